@@ -1,0 +1,1 @@
+"""FIX itself: framing, messages, dictionaries and the session layer. No I/O and no orders."""

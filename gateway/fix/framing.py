@@ -1,0 +1,102 @@
+"""Cuts a byte stream into FIX frames, and wraps a body in BodyLength and CheckSum."""
+
+import re
+from typing import Final
+from zlib import adler32
+
+_START: Final = b"8=FIX"
+_HEAD: Final = re.compile(rb"8=FIX[^\x01=]{0,16}\x019=(\d{1,32})\x01")
+_HEAD_SO_FAR: Final = re.compile(rb"8=FIX[^\x01=]{0,16}(?:\x01(?:9(?:=(\d*))?)?)?")
+_TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
+
+
+class GarbledError(Exception):
+    """Bytes that are no FIX message. The framer has passed over them."""
+
+
+class OversizedError(Exception):
+    """A frame past the size limit. The stream cannot be followed further."""
+
+
+def checksum(data: bytes) -> int:
+    """The sum of the bytes, modulo 256."""
+    # Adler-32's low half is that sum modulo 65,521, which 256 bytes cannot reach. It is far faster.
+    total = 0
+    for start in range(0, len(data), 256):
+        total += adler32(data[start : start + 256], 0)
+    return total & 255
+
+
+def frame(begin_string: str, body: str) -> bytes:
+    """`body` runs from MsgType through the last separator, one character a byte."""
+    data = f"8={begin_string}\x019={len(body)}\x01{body}".encode("latin-1")
+    return data + _TRAILERS[checksum(data)]
+
+
+class Framer:
+    def __init__(self, max_body_bytes: int) -> None:
+        self._limit = max_body_bytes
+        self._data = b""
+        self._at = 0
+
+    @property
+    def unread_bytes(self) -> int:
+        return len(self._data) - self._at
+
+    def feed(self, data: bytes) -> None:
+        self._data = self._data[self._at :] + data
+        self._at = 0
+
+    def next_frame(self) -> bytes | None:
+        """The next whole frame, or None until more bytes come."""
+        data, start = self._data, self._at
+        head = _HEAD.match(data, start)
+        if head is None:
+            self._find_start()
+            return None
+        length = int(head[1])
+        if length > self._limit:
+            raise OversizedError(f"BodyLength {length} is over the limit of {self._limit}")
+        end = head.end() + length
+        if len(data) < end + 7:
+            return None
+        if data[end : end + 7] == _TRAILERS[checksum(data[start:end])] and data[end - 1] == 1:
+            self._at = end + 7
+            return data[start : end + 7]
+        self._skip_frame(end)
+        return None
+
+    def _find_start(self) -> None:
+        data, start = self._data, self._at
+        if so_far := _HEAD_SO_FAR.fullmatch(data, start):
+            if len(so_far[1] or b"") > 32:
+                raise OversizedError(f"BodyLength is over the limit of {self._limit}")
+            return
+        if _START.startswith(data[start : start + 6]):
+            return
+        found = data.find(_START, start + 1)
+        if found < 0:
+            kept = next(n for n in range(4, -1, -1) if data.endswith(_START[:n], start + 1))
+            found = len(data) - kept
+        self._at = found
+        raise GarbledError("a message must begin with BeginString(8) and BodyLength(9)")
+
+    def _skip_frame(self, end: int) -> None:
+        """Drop up to the first CheckSum at or after the declared end, as QuickFIX does."""
+        data = self._data
+        trailer = data.find(b"\x0110=", end - 1)
+        last = data.find(b"\x01", trailer + 1) if trailer >= 0 else -1
+        if last >= 0:
+            self._at = last + 1
+        elif len(data) - end > self._limit:
+            self._at = len(data)
+        else:
+            return
+        raise GarbledError("wrong CheckSum(10)" if trailer == end - 1 else "wrong BodyLength(9)")
+
+
+def split_frames(data: bytes) -> list[bytes]:
+    """The frames of a run that we wrote ourselves."""
+    framer = Framer(len(data))
+    framer.feed(data)
+    return list(iter(framer.next_frame, None))

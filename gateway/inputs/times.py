@@ -1,0 +1,87 @@
+"""Dates, times and zones as people write them."""
+
+import re
+from datetime import UTC, date, datetime, timedelta, tzinfo
+from zoneinfo import ZoneInfo, available_timezones
+
+from gateway.inputs.errors import InputError, nearest
+
+FIRST_YEAR, LAST_YEAR = 1971, 2099
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+FIRST_NS = int(datetime(FIRST_YEAR, 1, 1, tzinfo=UTC).timestamp()) * 10**9
+LAST_NS = int(datetime(LAST_YEAR + 1, 1, 2, tzinfo=UTC).timestamp()) * 10**9
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_MIDNIGHT = re.compile(r"[T ]+(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)(?:Z|\+00:?00)?$", re.I)
+_FIX_STYLE = re.compile(r"^(\d{4})(\d\d)(\d\d)-(?=\d\d:)")
+
+
+def read_zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (KeyError, ValueError, OSError):
+        hint = nearest(name, available_timezones())
+        raise InputError(f"there is no time zone '{name}'{hint}") from None
+
+
+def day_readings(text: str) -> dict[str, date]:
+    """Each date that the text could mean, by the order of its parts: ymd, mdy or dmy."""
+    text = _MIDNIGHT.sub("", text.strip())
+    if re.fullmatch(r"\d{8}", text, re.ASCII):
+        text = f"{text[:4]}-{text[4:6]}-{text[6:]}"
+    parts = re.findall(r"[0-9]+|[a-z]+", re.sub(r"(?<=\d)(st|nd|rd|th)\b", "", text.lower()))
+    parts = [part for part in parts if not re.match("mon|tue|wed|thu|fri|sat|sun", part)]
+    if len(parts) != 3:
+        return {}
+    readings = {}
+    for order in ("ymd",) if len(parts[0]) == 4 and parts[0].isdigit() else ("mdy", "dmy"):
+        year, month, day = (parts[order.index(letter)] for letter in "ymd")
+        try:
+            number = _MONTHS.index(month[:3]) + 1 if month.isalpha() else int(month)
+            found = date(int(year) + (2000 if len(year) == 2 else 0), number, int(day))
+        except (ValueError, OverflowError):
+            continue
+        if len(year) in (2, 4):
+            readings[order] = found
+    return readings
+
+
+def read_day(text: str, order: str | None = None) -> date:
+    """`order` settles a date such as 01/02/2027, where the rest of its file shows it."""
+    readings = day_readings(text)
+    if order in readings:
+        return readings[order]
+    if not readings:
+        raise InputError(f"'{text}' is not a date; write it as YYYY-MM-DD")
+    if len(set(readings.values())) > 1:
+        either = " or ".join(str(day) for day in readings.values())
+        raise InputError(f"'{text}' could be {either}; write it as YYYY-MM-DD")
+    return next(iter(readings.values()))
+
+
+def read_instant(when: str | datetime, zone: tzinfo) -> int:
+    """ISO 8601, in `zone` unless it has an offset, as nanoseconds since 1970."""
+    if isinstance(when, datetime):
+        moment = when
+    else:
+        try:
+            moment = datetime.fromisoformat(_FIX_STYLE.sub(r"\1-\2-\3T", when.strip().upper()))
+        except ValueError:
+            text = f"'{when}' is not a time; write it as 2026-12-20T20:56 or with an offset"
+            raise InputError(text) from None
+    check_year(moment.year, when)
+    if moment.tzinfo is None:
+        # FIX writes its timestamps in UTC.
+        is_fix = isinstance(when, str) and _FIX_STYLE.match(when.strip())
+        moment = moment.replace(tzinfo=UTC if is_fix else zone)
+        if moment.utcoffset() != moment.replace(fold=1).utcoffset():
+            raise InputError(f"the clocks change at '{when}' in {zone}; add an offset")
+    return (moment - _EPOCH) // timedelta(microseconds=1) * 1000
+
+
+def check_year(year: int, shown: object) -> None:
+    if not FIRST_YEAR <= year <= LAST_YEAR:
+        raise InputError(f"'{shown}' is outside the calendar's years, {FIRST_YEAR} to {LAST_YEAR}")
+
+
+def is_in_calendar(time_ns: int) -> bool:
+    return FIRST_NS <= time_ns <= LAST_NS

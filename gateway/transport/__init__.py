@@ -1,0 +1,1 @@
+"""Runs a FIX engine over asyncio sockets, for acceptor and initiator alike."""

@@ -1,0 +1,107 @@
+"""Logs on to an acceptor. The session rules are the acceptor's own, in the other role."""
+
+import asyncio
+import os
+import ssl
+import time
+from collections.abc import Callable
+from typing import NamedTuple
+
+from gateway.fix import tag
+from gateway.fix.engine import Engine, SessionChanges
+from gateway.fix.limits import Limits
+from gateway.fix.link import LinkState
+from gateway.fix.message import Message, join
+from gateway.fix.session import DisconnectReason, Session, SessionID, SessionSettings
+from gateway.fix.validation import Validator
+from gateway.fix.values import from_wire, to_wire, write_text
+from gateway.transport.pump import Pump, Wire
+
+
+class Destination(NamedTuple):
+    host: str
+    port: int
+    tls: ssl.SSLContext | None = None
+    username: str | None = None
+    password: str | None = None
+    heartbeat_seconds: int = 30
+
+    def __repr__(self) -> str:
+        return f"{self.host}:{self.port}"
+
+
+async def log_on(pump: Pump, session: Session, validator: Validator, to: Destination) -> Wire:
+    """Raises ConnectionError, with the reason in words."""
+    opening = asyncio.get_running_loop().create_connection(
+        lambda: Wire(pump), to.host, to.port, ssl=to.tls
+    )
+    try:
+        _, wire = await asyncio.wait_for(opening, pump.engine.limits.logon_seconds)
+    except (OSError, UnicodeError) as error:
+        plain = isinstance(error, ConnectionError) and error.errno
+        cause = os.strerror(plain) if plain else str(error) or "no answer"
+        raise ConnectionError(f"cannot connect to {to}: {cause}") from None
+    credentials = ((tag.Username, to.username), (tag.Password, to.password))
+    more = join((number, write_text(to_wire(value))) for number, value in credentials if value)
+    link = wire.link
+    if link.state is not LinkState.CLOSED:
+        pump.engine.initiate(link, session, validator, to.heartbeat_seconds, more)
+    await pump.until(lambda: link.logged_on or link.state is LinkState.CLOSED)
+    if not link.logged_on:
+        cause = from_wire(link.text) or "it closed the connection; check CompIDs and password"
+        raise ConnectionError(f"{to} refused the Logon of {session.id}: {cause}")
+    return wire
+
+
+class Initiator:
+    """One session with no journal. It keeps no messages, so it answers a resend with a gap fill."""
+
+    def __init__(
+        self,
+        session_id: SessionID,
+        validator: Validator,
+        settings: SessionSettings,
+        receive: Callable[[Message], None],
+    ) -> None:
+        self.engine = Engine(Limits(frame_bytes=1 << 20), time.time_ns())
+        self.pump = Pump(self.engine, self)
+        self.session = self.engine.session(session_id, self, settings)
+        self.wire: Wire | None = None
+        self._validator = validator
+        self._receive = receive
+
+    @property
+    def connected(self) -> bool:
+        return self.session.line is not None
+
+    async def connect(self, to: Destination) -> None:
+        self.wire = await log_on(self.pump, self.session, self._validator, to)
+
+    def send(self, msg_type: str, body: str) -> None:
+        self.engine.batch.set_time(time.time_ns())
+        self.session.send(msg_type, body)
+        self.pump.wake()
+
+    async def log_out(self) -> None:
+        if self.session.line is not None:
+            self.session.line.log_out(DisconnectReason.LOGOUT)
+            await self.pump.until(lambda: not self.connected)
+
+    def on_logon(self, session: Session) -> None:
+        pass
+
+    def on_message(self, session: Session, message: Message) -> None:
+        self._receive(message)
+
+    def on_logout(self, session: Session) -> None:
+        pass
+
+    def before_input(self) -> None:
+        pass
+
+    def commit(self, changes: SessionChanges) -> bool:
+        self.engine.batch.events.clear()
+        return False
+
+    def read_sent(self, session: int, epoch: int, seq_num: int) -> bytes:
+        return b""
