@@ -1,0 +1,31 @@
+"""A decision on one order."""
+
+from datetime import date
+from typing import Final, Literal
+
+from msgspec import Struct
+
+from gateway.model.order import Windows
+
+# Cited where the reason is fixgate's own, and no venue's rule.
+OURS: Final = "fixgate"
+
+
+class Ruling(Struct, frozen=True):
+    decision: Literal["accept", "queue", "reject"]
+    text: str
+    code: str | None = None
+    rule: str | None = None
+    trade_date: date = date.min
+    windows: Windows = ()
+    release_at: int | None = None
+    expires_at: int | None = None
+
+
+def rejection(code: str, advice: str, rule: str = OURS) -> Ruling:
+    return Ruling("reject", f"{code} [{rule}] {advice}", code, rule)
+
+
+class RejectionError(Exception):
+    def __init__(self, code: str, advice: str, rule: str = OURS) -> None:
+        self.ruling = rejection(code, advice, rule)
