@@ -1,0 +1,1 @@
+"""Orders from their FIX messages to their reports: dialect, risk, hold queue and life cycle."""

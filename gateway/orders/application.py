@@ -1,0 +1,199 @@
+"""The FIX face of the desk: sessions become clients, and notices become messages."""
+
+from collections.abc import Callable
+from typing import Final
+
+from gateway.fix import tag
+from gateway.fix.message import Message, join
+from gateway.fix.session import Batch, BusinessRejectReason, Session
+from gateway.fix.values import from_wire, write_timestamp
+from gateway.model.terms import Terms
+from gateway.orders import reports
+from gateway.orders.clients import Client, ClientRules
+from gateway.orders.desk import NOT_SINGLE_ORDERS, Desk
+from gateway.orders.notices import (
+    CancelRejectNotice,
+    Notice,
+    OrderNotice,
+    PhaseNotice,
+    RejectNotice,
+)
+from gateway.venue.ruling import RejectionError, Ruling, rejection
+from gateway.venue.schedule import CLOSED, PRE_OPEN
+
+_REQUESTS: Final = frozenset("DFGH")
+_TRAD_SES_STATUS: Final = {CLOSED: 3, PRE_OPEN: 4}
+_OPEN: Final = 2
+_UNSUPPORTED: Final = rejection(
+    "UNSUPPORTED_MESSAGE", "This gateway does not take that message type. Send D, F, G, H, q or g."
+)
+_DROP_COPY_ONLY: Final = rejection(
+    "DROP_COPY_ONLY", "This session only receives copies. Send orders on a trading session."
+)
+
+
+class OrderEntry:
+    def __init__(self, desk: Desk, batch: Batch, rules_for: Callable[[str], ClientRules]) -> None:
+        self.sessions: dict[int, Session] = {}
+        self._desk = desk
+        self._clients = desk.ledger.clients
+        self._batch = batch
+        self._rules_for = rules_for
+        self._drop_copies: dict[int, Client] = {}
+        self._subscriptions: dict[int, str] = {}
+        desk.ledger.listeners.append(self._report)
+
+    def adopt(self, session: Session) -> Client:
+        """The session's client, under the rules now in force."""
+        name = from_wire(session.id.target)
+        rules = self._rules_for(name)
+        client = self._clients.get(session.number)
+        if client is None:
+            client = self._desk.add_client(session.number, name, rules)
+        client.configure(rules)
+        self.sessions[session.number] = session
+        self._drop_copies.pop(client.number, None)
+        if rules.drop_copy:
+            self._drop_copies[client.number] = client
+        return client
+
+    def on_logon(self, session: Session) -> None:
+        self.adopt(session)
+
+    def on_logout(self, session: Session) -> None:
+        self._subscriptions.pop(session.number, None)
+        client = self._clients[session.number]
+        if client.rules.cancel_on_disconnect:
+            self._desk.cancel_all(client, "Cancelled on disconnect")
+
+    def on_message(self, session: Session, message: Message) -> None:
+        client, kind = self._clients[session.number], message.msg_type
+        try:
+            if kind in _REQUESTS and not client.rules.drop_copy:
+                self._desk.receive(client, message, self._batch.now_ns)
+            elif kind == "g":
+                client.check_rate(self._batch.now_ns)
+                self._on_status_request(session, message)
+            elif kind in ("3", "j"):
+                return  # answering a reject with a reject could go on for ever
+            elif client.rules.drop_copy:
+                self._reject(session, message, _DROP_COPY_ONLY)
+            elif kind == "q":
+                self._on_mass_cancel(session, client, message)
+            elif kind in NOT_SINGLE_ORDERS:
+                self._reject(session, message, self._desk.not_a_single_order())
+            else:
+                self._reject(session, message, _UNSUPPORTED)
+        except RejectionError as error:
+            self._reject(session, message, error.ruling)
+
+    def _reject(self, session: Session, message: Message, ruling: Ruling) -> None:
+        reason = BusinessRejectReason.OTHER
+        if ruling.code in ("UNSUPPORTED_MESSAGE", "NOT_A_SINGLE_ORDER"):
+            reason = BusinessRejectReason.UNSUPPORTED_MESSAGE_TYPE
+        session.reject_business(message, reason, ruling.text, message.fields.get(tag.ClOrdID))
+
+    def _on_mass_cancel(self, session: Session, client: Client, message: Message) -> None:
+        fields = message.fields
+        scope = fields.get(tag.MassCancelRequestType, "")
+        response, reason, affected, text = scope, None, None, ""
+        try:
+            matches = self._scope(scope, message)
+        except RejectionError as error:
+            response, reason, text = "0", int(scope in ("1", "2")), error.ruling.text
+        else:
+            affected = self._desk.cancel_all(client, "Cancelled by a mass cancel request", matches)
+        report_id = f"M{self._desk.ledger.next_seq()}"
+        body = [
+            (tag.ClOrdID, fields.get(tag.ClOrdID)),
+            (tag.OrderID, report_id),
+            (tag.MassActionReportID, report_id if session.id.begin_string == "FIXT.1.1" else None),
+            (tag.MassCancelRequestType, scope),
+            (tag.MassCancelResponse, response),
+            (tag.MassCancelRejectReason, reason),
+            (tag.TotalAffectedOrders, affected),
+        ]
+        session.send("r", message.reverse_route() + join(body) + reports.text_field(text))
+
+    def _scope(self, scope: str, message: Message) -> Callable[[Terms], bool]:
+        """One instrument, one class, or all; in each case only on the side named, if one is."""
+        get = message.fields.get
+        symbol = from_wire(get(tag.UnderlyingSymbol) or get(tag.Symbol, ""))
+        if scope not in ("1", "2", "7") or (scope != "7" and not symbol):
+            text = "Send MassCancelRequestType(530) as 7, or as 1 or 2 with a Symbol(55)."
+            raise RejectionError("NOT_OFFERED", text)
+        whole_class = scope == "2" or (get(tag.StrikePrice) or get(tag.SymbolSfx)) is None
+        instrument = None if whole_class else self._desk.dialect.instrument(message.fields)
+        side = None if tag.Side not in message.fields else "buy" if get(tag.Side) == "1" else "sell"
+        return lambda terms: (
+            side in (None, terms.side)
+            and (scope == "7" or terms.instrument.symbol == symbol)
+            and instrument in (None, terms.instrument)
+        )
+
+    def _on_status_request(self, session: Session, message: Message) -> None:
+        request_id = message.fields.get(tag.TradSesReqID, "")
+        wish = message.fields.get(tag.SubscriptionRequestType)
+        if wish == "2":
+            self._subscriptions.pop(session.number, None)
+            return
+        if wish == "1":
+            self._subscriptions[session.number] = request_id
+        self._send_status(session, request_id, "N")
+
+    def _send_status(self, session: Session, request_id: str, unsolicited: str) -> None:
+        phase, schedule = self._desk.boundaries.phase, self._desk.venue.schedule
+        # Outside a session, the status is that of the next one.
+        subject = phase
+        while not subject.is_trading:
+            subject = schedule.phase_at(subject.end)
+        body = [
+            (tag.TradSesReqID, request_id or None),
+            (tag.TradingSessionID, subject.name),
+            (tag.UnsolicitedIndicator, unsolicited),
+            (tag.TradSesStatus, _TRAD_SES_STATUS.get(phase.name, _OPEN)),
+            (tag.TradSesStartTime, write_timestamp(subject.start)),
+            (tag.TradSesEndTime, write_timestamp(subject.end)),
+        ]
+        text = reports.text_field(schedule.describe(self._desk.state.now_ns))
+        session.send("h", join(body) + text)
+
+    def _report(self, notice: Notice) -> None:
+        if isinstance(notice, OrderNotice):
+            if notice.kind != "release" and notice.kind != "pause":
+                self._execution(notice, notice.order.ticket.route, notice.kind == "status")
+        elif isinstance(notice, RejectNotice):
+            request = notice.request
+            self._execution(notice, request.reverse_route(), request.msg_type == "H")
+        elif isinstance(notice, CancelRejectNotice):
+            session = self.sessions[notice.client.number]
+            body = reports.cancel_reject(notice, self._desk.state.now_ns, _is_modern(session))
+            session.send("9", notice.route + body)
+        elif isinstance(notice, PhaseNotice):
+            for number, request_id in self._subscriptions.items():
+                self._send_status(self.sessions[number], request_id, "Y")
+
+    def _execution(self, notice: OrderNotice | RejectNotice, route: str, status: bool) -> None:
+        state, owner = self._desk.state, notice.client
+        session = self.sessions[owner.number]
+        if status:  # FIX gives a status report the ExecID 0, and it is no news to a drop copy
+            session.send("8", route + self._render(notice, 0, session))
+            return
+        state.last_exec_id += 1
+        session.send("8", route + self._render(notice, state.last_exec_id, session))
+        for watcher in self._drop_copies.values():
+            if "*" in watcher.rules.drop_copy or owner.name in watcher.rules.drop_copy:
+                copy = self.sessions[watcher.number]
+                body = self._render(notice, state.last_exec_id, copy)
+                flag = "797=Y\x01" if _is_modern(copy) else ""
+                copy.send("8", f"115={session.id.target}\x01{body}{flag}")
+
+    def _render(self, notice: OrderNotice | RejectNotice, exec_id: int, session: Session) -> str:
+        now, modern = self._desk.state.now_ns, _is_modern(session)
+        if isinstance(notice, OrderNotice):
+            return reports.execution_report(notice, exec_id, now, modern)
+        return reports.order_reject(notice, exec_id, now, modern)
+
+
+def _is_modern(session: Session) -> bool:
+    return session.id.begin_string > "FIX.4.2"

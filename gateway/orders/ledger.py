@@ -1,0 +1,97 @@
+"""The orders that we hold, and what has changed since the journal last took it."""
+
+from collections import deque
+from collections.abc import Iterable, Mapping
+from datetime import date
+
+from msgspec import json
+
+from gateway.model.order import MarketState, Order, OrderChanges, Record, Version
+from gateway.orders.clients import Client
+from gateway.orders.notices import Listener, Notice
+
+
+class Ledger:
+    def __init__(self, state: MarketState, memos: Mapping[str, str]) -> None:
+        self.state = state
+        self.clients: dict[int, Client] = {}
+        self.orders: dict[int, Order] = {}
+        self.listeners: list[Listener] = []
+        self.changed: dict[int, Order] = {}
+        # The gateway's own. The backend's are handed back to it at a start, and not kept here.
+        self.memos = dict(memos)
+        self.changed_memos: dict[str, str | None] = {}
+        self._aliases: dict[int, list[str]] = {}
+        self._versions: list[Version] = []
+        self._records: list[Record] = []
+        self._ended: deque[Order] = deque()
+
+    def add(self, order: Order) -> None:
+        client = self.clients[order.client]
+        self.orders[order.order_id] = client.orders[order.ticket.cl_ord_id] = order
+        client.open[order.order_id] = order
+
+    def restore(self, orders: Iterable[Order], aliases: Iterable[tuple[int, str]]) -> None:
+        for order_id, cl_ord_id in aliases:
+            self._aliases.setdefault(order_id, []).append(cl_ord_id)
+        for order in orders:
+            self.add(order)
+            known = self.clients[order.client].orders
+            for cl_ord_id in self._aliases.get(order.order_id, ()):
+                known[cl_ord_id] = order
+            if order.request is not None:
+                known[order.request.cl_ord_id] = order
+            if not order.is_open:
+                self.retire(order)
+
+    def supersede(self, order: Order) -> str:
+        """Note that the order's present ClOrdID and message are about to give way."""
+        ticket = order.ticket
+        self._aliases.setdefault(order.order_id, []).append(ticket.cl_ord_id)
+        self._versions.append(Version(order.order_id, ticket.cl_ord_id, ticket.message))
+        return ticket.cl_ord_id
+
+    def retire(self, order: Order) -> None:
+        """An order that has ended keeps its ClOrdIDs until its trade date is over."""
+        del self.clients[order.client].open[order.order_id]
+        self._ended.append(order)
+
+    def forget_before(self, trade_date: date, budget: int) -> bool:
+        """Drop up to `budget` orders that ended on earlier trade dates. True if more are left."""
+        for _ in range(budget):
+            if not self._ended or self._ended[0].ticket.trade_date >= trade_date:
+                return False
+            order = self._ended.popleft()
+            del self.orders[order.order_id]
+            known = self.clients[order.client].orders
+            for cl_ord_id in (order.ticket.cl_ord_id, *self._aliases.pop(order.order_id, ())):
+                if known.get(cl_ord_id) is order:
+                    del known[cl_ord_id]
+        return True
+
+    def remember(self, key: str, value: str | None) -> None:
+        self.changed_memos[key] = value
+        if value is None:
+            self.memos.pop(key, None)
+        else:
+            self.memos[key] = value
+
+    def record(self, kind: str, data: object) -> None:
+        self._records.append(Record(self.state.now_ns, kind, json.encode(data).decode()))
+
+    def next_seq(self) -> int:
+        self.state.last_seq += 1
+        return self.state.last_seq
+
+    def tell(self, notice: Notice) -> None:
+        for listener in self.listeners:
+            listener(notice)
+
+    def take_changes(self) -> OrderChanges:
+        orders = list(self.changed.values())
+        changes = OrderChanges(
+            self.state, orders, self._versions, self._records, self.changed_memos
+        )
+        self.changed.clear()
+        self._versions, self._records, self.changed_memos = [], [], {}
+        return changes

@@ -1,0 +1,39 @@
+"""Every open order's next appointment with the clock: its release, or the end of its window."""
+
+from heapq import heappop, heappush
+from typing import Final
+
+from gateway.model.order import Order
+
+NEVER: Final = 1 << 62
+
+
+class Timetable:
+    def __init__(self) -> None:
+        self._by_time: dict[int, dict[int, Order]] = {}
+        self._times: list[int] = []
+
+    @property
+    def next_time(self) -> int:
+        return self._times[0] if self._times else NEVER
+
+    def add(self, time_ns: int, order: Order) -> None:
+        orders = self._by_time.get(time_ns)
+        if orders is None:
+            orders = self._by_time[time_ns] = {}
+            heappush(self._times, time_ns)
+        orders[order.order_id] = order
+
+    def remove(self, order: Order) -> None:
+        """Call before the order's windows change."""
+        for time_ns in order.ticket.windows[0]:
+            orders = self._by_time.get(time_ns)
+            if orders is not None:
+                orders.pop(order.order_id, None)
+
+    def take(self, now: int) -> list[Order]:
+        """The orders due by now."""
+        due: list[Order] = []
+        while self._times and self._times[0] <= now:
+            due += self._by_time.pop(heappop(self._times)).values()
+        return due

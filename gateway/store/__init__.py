@@ -1,0 +1,1 @@
+"""The journal: what has happened, stored before anyone is told of it."""

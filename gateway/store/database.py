@@ -1,0 +1,25 @@
+"""What the journal needs of a database."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, Protocol
+
+# SQL with ? for each parameter, and the rows to run it on.
+Write = tuple[str, Sequence[Sequence[Any]]]
+
+
+class JournalError(Exception):
+    """The journal could not be read or written. What was committed before stands."""
+
+
+class Database(Protocol):
+    name: str
+
+    def create(self, statements: Iterable[str], first: Iterable[Write]) -> None:
+        """Make the tables and their first rows in one transaction, unless they are there."""
+
+    def commit(self, writes: Iterable[Write]) -> None:
+        """All of them or none."""
+
+    def query(self, sql: str, *parameters: object) -> Iterator[Any]: ...
+
+    def close(self) -> None: ...
