@@ -1,0 +1,1 @@
+"""The admin port: health, the market clock and operator actions, over HTTP."""

@@ -1,0 +1,1 @@
+"""Runs logged FIX messages through the same core as the server, on a simulated clock."""

@@ -1,0 +1,144 @@
+"""Reads logs into one stream of messages in time order, and keeps count of all else in them.
+
+Logs are often out of order (two directions, several sessions end to end), and the market clock
+never runs backward. So messages are sorted, in runs that go to temporary files past a fixed size.
+"""
+
+import heapq
+import marshal
+import re
+import tempfile
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import tzinfo
+from functools import partial
+from typing import IO, Final
+
+from gateway.fix.values import read_timestamp
+from gateway.inputs import InputError, read_instant
+from gateway.inputs.times import is_in_calendar
+from gateway.replay.scanner import Blemishes, Found, Scanner
+from gateway.replay.sources import BrokenArchiveError, read_blocks
+
+# Time, file number, line, place in the file, and the message's text.
+Entry = tuple[int, int, int, int, str]
+NO_TIME: Final = 0
+_RUN: Final = 20_000
+_BLOCK: Final = 100
+_MSG_TYPE: Final = re.compile(r"(?:^|\x01)35=([^\x01]*)")
+_LINE_TIME: Final = re.compile(
+    r"(\d{4})([-/.]?)(\d\d)\2(\d\d)[-T _,](\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))?(Z| ?[+-]\d\d:?\d\d\b)?"
+)
+
+
+@dataclass
+class Contents:
+    """What one file held."""
+
+    name: str
+    lines: int = 0
+    messages: Counter[str] = field(default_factory=Counter)
+
+
+class Log:
+    def __init__(
+        self,
+        names: Sequence[str],
+        zone: tzinfo,
+        unreadable: Callable[[str, int, str], None],
+    ) -> None:
+        """`zone` is that of a line's own time, where it has no offset."""
+        self.files = [Contents(name) for name in names]
+        self.blemishes = Blemishes()
+        self.kept = 0
+        self.timed_by_line = 0
+        self.untimed = 0
+        self._zone = zone
+        self._unreadable = unreadable
+        self._run: list[Entry] = []
+        self._runs: list[tuple[int, int]] = []
+        self._spill: IO[bytes] | None = None
+
+    def read(self, wanted: frozenset[str], progress: Callable[[int, int], None]) -> None:
+        """Keep the messages of the wanted types. `progress` gets a file's number and position."""
+        for number, contents in enumerate(self.files):
+            scanner, time_ns = Scanner(self.blemishes), NO_TIME
+            try:
+                for block in read_blocks(contents.name, partial(progress, number)):
+                    for found in scanner.scan(block):
+                        time_ns = self._take(found, number, wanted, time_ns)
+            except BrokenArchiveError as error:
+                self._unreadable(contents.name, scanner.line, str(error))
+            contents.lines = scanner.line
+
+    def _take(self, found: Found, number: int, wanted: frozenset[str], previous_ns: int) -> int:
+        contents, text = self.files[number], found.text
+        kind = _MSG_TYPE.search(text)
+        if kind is None:
+            self._unreadable(contents.name, found.line, found.problem or "it has no MsgType(35)")
+            return previous_ns
+        contents.messages[kind[1]] += 1
+        time_ns = _stamp(text, "\x0152=") or _stamp(text, "\x0160=")
+        if kind[1] not in wanted:
+            return time_ns or previous_ns
+        if not time_ns:
+            time_ns = self._line_time(found.context)
+            self.timed_by_line += bool(time_ns)
+            self.untimed += not time_ns
+        self.kept += 1
+        self._run.append((time_ns or previous_ns, number, found.line, self.kept, text))
+        if len(self._run) >= _RUN:
+            self._spill_run()
+        return time_ns or previous_ns
+
+    def _line_time(self, context: str) -> int:
+        found = _LINE_TIME.search(context)
+        if found is None:
+            return NO_TIME
+        year, dash, month, day, clock, fraction, offset = found.groups("")
+        # With no dashes it is a FIX timestamp, as QuickFIX writes, and those are UTC.
+        zone = offset.strip() or ("" if dash else "Z")
+        try:
+            return read_instant(f"{year}-{month}-{day}T{clock}.{fraction or 0}{zone}", self._zone)
+        except InputError:
+            return NO_TIME
+
+    def _spill_run(self) -> None:
+        self._run.sort()
+        try:
+            self._spill = self._spill or tempfile.TemporaryFile()  # noqa: SIM115
+            start = self._spill.tell()
+            for index in range(0, len(self._run), _BLOCK):
+                data = marshal.dumps(self._run[index : index + _BLOCK])
+                self._spill.write(len(data).to_bytes(4) + data)
+            self._spill.flush()
+        except OSError as error:
+            raise InputError(f"cannot sort the log: {error.strerror}; set TMPDIR") from None
+        self._runs.append((start, self._spill.tell()))
+        self._run = []
+
+    def __iter__(self) -> Iterator[Entry]:
+        """Messages with no time of their own, and none before them, come first with NO_TIME."""
+        self._run.sort()
+        if self._spill is None:
+            yield from self._run
+            return
+        with self._spill as spill:
+            yield from heapq.merge(*(_read_run(spill, *run) for run in self._runs), self._run)
+
+
+def _read_run(spill: IO[bytes], at: int, end: int) -> Iterator[Entry]:
+    while at < end:
+        spill.seek(at)
+        size = int.from_bytes(spill.read(4))
+        at += 4 + size
+        yield from marshal.loads(spill.read(size))
+
+
+def _stamp(text: str, field_start: str) -> int:
+    at = text.find(field_start) + 4
+    if at < 4 and not text.startswith(field_start[1:]):
+        return NO_TIME
+    time_ns = read_timestamp(text[at : text.find("\x01", at)])
+    return time_ns if time_ns is not None and is_in_calendar(time_ns) else NO_TIME

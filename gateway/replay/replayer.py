@@ -1,0 +1,122 @@
+"""Plays a flow through a venue, and through a second one or against the log's own answers."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+
+from gateway.fix import tag
+from gateway.orders.notices import CancelRejectNotice, Notice, OrderNotice
+from gateway.replay.answers import Answer, Pairing
+from gateway.replay.events import Event, difference_event, kind_of, notice_event, order_event
+from gateway.replay.flow import REQUESTS, Logged
+from gateway.replay.simulation import Simulation
+from gateway.replay.tally import Tally
+from gateway.venue.ruling import Ruling
+from gateway.venue.venue import Venue
+
+
+class Replayer:
+    def __init__(
+        self,
+        venue: Venue,
+        tally: Tally,
+        emit: Callable[[Event], None] | None,
+        *,
+        against: Venue | None = None,
+        compare: bool = False,
+        strict: bool = False,
+    ) -> None:
+        """With no `emit`, only counts are kept and no event is built."""
+        self._venue = venue
+        self._against = against
+        self._strict = strict
+        self._tally = tally
+        self._emit = emit
+        self._pairing = Pairing[Event]() if compare else None
+        self._caused: list[Event] = []
+        self._day = date.min
+        self._main: Simulation | None = None
+        self._other: Simulation | None = None
+
+    def run(self, flow: Iterable[Logged]) -> None:
+        for logged in flow:
+            if logged.message.msg_type in REQUESTS:
+                self._request(logged)
+            elif self._pairing and (pair := self._pairing.answer(logged.message)):
+                self._compare(*pair)
+        if self._main is not None:
+            self._main.finish()
+
+    def _request(self, logged: Logged) -> None:
+        main, tally, time_ns = self._main, self._tally, logged.time_ns
+        if main is None:
+            tally.first_ns = time_ns
+            main = self._main = Simulation(self._venue, time_ns, self._strict, self._notice)
+            if self._against is not None:
+                self._other = Simulation(self._against, time_ns, self._strict, None)
+        tally.last_ns = time_ns
+        main.advance(time_ns)
+        # An order's verdict is told before what it caused.
+        emit, self._emit = self._emit, self._emit and self._caused.append
+        ruling = main.receive(logged)
+        self._emit = emit
+        theirs = None
+        if self._other is not None:
+            self._other.advance(time_ns)
+            theirs = self._other.receive(logged)
+        if ruling is not None and logged.message.msg_type == "D":
+            self._verdict(main, logged, ruling, theirs)
+        if emit is not None:
+            for event in self._caused:
+                emit(event)
+            self._caused.clear()
+
+    def _verdict(
+        self, main: Simulation, logged: Logged, ours: Ruling, theirs: Ruling | None
+    ) -> None:
+        phase, tally = main.desk.boundaries.phase, self._tally
+        tally.orders[phase.name, ours.decision, ours.code, ours.rule] += 1
+        tally.clients[logged.parties, ours.decision] += 1
+        differs = theirs is not None and _outcome(theirs) != _outcome(ours)
+        if not (self._emit or self._pairing or differs):
+            return
+        event = order_event(logged, ours, phase.name, self._venue.schedule)
+        if self._emit:
+            self._emit(event)
+        if differs and theirs and self._against:
+            text = theirs.text
+            if theirs.decision == ours.decision and theirs.expires_at:
+                text += f"; ends {self._against.schedule.show(theirs.expires_at)}"
+            self._differ(
+                difference_event(event, self._against.rulebook.name, theirs.decision, text)
+            )
+        if self._pairing:
+            if phase.is_trading and phase.trade_date != self._day:
+                if self._day != date.min:
+                    list(self._pairing.unanswered())
+                self._day = phase.trade_date
+            get = logged.message.fields.get
+            ids = get(tag.ClOrdID, ""), get(tag.MsgSeqNum, "")
+            if answer := self._pairing.order(*logged.parties, *ids, event):
+                self._compare(event, answer)
+
+    def _compare(self, order: Event, answer: Answer) -> None:
+        self._tally.compared += 1
+        if answer.rejected != (order["decision"] == "reject"):
+            decision = "reject" if answer.rejected else "accept"
+            self._differ(difference_event(order, "log", decision, answer.text))
+
+    def _differ(self, event: Event) -> None:
+        self._tally.differ(event)
+        if self._emit:
+            self._emit(event)
+
+    def _notice(self, notice: Notice) -> None:
+        if kind := kind_of(notice):
+            self._tally.events[kind] += 1
+            if self._emit and self._main and isinstance(notice, OrderNotice | CancelRejectNotice):
+                now_ns = self._main.desk.state.now_ns
+                self._emit(notice_event(notice, now_ns, self._venue.schedule))
+
+
+def _outcome(ruling: Ruling) -> object:
+    return ruling.decision, ruling.release_at, ruling.expires_at

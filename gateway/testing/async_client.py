@@ -1,0 +1,71 @@
+"""The same client for async tests. Its waits leave the test's own event loop free."""
+
+from asyncio import to_thread
+from collections.abc import Mapping
+from typing import Unpack
+
+from simplefix import FixMessage
+
+from gateway.testing.builders import OrderOptions, Price
+from gateway.testing.client import Client
+from gateway.testing.sent_order import SentOrder
+
+
+class AsyncClient:
+    """Made by `Harness.async_client`. Each method is `Client`'s, awaited."""
+
+    def __init__(self, client: Client) -> None:
+        self.blocking = client
+
+    async def logon(self) -> None:
+        await to_thread(self.blocking.logon)
+
+    async def logout(self) -> None:
+        await to_thread(self.blocking.logout)
+
+    async def buy(
+        self,
+        quantity: int,
+        symbol: str,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        return await to_thread(self.blocking.buy, quantity, symbol, price, **options)
+
+    async def sell(
+        self,
+        quantity: int,
+        symbol: str,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        return await to_thread(self.blocking.sell, quantity, symbol, price, **options)
+
+    async def cancel(self, order: SentOrder) -> SentOrder:
+        return await to_thread(self.blocking.cancel, order)
+
+    async def replace(
+        self,
+        order: SentOrder,
+        *,
+        quantity: int | None = None,
+        price: Price | None = None,
+        tags: Mapping[int, object] | None = None,
+    ) -> SentOrder:
+        return await to_thread(
+            self.blocking.replace, order, quantity=quantity, price=price, tags=tags
+        )
+
+    async def send(self, message: FixMessage | str | bytes) -> None:
+        await to_thread(self.blocking.send, message)
+
+    async def receive(self) -> FixMessage:
+        return await to_thread(self.blocking.receive)
+
+    async def expect(
+        self, msg_type: str | None = None, fields: Mapping[int, object] | None = None
+    ) -> FixMessage:
+        return await to_thread(self.blocking.expect, msg_type, fields)
+
+    async def drain(self) -> list[FixMessage]:
+        return await to_thread(self.blocking.drain)

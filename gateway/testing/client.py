@@ -1,0 +1,225 @@
+"""A blocking FIX client for tests, over a real socket."""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable, Mapping
+from itertools import count
+from typing import Final, Unpack
+
+from simplefix import FixMessage
+
+from gateway.fix import tag
+from gateway.fix.message import ENVELOPE, Message, join, parse
+from gateway.fix.session import SessionID, SessionSettings
+from gateway.fix.values import to_wire, write_timestamp
+from gateway.inputs import InputError
+from gateway.orders.verdicts import read_message
+from gateway.server.gateway import Gateway
+from gateway.testing.background import Background
+from gateway.testing.builders import OrderOptions, Price, order_fields
+from gateway.testing.sent_order import SentOrder
+from gateway.testing.transcript import SYNC, conversation, to_simplefix
+from gateway.transport.initiator import Destination, Initiator
+
+_SESSION_FIELDS: Final = frozenset((8, 9, 10, 34, 35, 49, 52, 56))
+_NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
+
+
+class Client:
+    """Made by `Harness.client`. `timeout` is how many seconds any one wait may take."""
+
+    def __init__(
+        self, gateway: Gateway, background: Background, session_id: SessionID, to: Destination
+    ) -> None:
+        validator = gateway.dictionaries.validator(session_id.begin_string)
+        if validator is None:
+            raise InputError(
+                f"version must be one of {', '.join(gateway.dictionaries.begin_strings)}"
+            )
+        self.timeout = 10.0
+        self._gateway = gateway
+        self._background = background
+        self._to = to
+        self._dictionary = validator.dictionary
+        self._unread: deque[Message] = deque()
+        self._orders: dict[str, SentOrder] = {}
+        self._by_seq_num: dict[str, SentOrder] = {}
+        self._ids, self._syncs = count(1), count(1)
+        self._traffic: list[tuple[SessionID, bytes]] = []
+        self._fix = background.call(
+            lambda: Initiator(session_id, validator, SessionSettings(), self._arrived)
+        )
+        self._fix.engine.batch.traffic = self._traffic
+
+    @property
+    def connected(self) -> bool:
+        self._sync()
+        return self._fix.connected
+
+    @property
+    def conversation(self) -> str:
+        """Every message so far, decoded."""
+        return conversation(list(self._traffic), self._dictionary)
+
+    def logon(self) -> None:
+        """Connect again. Sequence numbers carry on, and what was missed is resent."""
+        if not self.connected:
+            self._background.wait(self._fix.connect(self._to))
+            self._sync()
+
+    def logout(self) -> None:
+        self._background.wait(self._fix.log_out())
+
+    def buy(
+        self,
+        quantity: int,
+        symbol: str,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        """Send a buy order, a market order if it has no price, and wait for the answer."""
+        return self._new("buy", quantity, symbol, price, options)
+
+    def sell(
+        self,
+        quantity: int,
+        symbol: str,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        return self._new("sell", quantity, symbol, price, options)
+
+    def cancel(self, order: SentOrder) -> SentOrder:
+        naming = {number: order._fields[number] for number in _NAMING if number in order._fields}
+        return self._request(order, "F", naming | self._next_ids(order))
+
+    def replace(
+        self,
+        order: SentOrder,
+        *,
+        quantity: int | None = None,
+        price: Price | None = None,
+        tags: Mapping[int, object] | None = None,
+    ) -> SentOrder:
+        changes = {n: v for n, v in ((tag.OrderQty, quantity), (tag.Price, price)) if v is not None}
+        merged = {**order._fields, **self._next_ids(order), **changes, **(tags or {})}
+        fields = {
+            n: v if isinstance(v, str) else str(v) for n, v in merged.items() if v is not None
+        }
+        if self._request(order, "G", fields).reject_code is None:
+            order._fields = fields
+        return order
+
+    def send(self, message: FixMessage | str | bytes) -> None:
+        """Any message, or its fields with | between them. The session's own fields are added."""
+        if isinstance(message, FixMessage):
+            message = b"".join(b"%s=%s\x01" % pair for pair in message.pairs)
+        parsed = read_message(message)
+        pairs = [pair for pair in parsed.pairs() if pair[0] not in _SESSION_FIELDS]
+        self._send(parsed.msg_type, pairs, None)
+
+    def receive(self) -> FixMessage:
+        """The oldest application message or Reject that has not been read."""
+        __tracebackhide__ = True
+        return self.expect()
+
+    def expect(
+        self, msg_type: str | None = None, fields: Mapping[int, object] | None = None
+    ) -> FixMessage:
+        """The oldest unread message that matches. Others stay unread."""
+        __tracebackhide__ = True
+        wanted = {number: to_wire(str(value)) for number, value in (fields or {}).items()}
+        wanted |= {tag.MsgType: msg_type} if msg_type else {}
+
+        def found() -> Message | None:
+            return next((m for m in self._unread if wanted.items() <= m.fields.items()), None)
+
+        shown = " ".join(f"{self._dictionary.name(n)}={value}" for n, value in wanted.items())
+        self._wait(lambda: found() or not self._fix.connected, f"a message {shown}")
+        message = self._background.call(found)
+        if message is None:
+            raise self._failure(f"the connection closed before a message {shown} came")
+        self._background.call(lambda: self._unread.remove(message))
+        return to_simplefix(message)
+
+    def drain(self) -> list[FixMessage]:
+        """All unread messages, once everything that the gateway has sent has arrived."""
+        self._sync()
+        return [to_simplefix(self._unread.popleft()) for _ in range(len(self._unread))]
+
+    def _new(
+        self, side: str, quantity: int, symbol: str, price: Price | None, options: OrderOptions
+    ) -> SentOrder:
+        fields = order_fields(self._gateway.venue, side, quantity, symbol, price, options)
+        cl_ord_id = to_wire(options.get("cl_ord_id", "")) or self._next_id()
+        order = SentOrder({tag.ClOrdID: cl_ord_id, **fields}, self._sync, self._is_held)
+        return self._request(order, "D", order._fields)
+
+    def _next_id(self) -> str:
+        return f"{self._fix.session.id.sender[:10]}-{next(self._ids)}"
+
+    def _next_ids(self, order: SentOrder) -> dict[int, str]:
+        return {tag.ClOrdID: self._next_id(), tag.OrigClOrdID: order._fields[tag.ClOrdID]}
+
+    def _request(self, order: SentOrder, msg_type: str, fields: dict[int, str]) -> SentOrder:
+        __tracebackhide__ = True
+        answers = len(order._messages)
+        stamp = {tag.TransactTime: write_timestamp(self._gateway.clock.now())}
+        self._orders[fields[tag.ClOrdID]] = order
+        self._send(msg_type, list((fields | stamp | fields).items()), order)
+        what = f"an answer to {fields[tag.ClOrdID]}"
+        self._wait(lambda: len(order._messages) > answers or not self._fix.connected, what)
+        return order
+
+    def _send(self, msg_type: str, pairs: list[tuple[int, str]], order: SentOrder | None) -> None:
+        def send() -> None:
+            if not self._fix.connected:
+                raise self._failure("the client is not logged on")
+            if order is not None:
+                self._by_seq_num[str(self._fix.session.next_out)] = order
+            self._fix.send(msg_type, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))
+
+        self._background.call(send)
+
+    def _arrived(self, message: Message) -> None:
+        self._unread.append(message)
+        get = message.fields.get
+        order = self._by_seq_num.get(get(tag.RefSeqNum, ""))
+        if message.msg_type in ("8", "9"):
+            # By OrderID where it is known, since a refused duplicate shares its ClOrdID.
+            known = f"\x01{get(tag.OrderID)}"
+            order = self._orders.get(known) or self._orders.get(get(tag.ClOrdID, ""))
+            if order is not None and get(tag.OrderID) != "NONE":
+                self._orders[known] = order
+        if order is not None:
+            order._messages.append(message)
+
+    def _is_held(self, order_id: int) -> bool:
+        order = self._gateway.desk.ledger.orders.get(order_id)
+        return order is not None and order.state == "held"
+
+    def _sync(self) -> None:
+        """A TestRequest's answer comes after all that was sent before it."""
+        if not self._fix.connected or not self._background.running:
+            return
+        field, session = f"112={SYNC}{next(self._syncs)}\x01", self._fix.session
+        marker, start = field.encode(), len(self._traffic)
+
+        def answered() -> bool:
+            seen = [data for _, data in self._traffic[start:] if marker in data]
+            if len(seen) < 2:
+                return not self._fix.connected
+            return session.next_in > int(parse(seen[1].decode("latin-1")).fields[tag.MsgSeqNum])
+
+        self._background.call(lambda: self._fix.send("1", field) if self._fix.connected else None)
+        self._wait(answered, "an answer to a TestRequest")
+
+    def _wait(self, condition: Callable[[], object], what: str) -> None:
+        __tracebackhide__ = True
+        try:
+            self._background.wait(asyncio.wait_for(self._fix.pump.until(condition), self.timeout))
+        except TimeoutError:
+            raise self._failure(f"waited {self.timeout:g} seconds for {what.strip()}") from None
+
+    def _failure(self, text: str) -> AssertionError:
+        return AssertionError(f"{text}. The conversation:\n{self.conversation}")

@@ -1,0 +1,265 @@
+"""A real gateway on a free loopback port, with a market clock that stands until it is moved."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from decimal import Decimal
+from functools import lru_cache
+from pathlib import Path
+from typing import Self, TypeVar, Unpack
+
+from msgspec.structs import replace
+
+from gateway.fix.session import DisconnectReason, Session, SessionID
+from gateway.fix.values import to_wire
+from gateway.inputs import InputError, nearest, read_instant
+from gateway.matching.backend import Backend
+from gateway.matching.simulator import Simulator
+from gateway.model.order import Order
+from gateway.orders.dictionaries import read_version
+from gateway.server.config import ClientConfig, Config, load_config
+from gateway.server.gateway import Gateway
+from gateway.server.logs import make_logger
+from gateway.testing.async_client import AsyncClient
+from gateway.testing.background import Background
+from gateway.testing.builders import OrderOptions, Price
+from gateway.testing.client import Client
+from gateway.testing.faults import Faults, SlowWire
+from gateway.testing.sent_order import SentOrder
+from gateway.testing.transcript import conversation
+from gateway.transport.initiator import Destination
+from gateway.venue.loading import shipped_venues
+from gateway.venue.venue import Venue, load_venue
+
+T = TypeVar("T")
+_HOUSE = "HOUSE"
+
+
+@lru_cache
+def _shipped(name: str) -> Venue:
+    return load_venue(name)
+
+
+class Harness:
+    """What the `fixgate` fixture gives. Elsewhere, use it as a context manager."""
+
+    host = "127.0.0.1"
+
+    def __init__(
+        self,
+        venue: str | Path = "",
+        at: str | datetime | None = None,
+        *,
+        classes: str | Path | None = None,
+        strict: bool = False,
+        config: str | Path | None = None,
+        data_dir: str | Path | None = None,
+        backend: Backend | None = None,
+    ) -> None:
+        settings = load_config(Path(config)) if config else Config()
+        name, classes = str(venue or settings.venue or "cboe-edgx"), classes or settings.classes
+        ours = name in shipped_venues() and not classes
+        loaded = _shipped(name) if ours else load_venue(name, classes)
+        self._zone = loaded.schedule.zone
+        at_ns = None if at is None else read_instant(at, self._zone)
+        settings = replace(
+            settings,
+            host=self.host,
+            port=0,
+            strict=strict or settings.strict,
+            data_dir=str(data_dir) if data_dir else None,
+            clients=settings.clients and {_HOUSE: ClientConfig(), **settings.clients},
+        )
+        own = Venue(loaded.rulebook, loaded.classes)
+        self._gateway = gateway = Gateway(settings, own, make_logger(logging.WARNING), backend)
+        self._faults = Faults()
+        self._clients: dict[SessionID, Client] = {}
+        gateway.make_wire = lambda pump, door: SlowWire(pump, door, self._faults)
+        gateway.keep_traffic = True
+        self._background = Background()
+        try:
+            self._background.wait(gateway.start(at_ns))
+        except BaseException:
+            self._background.close()
+            raise
+        gateway.desk.screens.append(self._faults.screen)
+        self.port = gateway.port
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self._background.running:
+            failure = self._gateway.pump.failure
+            error = failure.result() if failure.done() else None
+            self._background.wait(self._gateway.stop(wait=False))
+            for client in self._clients.values():
+                self._background.call(client._fix.pump.abort)
+            self._background.close()
+            if error is not None:
+                raise error
+
+    @property
+    def now(self) -> datetime:
+        return self._gateway.venue.schedule.local(self._gateway.clock.now())
+
+    @property
+    def conversation(self) -> str:
+        """Every client's messages so far, decoded."""
+        dictionary = self._gateway.dictionaries.for_reading()
+        return conversation(list(self._gateway.engine.batch.traffic or ()), dictionary)
+
+    def advance_to(self, when: str | datetime) -> None:
+        """Play every boundary up to then. When this returns, all that it caused has been sent."""
+        self._advance(read_instant(when, self._zone))
+
+    def advance_by(self, duration: timedelta | float) -> None:
+        """`duration` is a timedelta, or seconds."""
+        span = duration if isinstance(duration, timedelta) else timedelta(seconds=duration)
+        self._advance(self._gateway.clock.now() + span // timedelta(microseconds=1) * 1000)
+
+    def _advance(self, time_ns: int) -> None:
+        self._act(lambda: None)
+        self._background.wait(self._gateway.advance_to(time_ns))
+
+    def client(
+        self,
+        name: str = "CLIENT",
+        version: str = "FIX.4.2",
+        *,
+        username: str | None = None,
+        password: str | None = None,
+    ) -> Client:
+        """A logged-on client. The same name and version give the same client."""
+        ours = self._gateway.config.comp_id or "FIXGATE"
+        session_id = SessionID(read_version(version), to_wire(name), ours)
+        client = self._clients.get(session_id)
+        if client is None:
+            to = Destination(self.host, self.port, None, username, password)
+            client = Client(self._gateway, self._background, session_id, to)
+            client.logon()
+            self._clients[session_id] = client
+        return client
+
+    async def async_client(
+        self,
+        name: str = "CLIENT",
+        version: str = "FIX.4.2",
+        *,
+        username: str | None = None,
+        password: str | None = None,
+    ) -> AsyncClient:
+        made = asyncio.to_thread(self.client, name, version, username=username, password=password)
+        return AsyncClient(await made)
+
+    def rest(
+        self, side: str, quantity: int, symbol: str, price: Price, **options: Unpack[OrderOptions]
+    ) -> SentOrder:
+        """Someone else's limit order, by default for every session."""
+        __tracebackhide__ = True
+        usual: OrderOptions = {"sessions": "all", "instructions": "do-not-route"}
+        order = self.client(_HOUSE)._new(side.lower(), quantity, symbol, price, usual | options)
+        if order.reject_code:
+            raise AssertionError(f"the resting order was rejected: {order.text}")
+        return order
+
+    def fill(
+        self, order: SentOrder | str, quantity: int | None = None, price: Price | None = None
+    ) -> None:
+        """Trade an order, named by its ClOrdID: by default all that is left, at its limit."""
+
+        def fill() -> None:
+            found, backend = self._open_order(order), self._gateway.backend
+            terms = found.ticket.terms
+            size = found.leaves_qty if quantity is None else quantity
+            at = terms.price if price is None else Decimal(str(price))
+            if found.state != "live" or not isinstance(backend, Simulator):
+                raise InputError("only an order at the simulator can be filled; is it still held?")
+            if not 0 < size <= found.leaves_qty:
+                raise InputError(f"the order has {found.leaves_qty} left, so {size} cannot trade")
+            if at is None or not terms.can_trade_at(at):
+                raise InputError("give a price within the order's limit")
+            self._gateway.desk.lifecycle.apply(backend.fill(found.order_id, size, at))
+
+        self._act(fill)
+
+    def reject(self, cl_ord_id: str | None = None, text: str = "Rejected by the test.") -> None:
+        """Reject the request with this ClOrdID when it comes, or else the very next one."""
+
+        def arrange() -> None:
+            clients = self._gateway.desk.ledger.clients.values()
+            if any(to_wire(cl_ord_id or "") in client.orders for client in clients):
+                raise InputError(f"{cl_ord_id} is acknowledged already; use cancel() to end it")
+            self._faults.rejections[cl_ord_id] = text
+
+        self._act(arrange)
+
+    def cancel(self, order: SentOrder | str, text: str = "Cancelled by the venue") -> None:
+        """Cancel an open order unasked."""
+        self._act(lambda: self._gateway.desk.lifecycle.cancel(self._open_order(order), text))
+
+    def disconnect(self, client: str | None = None) -> None:
+        """Drop a client's connection, or everyone's, with no Logout."""
+
+        def drop() -> None:
+            for session in self._sessions(client):
+                if session.line is not None:
+                    session.line.close(DisconnectReason.OPERATOR, "dropped by the test")
+
+        self._act(drop)
+
+    def skip_sequence(self, count: int = 1, client: str | None = None) -> None:
+        """Leave a gap before the next message to a client, or to everyone."""
+
+        def skip() -> None:
+            for session in self._sessions(client):
+                session.next_out += max(0, count)
+
+        self._act(skip)
+
+    def delay_replies(self, seconds: float) -> None:
+        """Send everything this many real seconds late. 0 ends it, and sends what is waiting."""
+
+        def delay() -> None:
+            self._faults.delay_seconds = seconds
+            self._gateway.engine.touched.update(self._gateway.pump.wires)
+
+        self._act(delay)
+
+    def _sessions(self, name: str | None) -> list[Session]:
+        clients = self._gateway.desk.ledger.clients
+        chosen = [
+            session
+            for number, session in self._gateway.entry.sessions.items()
+            if clients[number].name == name or (name is None and clients[number].name != _HOUSE)
+        ]
+        if not chosen:
+            hint = nearest(name or "", [client.name for client in clients.values()])
+            raise InputError(f"no client {name or 'at all'} has logged on{hint}")
+        return chosen
+
+    def _open_order(self, order: SentOrder | str) -> Order:
+        cl_ord_id = order if isinstance(order, str) else order.cl_ord_id
+        clients = self._gateway.desk.ledger.clients.values()
+        found = [client.orders.get(to_wire(cl_ord_id)) for client in clients]
+        matches = [candidate for candidate in found if candidate and candidate.is_open]
+        if len(matches) != 1:
+            raise InputError(f"{len(matches)} open orders have the ClOrdID {cl_ord_id}, not one")
+        return matches[0]
+
+    def _act(self, action: Callable[[], T]) -> T:
+        """After what clients have already written, and sent out before this returns."""
+
+        async def act() -> T:
+            pump = self._gateway.pump
+            for _ in range(2):  # one pass of the loop reads the sockets, and the next acts on them
+                await pump.until(lambda: pump.idle)
+            result = action()
+            await pump.settle()
+            return result
+
+        return self._background.wait(act())
