@@ -1,0 +1,61 @@
+import pytest
+from hypothesis import HealthCheck, settings
+from support.peer import Peer
+from support.server import Server
+
+from gateway.testing import Harness
+
+pytest_plugins = ["pytester"]
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def start(tmp_path):
+    """Starts gateways in this process. `config` is the text of a config file."""
+    started = []
+
+    def start(venue="cboe-edgx", at="2026-12-21T10:00", config=None, **options):
+        if config is not None:
+            options["config"] = tmp_path / "fixgate.toml"
+            options["config"].write_text(config)
+        started.append(Harness(venue, at, **options))
+        return started[-1]
+
+    yield start
+    for harness in started:
+        harness.close()
+
+
+@pytest.fixture
+def edgx(start):
+    """EDGX in regular hours."""
+    return start()
+
+
+@pytest.fixture
+def serve(tmp_path):
+    """Starts `fixgate serve` as a process."""
+    started = []
+
+    def serve(*arguments, **options):
+        started.append(Server(tmp_path, *arguments, **options))
+        return started[-1]
+
+    yield serve
+    for server in started:
+        server.kill()
+
+
+@pytest.fixture(autouse=True)
+def close_peers():
+    yield
+    while Peer.opened:
+        Peer.opened.pop().close()

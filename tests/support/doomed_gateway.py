@@ -1,0 +1,81 @@
+"""Forks a real gateway for each line of input, which sends itself SIGKILL at a numbered point.
+
+The points lie before, inside and after every commit, and in the middle of every write to a socket.
+Forking from here saves the imports, so that hundreds of lives take seconds.
+"""
+
+import asyncio
+import json
+import logging
+import os
+import signal
+import sys
+from itertools import count
+
+from gateway.inputs import read_instant
+from gateway.server import gateway as server
+from gateway.server.config import Config
+from gateway.server.logs import make_logger
+from gateway.store import journal
+from gateway.store.sqlite import SqliteDatabase
+from gateway.transport.pump import Wire
+from gateway.venue.venue import load_venue
+
+VENUE = load_venue("cboe-edgx")
+EVENING, OPENING = (
+    read_instant(f"2026-12-20T{t}", VENUE.schedule.zone) for t in ("20:56", "21:00")
+)
+# Small shares, so that a release and a resend each take many turns.
+server._BOUNDARY_STEPS_PER_TURN = 3
+journal._RESEND_BATCH_BYTES = 1
+
+
+async def live(gateway, kill_at, orders):
+    points, real_commit, real_write = count(1), SqliteDatabase.commit, Wire.write
+
+    def point(wire=None, data=b""):
+        if next(points) == kill_at:
+            if wire:
+                wire.transport.write(data[: len(data) // 2])
+            releasing = hasattr(gateway, "desk") and gateway.desk.lifecycle.line
+            doing = "release" if releasing else "resend" if b"\x0143=Y" in data else "other"
+            print(f"died {doing}", flush=True)
+            os.kill(os.getpid(), signal.SIGKILL)
+
+    def commit(database, writes):
+        def interrupted():
+            point()
+            yield from writes
+            point()
+
+        real_commit(database, interrupted())
+        point()
+
+    def write(wire, data):
+        if data:
+            point(wire, data)
+        real_write(wire, data)
+
+    stored = journal.Journal(SqliteDatabase(server.Path(gateway.config.data_dir)), "cboe-edgx")
+    state = stored.market()
+    stored.close()
+    SqliteDatabase.commit, Wire.write = commit, write
+    await gateway.start(state.now_ns if state else EVENING)
+    print(f"listening {gateway.port} {os.getpid()}", flush=True)
+    await gateway.pump.until(lambda: gateway.desk.state.last_order_id >= orders)
+    await gateway.advance_to(OPENING)
+    await asyncio.sleep(60)
+
+
+server.Dictionaries(VENUE.rulebook).validator("FIX.4.2")
+VENUE.schedule.phase_at(EVENING)
+for line in sys.stdin:
+    data_dir, kill_at, orders = json.loads(line)
+    if (child := os.fork()) == 0:
+        doomed = server.Gateway(
+            Config(port=0, data_dir=data_dir), VENUE, make_logger(logging.ERROR)
+        )
+        asyncio.run(live(doomed, kill_at, orders))
+        os._exit(0)
+    os.waitpid(child, 0)
+    print("gone", flush=True)

@@ -1,0 +1,73 @@
+"""Fuzzes the framer and parser, and the session and order handling behind them, with atheris.
+
+    pip install atheris
+    python tools/fuzz.py -max_total_time=300
+
+An input is lines. One that starts with 35= gets a sound header and trailer, so that it reaches past
+the CheckSum; any other goes to the framer as it is. Keep what fails in tests/data/fuzz/.
+"""
+
+import sys
+import tempfile
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["gateway"]):
+    from gateway.fix.engine import Admission, Engine
+    from gateway.fix.framing import frame, split_frames
+    from gateway.fix.limits import Limits
+    from gateway.fix.message import parse
+    from gateway.fix.session import SessionSettings
+    from gateway.matching.simulator import Simulator
+    from gateway.model.order import MarketState
+    from gateway.orders.application import OrderEntry
+    from gateway.orders.clients import ClientRules
+    from gateway.orders.desk import Desk
+    from gateway.orders.dictionaries import Dictionaries
+    from gateway.store.journal import Journal
+    from gateway.store.sqlite import SqliteDatabase
+    from gateway.venue.venue import load_venue
+
+SENT, NOW_NS = "20261221-14:00:00", 1_797_861_600 * 10**9
+VENUES = [load_venue(name) for name in ("cboe-edgx", "nyse-american-options")]
+VALIDATOR = Dictionaries(VENUES[0].rulebook).validator("FIX.4.4")
+JOURNAL = Journal(SqliteDatabase(None), "fuzz")
+
+
+def framed(line: bytes, seq_num: int) -> bytes:
+    kind, _, body = line.decode("latin-1").rstrip("|").partition("|")
+    text = f"{kind}|34={seq_num}|49=PEER|56=GATE|52={SENT}|{body}".rstrip("|") + "|"
+    return frame("FIX.4.4", text.replace("|", "\x01"))
+
+
+def one_input(data: bytes) -> None:
+    engine = Engine(Limits(frame_bytes=4096), NOW_NS)
+    desk = Desk(VENUES[b"336=" in data], Simulator(), MarketState(NOW_NS))
+    entry = OrderEntry(desk, engine.batch, lambda _: ClientRules())
+    desk.start()
+    desk.advance(NOW_NS)
+    link = engine.connect("fuzzer")
+    link.framer.feed(framed(b"35=A|98=0|108=30", 1))
+    engine.admit(link, engine.read_logon(link), Admission(entry, SessionSettings(), VALIDATOR))
+    for line in data.split(b"\n"):
+        link.framer.feed(framed(line, link.session.next_in) if line[:3] == b"35=" else line)
+        while engine.process(link, 100):
+            pass
+        while link.resend:
+            link.continue_resend(lambda *_: b"")
+    desk.advance(NOW_NS + 86_400 * 10**9)
+    changes = engine.take_changes()
+    JOURNAL.commit(changes._replace(sent=[]), desk.ledger.take_changes(), desk.boundaries.phase[3])
+    # Whatever came in, what goes out must be sound FIX.
+    for sent in split_frames(link.take_output()):
+        message = parse(sent.decode("latin-1"))
+        violation = VALIDATOR.check(message)
+        assert violation is None, (violation, message.text)
+
+
+if __name__ == "__main__":
+    seeds = Path(__file__).parent.parent / "tests/data/fuzz"
+    with tempfile.TemporaryDirectory() as corpus:
+        atheris.Setup([*sys.argv, corpus, str(seeds)], one_input)
+        atheris.Fuzz()
