@@ -545,6 +545,72 @@
       <field name="EncodedTextLen" required="N" />
       <field name="EncodedText" required="N" />
     </message>
+    <message name="Quote" msgtype="S" msgcat="app">
+      <field name="QuoteID" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="IDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="BidPx" required="N" />
+      <field name="OfferPx" required="N" />
+      <field name="BidSize" required="N" />
+      <field name="OfferSize" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="QuoteReqID" required="N" />
+      <field name="QuoteResponseLevel" required="N" />
+      <field name="TradingSessionID" required="N" />
+      <field name="Currency" required="N" />
+      <field name="MaturityDate" required="N" />
+    </message>
+    <message name="QuoteCancel" msgtype="Z" msgcat="app">
+      <field name="QuoteID" required="N" />
+      <field name="QuoteCancelType" required="Y" />
+      <field name="QuoteReqID" required="N" />
+      <field name="QuoteResponseLevel" required="N" />
+      <field name="TradingSessionID" required="N" />
+      <group name="NoQuoteEntries" required="N">
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityID" required="N" />
+        <field name="IDSource" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="OptAttribute" required="N" />
+        <field name="ContractMultiplier" required="N" />
+        <field name="CouponRate" required="N" />
+        <field name="SecurityExchange" required="N" />
+        <field name="Issuer" required="N" />
+        <field name="EncodedIssuerLen" required="N" />
+        <field name="EncodedIssuer" required="N" />
+        <field name="SecurityDesc" required="N" />
+        <field name="EncodedSecurityDescLen" required="N" />
+        <field name="EncodedSecurityDesc" required="N" />
+        <field name="MaturityDay" required="N" />
+        <field name="MaturityDate" required="N" />
+      </group>
+    </message>
+    <message name="MassQuoteAcknowledgement" msgtype="b" msgcat="app">
+      <field name="QuoteID" required="N" />
+      <field name="QuoteStatus" required="N" />
+      <field name="Text" required="N" />
+    </message>
   </messages>
   <trailer>
     <field name="SignatureLength" required="N" />
@@ -866,6 +932,11 @@
     <field number="126" name="ExpireTime" type="UTCTIMESTAMP" />
     <field number="128" name="DeliverToCompID" type="STRING" />
     <field number="129" name="DeliverToSubID" type="STRING" />
+    <field number="131" name="QuoteReqID" type="STRING" />
+    <field number="132" name="BidPx" type="PRICE" />
+    <field number="133" name="OfferPx" type="PRICE" />
+    <field number="134" name="BidSize" type="QTY" />
+    <field number="135" name="OfferSize" type="QTY" />
     <field number="140" name="PrevClosePx" type="PRICE" />
     <field number="141" name="ResetSeqNumFlag" type="BOOLEAN" />
     <field number="142" name="SenderLocationID" type="STRING" />
@@ -922,6 +993,10 @@
       <value enum="1" description="SUBSCRIBE" />
       <value enum="2" description="UNSUBSCRIBE" />
     </field>
+    <field number="295" name="NoQuoteEntries" type="INT" />
+    <field number="297" name="QuoteStatus" type="INT" />
+    <field number="298" name="QuoteCancelType" type="INT" />
+    <field number="301" name="QuoteResponseLevel" type="INT" />
     <field number="311" name="UnderlyingSymbol" type="STRING" />
     <field number="325" name="UnsolicitedIndicator" type="BOOLEAN" />
     <field number="335" name="TradSesReqID" type="STRING" />

@@ -3003,6 +3003,452 @@
         </group>
       </group>
     </message>
+    <message name="Quote" msgtype="S" msgcat="app">
+      <field name="QuoteID" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventTime" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+        <field name="EncodedEventTextLen" required="N" />
+        <field name="EncodedEventText" required="N" />
+      </group>
+      <field name="ProductComplex" required="N" />
+      <field name="SecurityGroup" required="N" />
+      <field name="SecurityStatus" required="N" />
+      <field name="MaturityTime" required="N" />
+      <field name="SettleOnOpenFlag" required="N" />
+      <field name="InstrmtAssignmentMethod" required="N" />
+      <field name="RestructuringType" required="N" />
+      <field name="Seniority" required="N" />
+      <field name="NotionalPercentageOutstanding" required="N" />
+      <field name="OriginalNotionalPercentageOutstanding" required="N" />
+      <field name="AttachmentPoint" required="N" />
+      <field name="DetachmentPoint" required="N" />
+      <field name="SwapSubClass" required="N" />
+      <field name="SettlRateIndex" required="N" />
+      <field name="SettlRateIndexLocation" required="N" />
+      <field name="OptionExpirationDesc" required="N" />
+      <field name="StrikeMultiplier" required="N" />
+      <field name="StrikeValue" required="N" />
+      <field name="StrikePriceDeterminationMethod" required="N" />
+      <field name="StrikePriceBoundaryMethod" required="N" />
+      <field name="StrikePriceBoundaryPrecision" required="N" />
+      <field name="UnderlyingPriceDeterminationMethod" required="N" />
+      <field name="ContractMultiplierUnit" required="N" />
+      <field name="FlowScheduleType" required="N" />
+      <field name="MinPriceIncrement" required="N" />
+      <field name="MinPriceIncrementAmount" required="N" />
+      <field name="UnitOfMeasure" required="N" />
+      <field name="UnitOfMeasureQty" required="N" />
+      <field name="PriceUnitOfMeasure" required="N" />
+      <field name="PriceUnitOfMeasureQty" required="N" />
+      <field name="TimeUnit" required="N" />
+      <field name="SettlMethod" required="N" />
+      <field name="ExerciseStyle" required="N" />
+      <field name="OptPayoutType" required="N" />
+      <field name="OptPayoutAmount" required="N" />
+      <field name="PriceQuoteMethod" required="N" />
+      <field name="PriceQuoteCurrency" required="N" />
+      <field name="ValuationMethod" required="N" />
+      <field name="ListMethod" required="N" />
+      <field name="CapPrice" required="N" />
+      <field name="FloorPrice" required="N" />
+      <field name="FlexibleIndicator" required="N" />
+      <field name="FlexProductEligibilityIndicator" required="N" />
+      <field name="PositionLimit" required="N" />
+      <field name="NTPositionLimit" required="N" />
+      <field name="SecurityXMLLen" required="N" />
+      <field name="SecurityXML" required="N" />
+      <field name="SecurityXMLSchema" required="N" />
+      <group name="NoInstrumentParties" required="N">
+        <field name="InstrumentPartyID" required="N" />
+        <field name="InstrumentPartyIDSource" required="N" />
+        <field name="InstrumentPartyRole" required="N" />
+        <group name="NoInstrumentPartySubIDs" required="N">
+          <field name="InstrumentPartySubID" required="N" />
+          <field name="InstrumentPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoComplexEvents" required="N">
+        <field name="ComplexEventType" required="N" />
+        <field name="ComplexOptPayoutAmount" required="N" />
+        <field name="ComplexEventPrice" required="N" />
+        <field name="ComplexEventPriceBoundaryMethod" required="N" />
+        <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+        <field name="ComplexEventPriceTimeType" required="N" />
+        <field name="ComplexEventCondition" required="N" />
+        <group name="NoComplexEventDates" required="N">
+          <field name="ComplexEventStartDate" required="N" />
+          <field name="ComplexEventEndDate" required="N" />
+          <group name="NoComplexEventTimes" required="N">
+            <field name="ComplexEventStartTime" required="N" />
+            <field name="ComplexEventEndTime" required="N" />
+          </group>
+        </group>
+      </group>
+      <field name="BidPx" required="N" />
+      <field name="OfferPx" required="N" />
+      <field name="BidSize" required="N" />
+      <field name="OfferSize" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="QuoteReqID" required="N" />
+      <field name="QuoteResponseLevel" required="N" />
+      <field name="TradingSessionID" required="N" />
+      <field name="Account" required="N" />
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <field name="PartyRoleQualifier" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <field name="Currency" required="N" />
+      <field name="QuoteType" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+      <field name="MaturityDay" required="N" />
+    </message>
+    <message name="QuoteCancel" msgtype="Z" msgcat="app">
+      <field name="QuoteID" required="N" />
+      <field name="QuoteCancelType" required="Y" />
+      <field name="QuoteReqID" required="N" />
+      <field name="QuoteResponseLevel" required="N" />
+      <field name="TradingSessionID" required="N" />
+      <field name="Account" required="N" />
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <field name="PartyRoleQualifier" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoQuoteEntries" required="N">
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityID" required="N" />
+        <field name="SecurityIDSource" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="OptAttribute" required="N" />
+        <field name="ContractMultiplier" required="N" />
+        <field name="CouponRate" required="N" />
+        <field name="SecurityExchange" required="N" />
+        <field name="Issuer" required="N" />
+        <field name="EncodedIssuerLen" required="N" />
+        <field name="EncodedIssuer" required="N" />
+        <field name="SecurityDesc" required="N" />
+        <field name="EncodedSecurityDescLen" required="N" />
+        <field name="EncodedSecurityDesc" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="Product" required="N" />
+        <field name="CFICode" required="N" />
+        <field name="SecuritySubType" required="N" />
+        <field name="StrikeCurrency" required="N" />
+        <field name="CouponPaymentDate" required="N" />
+        <field name="IssueDate" required="N" />
+        <field name="RepoCollateralSecurityType" required="N" />
+        <field name="RepurchaseTerm" required="N" />
+        <field name="RepurchaseRate" required="N" />
+        <field name="Factor" required="N" />
+        <field name="CreditRating" required="N" />
+        <field name="InstrRegistry" required="N" />
+        <field name="CountryOfIssue" required="N" />
+        <field name="StateOrProvinceOfIssue" required="N" />
+        <field name="LocaleOfIssue" required="N" />
+        <field name="RedemptionDate" required="N" />
+        <field name="Pool" required="N" />
+        <field name="ContractSettlMonth" required="N" />
+        <field name="CPProgram" required="N" />
+        <field name="CPRegType" required="N" />
+        <field name="DatedDate" required="N" />
+        <field name="InterestAccrualDate" required="N" />
+        <group name="NoSecurityAltID" required="N">
+          <field name="SecurityAltID" required="N" />
+          <field name="SecurityAltIDSource" required="N" />
+        </group>
+        <group name="NoEvents" required="N">
+          <field name="EventType" required="N" />
+          <field name="EventDate" required="N" />
+          <field name="EventTime" required="N" />
+          <field name="EventPx" required="N" />
+          <field name="EventText" required="N" />
+          <field name="EncodedEventTextLen" required="N" />
+          <field name="EncodedEventText" required="N" />
+        </group>
+        <field name="ProductComplex" required="N" />
+        <field name="SecurityGroup" required="N" />
+        <field name="SecurityStatus" required="N" />
+        <field name="MaturityTime" required="N" />
+        <field name="SettleOnOpenFlag" required="N" />
+        <field name="InstrmtAssignmentMethod" required="N" />
+        <field name="RestructuringType" required="N" />
+        <field name="Seniority" required="N" />
+        <field name="NotionalPercentageOutstanding" required="N" />
+        <field name="OriginalNotionalPercentageOutstanding" required="N" />
+        <field name="AttachmentPoint" required="N" />
+        <field name="DetachmentPoint" required="N" />
+        <field name="SwapSubClass" required="N" />
+        <field name="SettlRateIndex" required="N" />
+        <field name="SettlRateIndexLocation" required="N" />
+        <field name="OptionExpirationDesc" required="N" />
+        <field name="StrikeMultiplier" required="N" />
+        <field name="StrikeValue" required="N" />
+        <field name="StrikePriceDeterminationMethod" required="N" />
+        <field name="StrikePriceBoundaryMethod" required="N" />
+        <field name="StrikePriceBoundaryPrecision" required="N" />
+        <field name="UnderlyingPriceDeterminationMethod" required="N" />
+        <field name="ContractMultiplierUnit" required="N" />
+        <field name="FlowScheduleType" required="N" />
+        <field name="MinPriceIncrement" required="N" />
+        <field name="MinPriceIncrementAmount" required="N" />
+        <field name="UnitOfMeasure" required="N" />
+        <field name="UnitOfMeasureQty" required="N" />
+        <field name="PriceUnitOfMeasure" required="N" />
+        <field name="PriceUnitOfMeasureQty" required="N" />
+        <field name="TimeUnit" required="N" />
+        <field name="SettlMethod" required="N" />
+        <field name="ExerciseStyle" required="N" />
+        <field name="OptPayoutType" required="N" />
+        <field name="OptPayoutAmount" required="N" />
+        <field name="PriceQuoteMethod" required="N" />
+        <field name="PriceQuoteCurrency" required="N" />
+        <field name="ValuationMethod" required="N" />
+        <field name="ListMethod" required="N" />
+        <field name="CapPrice" required="N" />
+        <field name="FloorPrice" required="N" />
+        <field name="FlexibleIndicator" required="N" />
+        <field name="FlexProductEligibilityIndicator" required="N" />
+        <field name="PositionLimit" required="N" />
+        <field name="NTPositionLimit" required="N" />
+        <field name="SecurityXMLLen" required="N" />
+        <field name="SecurityXML" required="N" />
+        <field name="SecurityXMLSchema" required="N" />
+        <group name="NoInstrumentParties" required="N">
+          <field name="InstrumentPartyID" required="N" />
+          <field name="InstrumentPartyIDSource" required="N" />
+          <field name="InstrumentPartyRole" required="N" />
+          <group name="NoInstrumentPartySubIDs" required="N">
+            <field name="InstrumentPartySubID" required="N" />
+            <field name="InstrumentPartySubIDType" required="N" />
+          </group>
+        </group>
+        <group name="NoComplexEvents" required="N">
+          <field name="ComplexEventType" required="N" />
+          <field name="ComplexOptPayoutAmount" required="N" />
+          <field name="ComplexEventPrice" required="N" />
+          <field name="ComplexEventPriceBoundaryMethod" required="N" />
+          <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+          <field name="ComplexEventPriceTimeType" required="N" />
+          <field name="ComplexEventCondition" required="N" />
+          <group name="NoComplexEventDates" required="N">
+            <field name="ComplexEventStartDate" required="N" />
+            <field name="ComplexEventEndDate" required="N" />
+            <group name="NoComplexEventTimes" required="N">
+              <field name="ComplexEventStartTime" required="N" />
+              <field name="ComplexEventEndTime" required="N" />
+            </group>
+          </group>
+        </group>
+        <field name="MaturityDay" required="N" />
+      </group>
+    </message>
+    <message name="MassQuoteAcknowledgement" msgtype="b" msgcat="app">
+      <field name="QuoteID" required="N" />
+      <field name="QuoteStatus" required="N" />
+      <field name="Text" required="N" />
+    </message>
+    <message name="QuoteStatusReport" msgtype="AI" msgcat="app">
+      <field name="QuoteID" required="N" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventTime" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+        <field name="EncodedEventTextLen" required="N" />
+        <field name="EncodedEventText" required="N" />
+      </group>
+      <field name="ProductComplex" required="N" />
+      <field name="SecurityGroup" required="N" />
+      <field name="SecurityStatus" required="N" />
+      <field name="MaturityTime" required="N" />
+      <field name="SettleOnOpenFlag" required="N" />
+      <field name="InstrmtAssignmentMethod" required="N" />
+      <field name="RestructuringType" required="N" />
+      <field name="Seniority" required="N" />
+      <field name="NotionalPercentageOutstanding" required="N" />
+      <field name="OriginalNotionalPercentageOutstanding" required="N" />
+      <field name="AttachmentPoint" required="N" />
+      <field name="DetachmentPoint" required="N" />
+      <field name="SwapSubClass" required="N" />
+      <field name="SettlRateIndex" required="N" />
+      <field name="SettlRateIndexLocation" required="N" />
+      <field name="OptionExpirationDesc" required="N" />
+      <field name="StrikeMultiplier" required="N" />
+      <field name="StrikeValue" required="N" />
+      <field name="StrikePriceDeterminationMethod" required="N" />
+      <field name="StrikePriceBoundaryMethod" required="N" />
+      <field name="StrikePriceBoundaryPrecision" required="N" />
+      <field name="UnderlyingPriceDeterminationMethod" required="N" />
+      <field name="ContractMultiplierUnit" required="N" />
+      <field name="FlowScheduleType" required="N" />
+      <field name="MinPriceIncrement" required="N" />
+      <field name="MinPriceIncrementAmount" required="N" />
+      <field name="UnitOfMeasure" required="N" />
+      <field name="UnitOfMeasureQty" required="N" />
+      <field name="PriceUnitOfMeasure" required="N" />
+      <field name="PriceUnitOfMeasureQty" required="N" />
+      <field name="TimeUnit" required="N" />
+      <field name="SettlMethod" required="N" />
+      <field name="ExerciseStyle" required="N" />
+      <field name="OptPayoutType" required="N" />
+      <field name="OptPayoutAmount" required="N" />
+      <field name="PriceQuoteMethod" required="N" />
+      <field name="PriceQuoteCurrency" required="N" />
+      <field name="ValuationMethod" required="N" />
+      <field name="ListMethod" required="N" />
+      <field name="CapPrice" required="N" />
+      <field name="FloorPrice" required="N" />
+      <field name="FlexibleIndicator" required="N" />
+      <field name="FlexProductEligibilityIndicator" required="N" />
+      <field name="PositionLimit" required="N" />
+      <field name="NTPositionLimit" required="N" />
+      <field name="SecurityXMLLen" required="N" />
+      <field name="SecurityXML" required="N" />
+      <field name="SecurityXMLSchema" required="N" />
+      <group name="NoInstrumentParties" required="N">
+        <field name="InstrumentPartyID" required="N" />
+        <field name="InstrumentPartyIDSource" required="N" />
+        <field name="InstrumentPartyRole" required="N" />
+        <group name="NoInstrumentPartySubIDs" required="N">
+          <field name="InstrumentPartySubID" required="N" />
+          <field name="InstrumentPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoComplexEvents" required="N">
+        <field name="ComplexEventType" required="N" />
+        <field name="ComplexOptPayoutAmount" required="N" />
+        <field name="ComplexEventPrice" required="N" />
+        <field name="ComplexEventPriceBoundaryMethod" required="N" />
+        <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+        <field name="ComplexEventPriceTimeType" required="N" />
+        <field name="ComplexEventCondition" required="N" />
+        <group name="NoComplexEventDates" required="N">
+          <field name="ComplexEventStartDate" required="N" />
+          <field name="ComplexEventEndDate" required="N" />
+          <group name="NoComplexEventTimes" required="N">
+            <field name="ComplexEventStartTime" required="N" />
+            <field name="ComplexEventEndTime" required="N" />
+          </group>
+        </group>
+      </group>
+      <field name="MaturityDay" required="N" />
+      <field name="QuoteStatus" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+    </message>
   </messages>
   <trailer />
   <components />
@@ -3422,6 +3868,11 @@
     <field number="120" name="SettlCurrency" type="CURRENCY" />
     <field number="121" name="ForexReq" type="BOOLEAN" />
     <field number="126" name="ExpireTime" type="UTCTIMESTAMP" />
+    <field number="131" name="QuoteReqID" type="STRING" />
+    <field number="132" name="BidPx" type="PRICE" />
+    <field number="133" name="OfferPx" type="PRICE" />
+    <field number="134" name="BidSize" type="QTY" />
+    <field number="135" name="OfferSize" type="QTY" />
     <field number="136" name="NoMiscFees" type="NUMINGROUP" />
     <field number="137" name="MiscFeeAmt" type="AMT" />
     <field number="138" name="MiscFeeCurr" type="CURRENCY" />
@@ -3529,6 +3980,10 @@
       <value enum="2" description="UNSUBSCRIBE" />
     </field>
     <field number="278" name="MDEntryID" type="STRING" />
+    <field number="295" name="NoQuoteEntries" type="NUMINGROUP" />
+    <field number="297" name="QuoteStatus" type="INT" />
+    <field number="298" name="QuoteCancelType" type="INT" />
+    <field number="301" name="QuoteResponseLevel" type="INT" />
     <field number="305" name="UnderlyingSecurityIDSource" type="STRING" />
     <field number="306" name="UnderlyingIssuer" type="STRING" />
     <field number="307" name="UnderlyingSecurityDesc" type="STRING" />
@@ -3712,6 +4167,7 @@
     <field number="534" name="NoAffectedOrders" type="NUMINGROUP" />
     <field number="535" name="AffectedOrderID" type="STRING" />
     <field number="536" name="AffectedSecondaryOrderID" type="STRING" />
+    <field number="537" name="QuoteType" type="INT" />
     <field number="538" name="NestedPartyRole" type="INT" />
     <field number="539" name="NoNestedPartyIDs" type="NUMINGROUP" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />

@@ -25,8 +25,8 @@ def test_a_night_with_a_reconnect(serve, tmp_path, version):
         client.send(f"35=G|11=more|41=buy|{BUY.replace('100', '300')}")
         client.expect("150=5|151=300")
         server.advance_to("2026-12-20T21:00")
-        client.expect("11=more|32=100|151=200")
         client.expect("11=sell|39=2")
+        client.expect("11=more|32=100|151=200")
         client.send("35=H|11=more|55=AAPL|54=1")
         client.expect("39=1|14=100")
         client.send("35=g|335=S|263=0")
@@ -57,6 +57,24 @@ def test_option_orders_in_the_venues_tags(start, tmp_path, version, venue, tags)
         client.expect("39=0|202=200")
         gateway.fill("A")
         client.expect("39=2")
+    assert client.rejects_sent == []
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_quotes_and_their_answers(start, tmp_path, version):
+    gateway = start("nasdaq-mrx", config="defaults.market_maker = ['AAPL']")
+    quote = "35=S|117=Q|55=AAPL|541=20280121|201=1|202=200|132=4|134=1|135=1"
+    with Initiator(tmp_path, gateway.port, version) as client:
+        for request, answer in (
+            (f"{quote}|133=99", "297=5"),
+            (f"{quote}|133=5", "297=0"),
+            (f"35=D|11=A|{BUY}|541=20280121|201=1|202=200", "11=A|39=0"),
+            ("35=Z|117=C|298=4", "11=Q|32=1"),
+        ):
+            client.send(request)
+            client.expect(answer)
+        client.expect("11=A|32=1")
+        client.expect("117=C|297=4")
     assert client.rejects_sent == []
 
 

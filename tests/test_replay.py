@@ -100,7 +100,7 @@ def test_an_order_event_has_the_fields_of_check_and_its_line(tmp_path):
     event = json_lines(first.stdout)[1]
     (verdict,) = json_lines(fixgate("check", "--venue", "cboe-edgx", "--json", MESSAGES[2]).stdout)
     assert verdict.items() <= event.items()
-    assert (event["line"], event["client"], event["session"]) == (3, "A->X", "pre-open")
+    assert (event["line"], event["client"], event["session"]) == (3, "A", "pre-open")
 
 
 def test_several_files_and_standard_input_are_merged_by_time(tmp_path):

@@ -44,7 +44,9 @@ class Link:
         self.heartbeat_ns = 0
         self.resend: Resend | None = None
         self.held_bytes = 0
-        self.messages_in = 0
+        # Messages received in the last whole second.
+        self.rate = 0
+        self._counted, self._counted_from_ns = 0, batch.now_ns
         self.logged_on = False
         self._touched = touched
         self._out: list[bytes] = []
@@ -76,7 +78,7 @@ class Link:
             raise
         self._last_in_ns = self.batch.now_ns
         self._tested = False
-        self.messages_in += 1
+        self._counted += 1
         if self.batch.traffic is not None:
             self.record(message)
         return message
@@ -128,6 +130,9 @@ class Link:
 
     def tick(self) -> None:
         now = self.batch.now_ns
+        if now - self._counted_from_ns >= SECOND:
+            self.rate = round(self._counted * SECOND / (now - self._counted_from_ns))
+            self._counted, self._counted_from_ns = 0, now
         if self.state is LinkState.ACTIVE:
             if self.heartbeat_ns and self.session is not None:
                 self._keep_alive(self.session, now)

@@ -12,13 +12,14 @@ from pathlib import Path
 from typing import TypeVar
 
 from gateway.inputs.errors import InputError, nearest
+from gateway.inputs.numbers import marks_allowed
 from gateway.inputs.text import read_text
 from gateway.inputs.times import day_readings, read_day
 
 T = TypeVar("T")
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN_ROWS = 30
-_BLANKS = ("", "-", "n/a", "na", "null", "none", "nan", "#n/a")
+BLANKS = ("", "-", "n/a", "na", "null", "none", "nan", "#n/a")
 
 
 def plain(name: str) -> str:
@@ -41,7 +42,7 @@ class Row:
     def read(self, column: str, reader: Callable[[str], T]) -> T | None:
         text = self.text(column)
         try:
-            return None if text.lower() in _BLANKS else reader(text)
+            return None if text.lower() in BLANKS else reader(text)
         except ValueError as error:
             raise self.error(column, str(error)) from None
 
@@ -125,11 +126,21 @@ class Table:
             yield Row(self, line, dict(zip(header, cells, strict=False)))
 
     @cached_property
+    def decimal_mark(self) -> str | None:
+        """The one that the file's numbers allow. A file with commas between cells uses points."""
+        marks = {".", ","}
+        for row in self:
+            for cell in row.cells.values():
+                marks &= marks_allowed(cell)
+        return marks.pop() if len(marks) == 1 else "." if self.separator == "," else None
+
+    @cached_property
     def date_order(self) -> str | None:
         """mdy or dmy, where the file's all-numeric dates can be read in only one of them."""
         orders = {"mdy", "dmy"}
         for row in self:
             for cell in row.cells.values():
-                if not re.search("[a-z]{3}", cell, re.I) and (readings := day_readings(cell)):
-                    orders &= orders if "ymd" in readings else set(readings)
+                day = re.match(r"\d\d?([-/.])\d\d?\1\d{2,4}\b", cell)
+                if day and (readings := day_readings(day[0])):
+                    orders &= set(readings)
         return orders.pop() if len(orders) == 1 else None

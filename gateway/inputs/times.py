@@ -78,6 +78,15 @@ def read_instant(when: str | datetime, zone: tzinfo) -> int:
     return (moment - _EPOCH) // timedelta(microseconds=1) * 1000
 
 
+def read_local_time(text: str, zone: tzinfo, order: str | None) -> int:
+    """An instant that a spreadsheet may have rewritten, as 12/21/2026 9:30:00 AM."""
+    found = re.fullmatch(r"(.+?),? +(\d?\d)(:\d\d(?::\d\d(?:[.,]\d+)?)?) ?([ap]m)?", text, re.I)
+    if found:
+        hour = int(found[2]) % 12 + 12 * (found[4][0] in "pP") if found[4] else int(found[2])
+        text = f"{read_day(found[1], order)}T{hour:02}{found[3]}"
+    return read_instant(text, zone)
+
+
 def check_year(year: int, shown: object) -> None:
     if not FIRST_YEAR <= year <= LAST_YEAR:
         raise InputError(f"'{shown}' is outside the calendar's years, {FIRST_YEAR} to {LAST_YEAR}")

@@ -52,6 +52,9 @@ def _check(value: object, kind: inspect.Type, place: str) -> None:
     elif isinstance(kind, inspect.CollectionType) and isinstance(value, list):
         for item in value:
             _check(item, kind.item_type, place)
+    elif isinstance(kind, inspect.DecimalType):
+        if not re.fullmatch(r"\d{1,18}(\.\d{1,18})?(e-\d+)?", str(value)) and value is not None:
+            raise InputError(f"{place}: '{value}' must be a number, zero or more")
     elif isinstance(kind, inspect.LiteralType) and value not in kind.values:
         hint = nearest(str(value), [str(choice) for choice in kind.values])
         raise InputError(f"{place}: '{value}' is not known{hint}")

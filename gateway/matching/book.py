@@ -9,7 +9,8 @@ from sortedcontainers import SortedDict
 
 from gateway.model.terms import Terms
 
-_UNDISPLAYED: Final = frozenset(("hidden", "min-qty", "all-or-none"))
+# An order that some counterparties cannot trade with is not displayed either.
+UNDISPLAYED: Final = frozenset(("hidden", "min-qty", "all-or-none", "midpoint-peg", "market-peg"))
 
 
 class Entry:
@@ -18,11 +19,13 @@ class Entry:
     __slots__ = (
         "buy",
         "client",
+        "elected",
         "hidden",
         "leaves",
         "order_id",
         "price",
         "shown",
+        "slid",
         "stamp",
         "terms",
     )
@@ -33,10 +36,12 @@ class Entry:
         self.terms = terms
         self.leaves = leaves
         self.buy = terms.side == "buy"
-        # An order that some counterparties cannot trade with is not displayed.
-        self.hidden = not _UNDISPLAYED.isdisjoint(terms.instructions)
+        self.elected = False
         # The price at which it rests, or None while it is not in the book.
         self.price: Decimal | None = None
+        self.hidden = False
+        # It works at an away market's price, and is shown one tick behind.
+        self.slid = False
         self.shown = 0
         self.stamp = 0
 
@@ -45,7 +50,6 @@ class Entry:
         floor = 0 if self.hidden else self.terms.max_floor
         self.shown = min(floor, self.leaves) if floor else self.leaves
 
-    @property
     def least(self) -> int:
         """The smallest amount that it will trade at once."""
         if self.terms.time_in_force == "fok" or "all-or-none" in self.terms.instructions:
@@ -61,6 +65,10 @@ class Level:
         self.displayed: OrderedDict[int, Entry] = OrderedDict()
         self.hidden: OrderedDict[int, Entry] = OrderedDict()
 
+    def entries(self) -> Iterator[Entry]:
+        yield from self.displayed.values()
+        yield from self.hidden.values()
+
 
 class BookSide:
     def __init__(self, buy: bool) -> None:
@@ -70,6 +78,7 @@ class BookSide:
 
     def add(self, entry: Entry, price: Decimal) -> None:
         entry.price = price
+        entry.hidden = entry.slid or not UNDISPLAYED.isdisjoint(entry.terms.instructions)
         level = self.levels.get(price)
         if level is None:
             level = self.levels[price] = Level()
@@ -95,11 +104,22 @@ class BookSide:
             return best is not None
         return best >= limit if self.buy else best <= limit
 
-    def within(self, limit: Decimal | None) -> Iterator[tuple[Decimal, Level]]:
-        """The levels that an order from the other side could reach, best first."""
+    def within(self, limit: Decimal | None) -> Iterator[Entry]:
+        """The entries that an order from the other side could reach, in priority order."""
         levels = self.levels
         prices = (
             levels.irange(limit, None, reverse=True) if self.buy else levels.irange(None, limit)
         )
         for price in prices:
-            yield price, levels[price]
+            yield from levels[price].entries()
+
+    def first_for(self, quantity: int, limit: Decimal | None) -> Entry | None:
+        """The next entry that would trade with that much from the other side."""
+        if self.best is None or not self.reaches(limit):
+            return None
+        for entry in self.levels[self.best].displayed.values():
+            return entry
+        for entry in self.within(limit):
+            if quantity >= entry.least():
+                return entry
+        return None

@@ -1,244 +1,215 @@
-"""The default backend: continuous price-time matching, in this process.
+"""The default backend, in this process. It takes its venue's ways from Configure."""
 
-The gateway's journal holds the orders. What only the simulator knows (a reserve order's place and
-slice, an elected stop, the last price) goes there too, as memos, and comes back in Recover.
-"""
-
-from collections import deque
 from decimal import Decimal
-from typing import Final
 
-from gateway.matching.book import BookSide, Entry
-from gateway.matching.stops import Stops
-from gateway.model.commands import Cancel, Command, Recover, Replace, SessionChange, Submit
-from gateway.model.events import Accepted, Cancelled, Event, Filled, Memo, Refused, Replaced
-from gateway.model.terms import IMMEDIATE, Instrument, Terms
+from msgspec import json
 
-_UNSUPPORTED: Final = {
-    "pegged": "pegged orders",
-    "at-open": "auction-only orders",
-    "imbalance-offset": "auction-only orders",
-    "gtx": "auction responses",
-    "self-trade-prevention": "self-trade prevention",
-}
-# A stamp is a command's number, with room after it for the places that the command gives out.
-_STAMPS_PER_COMMAND: Final = 1 << 24
-
-
-class Market:
-    def __init__(self) -> None:
-        self.sides = {True: BookSide(True), False: BookSide(False)}
-        self.stops = Stops()
-
-    def __bool__(self) -> bool:
-        return bool(self.stops or self.sides[True].levels or self.sides[False].levels)
+from gateway.matching.book import UNDISPLAYED, Entry
+from gateway.matching.continuous import Continuous
+from gateway.matching.market import ClassState, Market, SeriesState, SessionState
+from gateway.matching.opening import Opening
+from gateway.matching.pricing import displayed_price
+from gateway.matching.tape import STAMPS_PER_COMMAND, EntryState, Tape
+from gateway.model.commands import (
+    Cancel,
+    Command,
+    Configure,
+    MarketUpdate,
+    Recover,
+    Replace,
+    SessionChange,
+    Submit,
+)
+from gateway.model.events import Accepted, Event, Filled, Refused, Rejected, Replaced
+from gateway.model.market import PRIMARY, MarketData, best_of
+from gateway.model.terms import Instrument, Terms
 
 
 class Simulator:
     def __init__(self) -> None:
-        self.markets: dict[Instrument, Market] = {}
-        self._entries: dict[int, Entry] = {}
-        self._last: dict[str, Decimal] = {}
-        self._noted: set[int] = set()
-        self._elected: deque[Entry] = deque()
-        self._events: list[Event] = []
-        self._stamp = 0
-        self._seq = 0
+        self._tape = Tape()
+        self._continuous = Continuous(self._tape)
+        self._opening = Opening(self._tape, self._continuous)
 
     def handle(self, command: Command) -> list[Event]:
-        events: list[Event] = []
-        self._events, self._seq = events, command.seq
-        self._stamp = command.seq * _STAMPS_PER_COMMAND
+        tape, opening = self._tape, self._opening
+        events = tape.begin(command.seq)
+        opening.now_ns = command.time_ns
         if isinstance(command, Submit):
-            events.append(Accepted(command.order_id))
-            self._enter(_entry(command))
-        elif isinstance(command, Cancel | Replace):
-            entry = self._entries.get(command.order_id)
-            if entry is None:
-                events.append(Refused(command.order_id, "The order is not in the book."))
-            elif isinstance(command, Cancel):
-                self._cancel(entry, "")
-            else:
-                self._replace(entry, command)
+            self._submit(command)
+        elif isinstance(command, (Cancel, Replace)):
+            self._change(command)
+        elif isinstance(command, MarketUpdate):
+            self._market_data(command.data)
         elif isinstance(command, SessionChange):
-            if command.status != "open":
-                events += [Memo(f"last/{name}", None) for name in self._last]
-                self._last.clear()
-                self.markets = {key: kept for key, kept in self.markets.items() if kept}
+            opening.change_session(command)
+        elif isinstance(command, Configure):
+            opening.setup, self._continuous.rules = command, command.rules
         elif isinstance(command, Recover):
             self._recover(command)
-        while self._elected:
-            entry = self._elected.popleft()
-            self._restamp(entry)
-            self._execute(entry)
+        else:
+            opening.tick()
+        while tape.elected:
+            entry, market = tape.elected.popleft()
+            entry.elected = True
+            tape.restamp(entry)
+            self._continuous.execute(entry, market)
         return events
 
     def fill(self, order_id: int, quantity: int, price: Decimal) -> list[Event]:
         """Trade an order against nobody, for a test that plays the other side."""
-        entry = self._entries[order_id]
-        self._events = [Filled(order_id, quantity, price, "", "added")]
-        entry.leaves -= quantity
-        entry.shown = min(entry.shown, entry.leaves)
-        if not entry.leaves:
-            self._drop(entry)
-        return self._events
+        tape = self._tape
+        entry, tape.events = tape.entries[order_id], []
+        market = self._opening.markets[entry.terms.instrument]
+        tape.fill(entry, market, Filled(order_id, quantity, price, "", "added"))
+        return tape.events
 
-    def _market(self, instrument: Instrument) -> Market:
-        market = self.markets.get(instrument)
-        if market is None:
-            market = self.markets[instrument] = Market()
-        return market
+    def holds(self, order_id: int) -> bool:
+        return order_id in self._tape.entries
 
-    def _enter(self, entry: Entry) -> None:
-        terms = entry.terms
-        entry.stamp = self._stamp
-        self._entries[entry.order_id] = entry
-        if feature := _unsupported(terms):
-            self._cancel(entry, f"The simulator cannot handle {feature}")
-        elif terms.stop_price is None:
-            self._execute(entry)
-        else:
-            stops = self._market(terms.instrument).stops
-            stops.add(entry, terms.stop_price)
-            if last := self._last.get(str(terms.instrument)):
-                self._elected += stops.elect(last)
-
-    def _execute(self, entry: Entry) -> None:
-        terms = entry.terms
-        market = self._market(terms.instrument)
-        contra = market.sides[not entry.buy]
-        if contra.reaches(terms.price):
-            if "post-only" in terms.instructions and _available(entry, contra, 1):
-                self._cancel(entry, "A post-only order would have taken liquidity")
-                return
-            if _available(entry, contra, entry.least):
-                self._match(entry, market, contra)
-        if not entry.leaves:
-            self._drop(entry)
-        elif terms.time_in_force in IMMEDIATE or terms.price is None:
-            self._cancel(entry, "Nothing more could be traded at once")
-        else:
-            entry.refresh()
-            market.sides[entry.buy].add(entry, terms.price)
-            if terms.stop_price is not None:
-                self._note(entry)
-
-    def _match(self, entry: Entry, market: Market, contra: BookSide) -> None:
-        emptied = []
-        for price, level in contra.within(entry.terms.price):
-            while entry.leaves and level.displayed:
-                resting = next(iter(level.displayed.values()))
-                self._trade(entry, resting, min(entry.leaves, resting.shown), price, market)
-                if not resting.leaves and len(level.displayed) == 1:
-                    emptied.append(resting)
-                    break
-                if not resting.leaves:
-                    self._drop(resting)
-                elif not resting.shown:
-                    level.displayed.move_to_end(resting.order_id)
-                    resting.refresh()
-                    self._restamp(resting)
-                if resting.leaves and resting.terms.max_floor:
-                    self._note(resting)
-            for resting in level.hidden.values():
-                if not entry.leaves:
-                    break
-                if entry.leaves >= resting.least:
-                    self._trade(entry, resting, min(entry.leaves, resting.leaves), price, market)
-                    emptied += [] if resting.leaves else [resting]
-            if not entry.leaves:
+    def depth(self, instrument: Instrument, buy: bool, levels: int) -> list[tuple[Decimal, int]]:
+        """The displayed prices of one side, best first, with the size shown at each."""
+        market, rules = self._opening.markets.get(instrument), self._continuous.rules
+        sizes: dict[Decimal, int] = {}
+        for entry in market.side(buy).within(None) if market else ():
+            if entry.price is None or not UNDISPLAYED.isdisjoint(entry.terms.instructions):
+                continue
+            price = displayed_price(buy, entry.price, rules) if entry.slid else entry.price
+            if price not in sizes and len(sizes) > levels:
                 break
-        # Only now, since dropping them may remove a level from under the loop.
-        for resting in emptied:
-            self._drop(resting)
+            sizes[price] = sizes.get(price, 0) + min(
+                entry.shown, entry.terms.max_floor or entry.shown
+            )
+        return sorted(sizes.items(), reverse=buy)[:levels]
 
-    def _trade(self, taker: Entry, maker: Entry, size: int, price: Decimal, market: Market) -> None:
-        taker.leaves -= size
-        maker.leaves -= size
-        maker.shown -= size
-        trade_id, name = f"{self._seq}.{len(self._events)}", str(taker.terms.instrument)
-        self._events.append(Filled(maker.order_id, size, price, trade_id, "added"))
-        self._events.append(Filled(taker.order_id, size, price, trade_id, "removed"))
-        if self._last.get(name) != price:
-            self._last[name] = price
-            self._events.append(Memo(f"last/{name}", str(price)))
-        if market.stops:
-            self._elected += market.stops.elect(price)
+    def _submit(self, command: Submit) -> None:
+        market = self._opening.market(command.terms.instrument)
+        refusal = self._refusal(command.order_id, command.terms, market)
+        self._tape.events.append(refusal or Accepted(command.order_id))
+        if refusal is None:
+            self._enter(_entry(command), market)
 
-    def _replace(self, entry: Entry, command: Replace) -> None:
-        leaves = entry.leaves + command.terms.quantity - entry.terms.quantity
-        if leaves <= 0:
-            self._events.append(Refused(entry.order_id, "That much has traded already."))
+    def _refusal(self, order_id: int, terms: Terms, market: Market) -> Rejected | None:
+        if market.state.open:
+            if terms.is_auction_only:
+                text = "This order is for an auction. Send it before the series opens."
+                return Rejected(order_id, text, "SERIES_ALREADY_OPEN")
+        elif not terms.words.isdisjoint(self._continuous.rules.cannot_wait):
+            text = "Trading has not opened, and this order cannot wait. Send it once it has."
+            return Rejected(order_id, text, "CANNOT_QUEUE")
+        return None
+
+    def _enter(self, entry: Entry, market: Market) -> None:
+        tape, terms = self._tape, entry.terms
+        tape.add(entry, market)
+        if terms.time_in_force == "gtx":
+            text = "GTX responds to a price-improvement auction, and the simulator runs none"
+            tape.cancel(entry, market, text)
+        elif terms.stop_price is not None:
+            market.stops.add(entry, terms.stop_price)
+            tape.elect(market, market.state.last, market.state.last)
+        elif market.state.open:
+            self._continuous.execute(entry, market)
+        else:
+            market.waiting[entry.order_id] = entry
+            if terms.is_quote and not entry.buy:
+                market.state.quotes_seen += 1
+                tape.save(market)
+            self._reconsider(entry, market)
+
+    def _reconsider(self, entry: Entry, market: Market) -> None:
+        # Not at once: a quote's two sides come as two commands, and must be seen together.
+        if entry.terms.is_quote and not market.state.open:
+            self._opening.set_timer(self._opening.now_ns, market)
+
+    def _change(self, command: Cancel | Replace) -> None:
+        tape = self._tape
+        entry = tape.entries.get(command.order_id)
+        if entry is None:
+            tape.events.append(Refused(command.order_id, "The order is not in the book."))
             return
-        self._events.append(Replaced(entry.order_id))
+        market = self._opening.markets[entry.terms.instrument]
+        if isinstance(command, Cancel):
+            tape.cancel(entry, market, "")
+            self._reconsider(entry, market)
+            return
+        leaves = entry.leaves + command.terms.quantity - entry.terms.quantity
+        refusal = self._refusal(entry.order_id, command.terms, market)
+        if leaves <= 0 or (refusal and not command.keeps_priority):
+            text = refusal.reason if refusal else "That much has traded already."
+            tape.events.append(Refused(entry.order_id, text))
+            return
+        tape.events.append(Replaced(entry.order_id))
         if command.keeps_priority:
             entry.terms, entry.leaves, entry.shown = command.terms, leaves, min(entry.shown, leaves)
-            if entry.order_id in self._noted:
-                self._note(entry)
+            if entry.order_id in tape.noted:
+                tape.note(entry)
         else:
-            self._drop(entry)
-            self._enter(Entry(entry.order_id, entry.client, command.terms, leaves))
+            tape.drop(entry, market)
+            self._enter(Entry(entry.order_id, entry.client, command.terms, leaves), market)
 
-    def _cancel(self, entry: Entry, reason: str) -> None:
-        self._drop(entry)
-        self._events.append(Cancelled(entry.order_id, reason))
-
-    def _drop(self, entry: Entry) -> None:
-        del self._entries[entry.order_id]
-        market = self._market(entry.terms.instrument)
-        market.sides[entry.buy].remove(entry)
-        market.stops.remove(entry)
-        if entry.order_id in self._noted:
-            self._noted.remove(entry.order_id)
-            self._events.append(Memo(f"order/{entry.order_id}", None))
-
-    def _restamp(self, entry: Entry) -> None:
-        self._stamp += 1
-        entry.stamp = self._stamp
-
-    def _note(self, entry: Entry) -> None:
-        self._noted.add(entry.order_id)
-        self._events.append(Memo(f"order/{entry.order_id}", f"{entry.stamp} {entry.shown}"))
+    def _market_data(self, data: MarketData) -> None:
+        tape, opening, instrument = self._tape, self._opening, data.instrument
+        if data.type in ("halt", "resume"):
+            opening.halt_or_resume(instrument.symbol, data.type == "halt")
+            return
+        # Where the venue holds auctions it lists options, and a stock is only their underlying.
+        if instrument.expiry is not None or opening.setup.rules.auction is None:
+            market = opening.market(instrument)
+            if data.price is None:
+                market.state.away[data.market] = data.bid, data.ask
+                market.away = best_of(list(market.state.away.values()))
+            market.state.primary_traded |= data.price is not None and data.market == PRIMARY
+            tape.save(market)
+            self._continuous.follow(market)
+            if data.price is not None:
+                tape.printed(market, data.price)
+            elif opening.setup.rules.quotes_elect_stops:
+                tape.elect(market, *market.away)
+            opening.consider(market)
+        if instrument.expiry is None:
+            opening.watch_underlying(data)
 
     def _recover(self, command: Recover) -> None:
-        entries = []
+        tape, opening = self._tape, self._opening
+        for key, value in sorted(command.memos.items()):
+            kind, _, name = key.partition("/")
+            if kind == "session":
+                opening.session = json.decode(value, type=SessionState)
+            elif kind == "class":
+                opening.classes[name] = json.decode(value, type=ClassState)
+            elif kind == "series":
+                opening.adopt(json.decode(value, type=SeriesState))
+        placed = []
         for submit in command.orders:
-            entry = self._entries[submit.order_id] = _entry(submit)
-            entry.stamp = submit.seq * _STAMPS_PER_COMMAND
-            entry.refresh()
+            state = EntryState(submit.seq * STAMPS_PER_COMMAND, 0, submit.terms.price, False, False)
             if memo := command.memos.get(f"order/{submit.order_id}"):
-                entry.stamp, entry.shown = map(int, memo.split())
-                self._noted.add(submit.order_id)
-            entries.append(entry)
-        for entry in sorted(entries, key=lambda entry: entry.stamp):
-            terms, market = entry.terms, self._market(entry.terms.instrument)
-            if terms.stop_price is not None and entry.order_id not in self._noted:
-                market.stops.add(entry, terms.stop_price)
-            elif terms.price is not None:
-                market.sides[entry.buy].add(entry, terms.price)
-        for key, value in command.memos.items():
-            if key.startswith("last/"):
-                self._last[key.removeprefix("last/")] = Decimal(value)
+                state = json.decode(memo, type=EntryState)
+                tape.noted.add(submit.order_id)
+            placed.append((state.stamp, submit.order_id, state, _entry(submit)))
+        for _, _, state, entry in sorted(placed):
+            self._put_back(entry, state)
+        for market in opening.markets.values():
+            if not market.state.open:
+                opening.set_timer(command.time_ns, market)
+
+    def _put_back(self, entry: Entry, state: EntryState) -> None:
+        terms = entry.terms
+        market = self._opening.markets.get(terms.instrument)
+        if market is None:
+            market = self._opening.adopt(self._opening.initial_state(terms.instrument))
+        self._tape.add(entry, market)
+        entry.stamp, entry.elected = state.stamp, state.elected
+        if terms.stop_price is not None and not entry.elected:
+            market.stops.add(entry, terms.stop_price)
+        elif not market.state.open:
+            market.waiting[entry.order_id] = entry
+        else:
+            self._continuous.rest(entry, market, state.price, state.slid)
+            entry.refresh()
+            entry.shown = state.shown or entry.shown
 
 
 def _entry(submit: Submit) -> Entry:
     leaves = submit.terms.quantity - submit.cum_qty
     return Entry(submit.order_id, submit.client, submit.terms, leaves)
-
-
-def _unsupported(terms: Terms) -> str | None:
-    words = (terms.order_type, terms.time_in_force, *terms.instructions)
-    return next((_UNSUPPORTED[word] for word in words if word in _UNSUPPORTED), None)
-
-
-def _available(entry: Entry, contra: BookSide, wanted: int) -> bool:
-    """Whether at least `wanted` would trade, found without trading."""
-    left = entry.leaves
-    for _, level in contra.within(entry.terms.price):
-        for queue in (level.displayed, level.hidden):
-            for resting in queue.values():
-                if entry.leaves - left >= wanted:
-                    return True
-                if left >= resting.least:
-                    left -= min(left, resting.leaves)
-    return entry.leaves - left >= wanted

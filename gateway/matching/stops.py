@@ -16,9 +16,6 @@ class Stops:
     def __bool__(self) -> bool:
         return bool(self._keys)
 
-    def __contains__(self, entry: Entry) -> bool:
-        return entry.order_id in self._keys
-
     def add(self, entry: Entry, stop_price: Decimal) -> None:
         key = self._keys[entry.order_id] = (
             stop_price if entry.buy else -stop_price,
@@ -32,11 +29,12 @@ class Stops:
         if key := self._keys.pop(entry.order_id, None):
             del self._sides[entry.buy][key]
 
-    def elect(self, price: Decimal) -> list[Entry]:
-        """Take out the stops that a trade at this price sets off, oldest first."""
+    def elect(self, buys_at: Decimal | None, sells_at: Decimal | None) -> list[Entry]:
+        """Take out the stops that these prices set off, oldest first."""
         elected = []
         for buy, side in self._sides.items():
-            while side and side.peekitem(0)[0][0] <= (price if buy else -price):
+            price = buys_at if buy else sells_at and -sells_at
+            while price and side and side.peekitem(0)[0][0] <= price:
                 entry = side.popitem(0)[1]
                 del self._keys[entry.order_id]
                 elected.append(entry)

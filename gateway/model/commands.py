@@ -6,6 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from gateway.model.market import MarketData, MatchingRules
 from gateway.model.terms import Terms
 
 
@@ -46,6 +47,32 @@ class SessionChange(Struct, tag="session"):
     trade_date: date
     session: str
     status: Literal["opening", "open", "closed"]
+    extended: bool = False
+
+
+class Configure(Struct, tag="configure"):
+    """How the venue matches. It follows Recover, and comes again when any of it changes."""
+
+    seq: int
+    time_ns: int
+    venue: str
+    rules: MatchingRules
+    # How many Market Makers each class has.
+    market_makers: dict[str, int] = {}
+    has_market_data: bool = False
+
+
+class MarketUpdate(Struct, tag="market-data"):
+    seq: int
+    time_ns: int
+    data: MarketData
+
+
+class Tick(Struct, tag="tick"):
+    """The market time that a Wake asked for has come."""
+
+    seq: int
+    time_ns: int
 
 
 class Recover(Struct, tag="recover"):
@@ -57,4 +84,6 @@ class Recover(Struct, tag="recover"):
     memos: Mapping[str, str]
 
 
-Command = Submit | Replace | Cancel | SessionChange | Recover
+OrderCommand = Submit | Replace | Cancel
+MarketCommand = SessionChange | Configure | MarketUpdate | Tick
+Command = OrderCommand | MarketCommand | Recover

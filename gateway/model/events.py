@@ -1,20 +1,23 @@
 """What a backend tells the gateway."""
 
 from decimal import Decimal
-from typing import Literal
+from typing import Annotated, Literal
 
-from msgspec import Struct
+from msgspec import Meta, Struct
+
+from gateway.model.terms import Instrument
 
 
 class Accepted(Struct, tag="accepted", gc=False):
     order_id: int
 
 
-class Rejected(Struct, tag="rejected", gc=False):
+class Rejected(Struct, tag="rejected", omit_defaults=True, gc=False):
     """The backend would not take a Submit."""
 
     order_id: int
     reason: str
+    code: Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")] = "BACKEND_REJECTED"
 
 
 class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
@@ -43,6 +46,25 @@ class Refused(Struct, tag="refused", gc=False):
     reason: str
 
 
+class SeriesStatus(Struct, tag="status", omit_defaults=True):
+    """A series or stock has opened, or has a new reason not to."""
+
+    instrument: Instrument
+    open: bool
+    reason: str
+    rotational_bid: Decimal | None = None
+    rotational_ask: Decimal | None = None
+    # What traded in the auction that opened it.
+    price: Decimal | None = None
+    quantity: int = 0
+
+
+class Wake(Struct, tag="wake"):
+    """Asks for a Tick at a market time. Only the earliest is kept, so ask again after each."""
+
+    time_ns: Annotated[int, Meta(ge=0, le=1 << 62)]
+
+
 class Memo(Struct, tag="memo", gc=False):
     """Text for the gateway to journal with these events and return in Recover. None deletes."""
 
@@ -51,4 +73,4 @@ class Memo(Struct, tag="memo", gc=False):
 
 
 OrderEvent = Accepted | Rejected | Filled | Replaced | Cancelled | Refused
-Event = OrderEvent | Memo
+Event = OrderEvent | SeriesStatus | Wake | Memo

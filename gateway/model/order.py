@@ -55,6 +55,8 @@ class Order(Struct, array_like=True, gc=False):
     # We have asked the backend for it back. With a reason it ends; without, its windows decide.
     withdrawing: bool = False
     cancel_reason: str = ""
+    # Trades that were busted still count in cum_qty, since their quantity does not trade again.
+    busted_qty: int = 0
 
     @property
     def is_open(self) -> bool:

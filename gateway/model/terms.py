@@ -59,6 +59,20 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
     designation: tuple[str, ...] = ()
     start_time_ns: int | None = None
     expire_time_ns: int | None = None
+    peg_offset: Decimal | None = None
+
+    @property
+    def words(self) -> set[str]:
+        return {self.side, self.order_type, self.time_in_force, *self.instructions}
+
+    @property
+    def is_quote(self) -> bool:
+        """One side of a Market Maker's quote."""
+        return "quote" in self.instructions
+
+    @property
+    def is_auction_only(self) -> bool:
+        return self.time_in_force == "at-open" or "imbalance-offset" in self.instructions
 
     def can_trade_at(self, price: Decimal) -> bool:
         if self.price is None:

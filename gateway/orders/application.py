@@ -10,22 +10,24 @@ from gateway.fix.values import from_wire, write_timestamp
 from gateway.model.terms import Terms
 from gateway.orders import reports
 from gateway.orders.clients import Client, ClientRules
-from gateway.orders.desk import NOT_SINGLE_ORDERS, Desk
+from gateway.orders.desk import NOT_SINGLE_ORDERS, REQUESTS, Desk
 from gateway.orders.notices import (
     CancelRejectNotice,
     Notice,
     OrderNotice,
     PhaseNotice,
+    QuoteNotice,
     RejectNotice,
 )
+from gateway.orders.quotes import WITHDRAWN
 from gateway.venue.ruling import RejectionError, Ruling, rejection
 from gateway.venue.schedule import CLOSED, PRE_OPEN
 
-_REQUESTS: Final = frozenset("DFGH")
 _TRAD_SES_STATUS: Final = {CLOSED: 3, PRE_OPEN: 4}
 _OPEN: Final = 2
 _UNSUPPORTED: Final = rejection(
-    "UNSUPPORTED_MESSAGE", "This gateway does not take that message type. Send D, F, G, H, q or g."
+    "UNSUPPORTED_MESSAGE",
+    "This gateway does not take that message type. Send D, F, G, H, q, g, S or Z.",
 )
 _DROP_COPY_ONLY: Final = rejection(
     "DROP_COPY_ONLY", "This session only receives copies. Send orders on a trading session."
@@ -51,6 +53,7 @@ class OrderEntry:
         if client is None:
             client = self._desk.add_client(session.number, name, rules)
         client.configure(rules)
+        self._desk.assignments.assign(name, rules)
         self.sessions[session.number] = session
         self._drop_copies.pop(client.number, None)
         if rules.drop_copy:
@@ -69,7 +72,7 @@ class OrderEntry:
     def on_message(self, session: Session, message: Message) -> None:
         client, kind = self._clients[session.number], message.msg_type
         try:
-            if kind in _REQUESTS and not client.rules.drop_copy:
+            if kind in REQUESTS and not client.rules.drop_copy:
                 self._desk.receive(client, message, self._batch.now_ns)
             elif kind == "g":
                 client.check_rate(self._batch.now_ns)
@@ -160,39 +163,47 @@ class OrderEntry:
 
     def _report(self, notice: Notice) -> None:
         if isinstance(notice, OrderNotice):
-            if notice.kind != "release" and notice.kind != "pause":
-                self._execution(notice, notice.order.ticket.route, notice.kind == "status")
+            if _is_reported(notice):
+                self._execution(notice, notice.order.ticket.route)
         elif isinstance(notice, RejectNotice):
-            request = notice.request
-            self._execution(notice, request.reverse_route(), request.msg_type == "H")
+            self._execution(notice, notice.request.reverse_route())
         elif isinstance(notice, CancelRejectNotice):
             session = self.sessions[notice.client.number]
             body = reports.cancel_reject(notice, self._desk.state.now_ns, _is_modern(session))
             session.send("9", notice.route + body)
+        elif isinstance(notice, QuoteNotice):
+            session = self.sessions[notice.client.number]
+            body = notice.request.reverse_route() + reports.quote_status(
+                notice, _is_modern(session)
+            )
+            session.send("AI" if _is_modern(session) else "b", body)
         elif isinstance(notice, PhaseNotice):
             for number, request_id in self._subscriptions.items():
                 self._send_status(self.sessions[number], request_id, "Y")
 
-    def _execution(self, notice: OrderNotice | RejectNotice, route: str, status: bool) -> None:
-        state, owner = self._desk.state, notice.client
+    def _execution(self, notice: OrderNotice | RejectNotice, route: str) -> None:
+        owner = notice.client
         session = self.sessions[owner.number]
-        if status:  # FIX gives a status report the ExecID 0, and it is no news to a drop copy
-            session.send("8", route + self._render(notice, 0, session))
+        session.send("8", route + self._render(notice, session))
+        if not notice.exec_id:  # a status is no news to a drop copy
             return
-        state.last_exec_id += 1
-        session.send("8", route + self._render(notice, state.last_exec_id, session))
         for watcher in self._drop_copies.values():
             if "*" in watcher.rules.drop_copy or owner.name in watcher.rules.drop_copy:
                 copy = self.sessions[watcher.number]
-                body = self._render(notice, state.last_exec_id, copy)
                 flag = "797=Y\x01" if _is_modern(copy) else ""
-                copy.send("8", f"115={session.id.target}\x01{body}{flag}")
+                copy.send("8", f"115={session.id.target}\x01{self._render(notice, copy)}{flag}")
 
-    def _render(self, notice: OrderNotice | RejectNotice, exec_id: int, session: Session) -> str:
+    def _render(self, notice: OrderNotice | RejectNotice, session: Session) -> str:
         now, modern = self._desk.state.now_ns, _is_modern(session)
         if isinstance(notice, OrderNotice):
-            return reports.execution_report(notice, exec_id, now, modern)
-        return reports.order_reject(notice, exec_id, now, modern)
+            return reports.execution_report(notice, now, modern)
+        return reports.order_reject(notice, now, modern)
+
+
+def _is_reported(notice: OrderNotice) -> bool:
+    if notice.order.ticket.terms.is_quote and (notice.kind == "new" or notice.text == WITHDRAWN):
+        return False
+    return notice.kind != "release" and notice.kind != "pause"
 
 
 def _is_modern(session: Session) -> bool:

@@ -6,7 +6,8 @@ in bounded shares, and market time stands at the boundary until it is done.
 """
 
 from collections import deque
-from typing import Literal
+from operator import attrgetter
+from typing import Final, Literal, Protocol
 
 from gateway.model.commands import SessionChange
 from gateway.model.order import Order
@@ -15,9 +16,20 @@ from gateway.orders.lifecycle import Lifecycle
 from gateway.orders.notices import PhaseNotice
 from gateway.venue.schedule import CLOSED
 
+_PRIORITY: Final = attrgetter("priority")
+
+
+class Alarm(Protocol):
+    """Work that is due at a market time. It comes after any boundary at the same instant."""
+
+    @property
+    def next_time(self) -> int: ...
+    def ring(self) -> None: ...
+
 
 class Boundaries:
-    def __init__(self, ledger: Ledger, lifecycle: Lifecycle) -> None:
+    def __init__(self, ledger: Ledger, lifecycle: Lifecycle, alarms: list[Alarm]) -> None:
+        self._alarms = alarms
         self._ledger = ledger
         self._state = ledger.state
         self._lifecycle = lifecycle
@@ -27,34 +39,54 @@ class Boundaries:
 
     @property
     def next_time(self) -> int:
-        return min(self.phase.end, self._lifecycle.timetable.next_time)
+        lifecycle = self._lifecycle
+        return min(self.phase.end, lifecycle.releases.next_time, lifecycle.endings.next_time)
 
-    def advance(self, target_ns: int, budget: int, wait: bool = False) -> bool:
-        """True if the budget ran out first. With `wait`, time stops for paused orders to return."""
+    @property
+    def has_work(self) -> bool:
+        """Whether `advance` would do something for the time that it was last given."""
+        lifecycle = self._lifecycle
+        horizon = max(lifecycle.horizon_ns, self._state.now_ns)
+        if lifecycle.line is not None or self._alarm_before(min(horizon, self.next_time - 1)):
+            return True
+        return self.next_time <= horizon and not lifecycle.returning
+
+    def advance(self, target_ns: int, budget: int) -> None:
+        """Time stops short of a boundary until paused orders return, so they keep their place."""
         lifecycle, state = self._lifecycle, self._state
         lifecycle.horizon_ns = target_ns
         while budget > 0:
             if lifecycle.line is not None:
                 budget = self._play(lifecycle.line, budget)
+            elif alarm := self._alarm_before(min(self.next_time - 1, max(target_ns, state.now_ns))):
+                state.now_ns = max(state.now_ns, alarm.next_time)
+                alarm.ring()
+                budget -= 1
             elif self.next_time > target_ns:
                 state.now_ns = max(state.now_ns, target_ns)
-                return False
-            elif wait and lifecycle.returning:
-                return False
+                return
+            elif lifecycle.returning:
+                return
             else:
                 state.now_ns = max(state.now_ns, self.next_time)
                 self._begin()
-        return True
+
+    def _alarm_before(self, limit_ns: int) -> Alarm | None:
+        """The earliest one due by then."""
+        found = None
+        for alarm in self._alarms:
+            if alarm.next_time <= limit_ns:
+                found, limit_ns = alarm, alarm.next_time - 1
+        return found
 
     def _begin(self) -> None:
         lifecycle, now = self._lifecycle, self._state.now_ns
         if now >= self.phase.end:
             self.phase = lifecycle.venue.schedule.phase_at(now)
             self._state.announced = "nothing"
-        due = lifecycle.timetable.take(now)
-        due.sort(key=lambda order: order.priority)
-        self._ending = [order for order in reversed(due) if order.state == "live"]
-        lifecycle.line = deque([(order.priority, order) for order in due if order.state == "held"])
+        self._ending = sorted(lifecycle.endings.take(now), key=_PRIORITY, reverse=True)
+        due = sorted(lifecycle.releases.take(now), key=_PRIORITY)
+        lifecycle.line = deque([(order.priority, order) for order in due])
 
     def _play(self, line: deque[tuple[int, Order]], budget: int) -> int:
         lifecycle, state, phase = self._lifecycle, self._state, self.phase
@@ -90,5 +122,6 @@ class Boundaries:
 
     def _announce(self, status: Literal["opening", "open", "closed"]) -> None:
         seq, phase = self._ledger.next_seq(), self.phase
-        change = SessionChange(seq, self._state.now_ns, phase.trade_date, phase.name, status)
-        self._lifecycle.command(change)
+        spec = self._lifecycle.venue.rulebook.sessions.get(phase.name)
+        details = phase.trade_date, phase.name, status, bool(spec and spec.extended)
+        self._lifecycle.command(SessionChange(seq, self._state.now_ns, *details))

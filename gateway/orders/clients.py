@@ -7,6 +7,7 @@ from msgspec import Meta, Struct
 
 from gateway.model.order import Order
 from gateway.model.terms import CONTRACT_MULTIPLIER, SECOND, Terms
+from gateway.venue.rulebook import Role
 from gateway.venue.ruling import RejectionError
 
 Positive = Annotated[int, Meta(gt=0)]
@@ -22,6 +23,15 @@ class ClientRules(Struct, frozen=True, kw_only=True):
     messages_per_second: Positive | None = None
     # The clients whose reports this one is sent copies of; "*" is all. It can then enter no orders.
     drop_copy: tuple[str, ...] = ()
+    # The option classes in which it may quote, and must.
+    market_maker: tuple[str, ...] = ()
+    specialist: tuple[str, ...] = ()
+
+    def roles(self) -> dict[str, Role]:
+        roles: dict[str, Role] = {name.upper(): "market-maker" for name in self.market_maker}
+        for name in self.specialist:
+            roles[name.upper()] = "specialist"
+        return roles
 
 
 class Client:

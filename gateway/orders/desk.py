@@ -3,7 +3,7 @@
 It reads no clock, socket or disk. The server, `check`, replay and the test fixture all drive it.
 """
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Final
 
 from gateway.fix import tag
@@ -12,17 +12,23 @@ from gateway.fix.values import read_count
 from gateway.matching.backend import Backend
 from gateway.model.order import MarketState, Order, Request, Ticket
 from gateway.model.terms import Terms
-from gateway.orders.boundaries import Boundaries
+from gateway.orders.assignments import Assignments
+from gateway.orders.boundaries import Alarm, Boundaries
 from gateway.orders.clients import Client, ClientRules
 from gateway.orders.dialect import Dialect
 from gateway.orders.ledger import Ledger
 from gateway.orders.lifecycle import BACKEND_MEMO, BELOW_FILLED, TOO_LATE, Lifecycle
-from gateway.orders.notices import CancelRejectNotice, OrderNotice, RejectNotice
+from gateway.orders.market.feed import Feed
+from gateway.orders.market.reading import Timed
+from gateway.orders.market.watch import MarketWatch
+from gateway.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice, RejectNotice
+from gateway.orders.quotes import Quoting
 from gateway.orders.reports import echo_of
 from gateway.venue.ruling import RejectionError, Ruling, rejection
 from gateway.venue.venue import Venue
 
 UNLIMITED: Final = 1 << 60
+REQUESTS: Final = frozenset("DFGHSZ")
 # NewOrderList, NewOrderCross and NewOrderMultileg, and the messages that change them.
 NOT_SINGLE_ORDERS: Final = frozenset(("E", "s", "t", "u", "AB", "AC"))
 _KILLED: Final = "killed/"
@@ -52,18 +58,33 @@ class Desk:
         self.dialect = Dialect(venue.rulebook, strict=strict)
         self.ledger = Ledger(state, {k: v for k, v in memos.items() if not _is_backends(k)})
         self.lifecycle = Lifecycle(venue, self.ledger, backend)
+        self.market = MarketWatch(self.ledger, self.lifecycle)
+        self.quoting = Quoting(self.ledger, self.lifecycle, self.dialect, self._judge)
+        self.assignments = Assignments(venue, self.ledger, self.market)
         self._backend_memos = {
             key.removeprefix(BACKEND_MEMO): value
             for key, value in memos.items()
             if _is_backends(key)
         }
 
-    def start(self, orders: Iterable[Order] = (), aliases: Iterable[tuple[int, str]] = ()) -> None:
+    def start(
+        self,
+        orders: Iterable[Order] = (),
+        aliases: Iterable[tuple[int, str]] = (),
+        feed: Sequence[Timed] | None = None,
+    ) -> None:
         """Call once the stored orders' clients are added. Nothing stored is judged again."""
-        self.ledger.restore(orders, aliases)
+        ledger, market = self.ledger, self.market
+        ledger.restore(orders, aliases)
+        market.has_market_data |= feed is not None
+        for part in (market, self.quoting, self.assignments):
+            part.start()
         self.lifecycle.recover(self._backend_memos)
         self._backend_memos = {}
-        self.boundaries = Boundaries(self.ledger, self.lifecycle)
+        market.configure()
+        alarms: list[Alarm] = [Feed(feed, ledger, market.apply)] if feed else []
+        alarms += [self.lifecycle, *([market.imbalances] if market.imbalances else [])]
+        self.boundaries = Boundaries(ledger, self.lifecycle, alarms)
 
     @property
     def venue(self) -> Venue:
@@ -71,19 +92,23 @@ class Desk:
 
     def add_client(self, number: int, name: str, rules: ClientRules) -> Client:
         client = self.ledger.clients[number] = Client(number, name, rules)
+        self.assignments.assign(name, rules)
         return client
 
-    def advance(self, target_ns: int, budget: int = UNLIMITED, wait: bool = False) -> bool:
-        return self.boundaries.advance(target_ns, budget, wait)
+    def advance(self, target_ns: int, budget: int = UNLIMITED) -> None:
+        self.boundaries.advance(target_ns, budget)
 
     def receive(self, client: Client, message: Message, wall_ns: int = 0) -> Ruling | None:
-        """Act on a D, F, G or H. Returns the ruling on a new order or on a refused request."""
+        """Act on one of REQUESTS. Returns the ruling on a new order or on a refused request."""
         cl_ord_id = message.fields.get(tag.ClOrdID, "")
         known = client.orders.get(cl_ord_id)
         kind = message.msg_type
         try:
-            if kind != "F":  # nothing should stand in the way of reducing risk
+            if kind != "F" and kind != "Z":  # nothing should stand in the way of reducing risk
                 client.check_rate(wall_ns)
+            if kind == "S" or kind == "Z":
+                self.quoting.receive(client, message)
+                return None
             if kind == "H" or (known is not None and _may_repeat(message)):
                 return self._status(client, message, known)
             if known is not None:
@@ -98,14 +123,20 @@ class Desk:
 
     def judge(self, client: Client, message: Message) -> tuple[Terms, Ruling]:
         """The ruling on an order's terms at the market time. Changes nothing."""
-        if self.ledger.memos and self.is_killed(client.name):
+        terms = self.dialect.terms(message.fields)
+        return terms, self._judge(client, terms)
+
+    def _judge(self, client: Client, terms: Terms) -> Ruling:
+        if self.is_killed(client.name):
             text = "This client's kill switch is on. Ask the operator to release it."
             raise RejectionError("KILL_SWITCH", text)
-        terms = self.dialect.terms(message.fields)
-        ruling = self.venue.judge(terms, self.state.now_ns, not client.rules.extended_hours)
+        known = self.market.facts(terms)
+        if not client.rules.extended_hours:
+            known += ("barred",)
+        ruling = self.venue.judge(terms, self.state.now_ns, known)
         if ruling.code is None:
             client.check_risk(terms)
-        return terms, ruling
+        return ruling
 
     def not_a_single_order(self) -> Ruling:
         text = (
@@ -121,13 +152,9 @@ class Desk:
         if len(client.open) >= client.rules.max_open_orders:
             text = f"This client has {len(client.open)} open orders, its limit. Cancel some."
             raise RejectionError("TOO_MANY_OPEN_ORDERS", text)
-        state = self.state
-        state.last_order_id += 1
-        ticket = _ticket(cl_ord_id, message, terms, ruling)
-        order = Order(state.last_order_id, client.number, ticket, self.ledger.next_seq())
-        self.ledger.add(order)
+        order = self.ledger.admit(client, _ticket(cl_ord_id, message, terms, ruling))
         self.lifecycle.place(order, ruling.text)
-        return ruling
+        return (order.state == "rejected" and self.lifecycle.last_rejection) or ruling
 
     def _change(self, client: Client, message: Message, cl_ord_id: str) -> Ruling | None:
         order = self._find(client, message, tag.OrigClOrdID)
@@ -173,11 +200,14 @@ class Desk:
         if id_tag in message.fields:
             return client.orders.get(message.fields[id_tag])
         order = self.ledger.orders.get(read_count(message.fields.get(tag.OrderID, "")) or 0)
-        return order if order is not None and order.client == client.number else None
+        if order is None or order.client != client.number or order.ticket.terms.is_quote:
+            return None
+        return order
 
     def _refuse(self, client: Client, message: Message, ruling: Ruling) -> Ruling:
-        if message.msg_type in ("D", "H"):
-            self.ledger.tell(RejectNotice(client, message, ruling))
+        if message.msg_type not in ("F", "G"):
+            kind = QuoteNotice if message.msg_type in ("S", "Z") else RejectNotice
+            self.ledger.tell(kind(client, message, ruling))
             return ruling
         get, order = message.fields.get, self._find(client, message, tag.OrigClOrdID)
         original = get(tag.OrigClOrdID) or (order.ticket.cl_ord_id if order else "NONE")

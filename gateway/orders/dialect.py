@@ -84,6 +84,7 @@ class Dialect:
             designation,
             start,
             expire,
+            _offset(get(tag.PegOffsetValue)) if order_type == "pegged" else None,
         )
         if self._strict:
             self._check_strictly(fields, terms)
@@ -144,6 +145,8 @@ class Dialect:
                 )
                 raise RejectionError("NOT_OFFERED", text, wire)
             meanings.append(meaning)
+            if spec.rest and value[len(key) :]:
+                meanings.append(Meaning((f"{spec.rest}:{from_wire(value[len(key) :])}",)))
         return meanings
 
     def _check_strictly(self, fields: Fields, terms: Terms) -> None:
@@ -192,6 +195,13 @@ def read_price(text: str, name: str) -> Decimal:
         advice = f"Send {name} above 0 and below {MAX_PRICE}, in up to {MAX_PRICE_DECIMALS} places."
         raise RejectionError("INVALID_PRICE", advice)
     return number
+
+
+def _offset(text: str | None) -> Decimal | None:
+    if text is None or read_decimal(text) == 0:
+        return None
+    size = read_price(text.removeprefix("-"), "the size of PegOffsetValue(211)")
+    return -size if text.startswith("-") else size
 
 
 def _time(fields: Fields, number: int, code: str, subject: str) -> int:

@@ -3,12 +3,15 @@
 from collections import deque
 from collections.abc import Iterable, Mapping
 from datetime import date
+from typing import Final
 
 from msgspec import json
 
-from gateway.model.order import MarketState, Order, OrderChanges, Record, Version
+from gateway.model.order import MarketState, Order, OrderChanges, Record, Ticket, Version
 from gateway.orders.clients import Client
-from gateway.orders.notices import Listener, Notice
+from gateway.orders.notices import Listener, Notice, OrderNotice, RejectNotice
+
+_UNNUMBERED: Final = frozenset(("release", "pause", "status"))
 
 
 class Ledger:
@@ -28,8 +31,15 @@ class Ledger:
 
     def add(self, order: Order) -> None:
         client = self.clients[order.client]
-        self.orders[order.order_id] = client.orders[order.ticket.cl_ord_id] = order
-        client.open[order.order_id] = order
+        self.orders[order.order_id] = client.open[order.order_id] = order
+        if not order.ticket.terms.is_quote:
+            client.orders[order.ticket.cl_ord_id] = order
+
+    def admit(self, client: Client, ticket: Ticket) -> Order:
+        self.state.last_order_id += 1
+        order = Order(self.state.last_order_id, client.number, ticket, self.next_seq())
+        self.add(order)
+        return order
 
     def restore(self, orders: Iterable[Order], aliases: Iterable[tuple[int, str]]) -> None:
         for order_id, cl_ord_id in aliases:
@@ -54,7 +64,10 @@ class Ledger:
     def retire(self, order: Order) -> None:
         """An order that has ended keeps its ClOrdIDs until its trade date is over."""
         del self.clients[order.client].open[order.order_id]
-        self._ended.append(order)
+        if order.ticket.terms.is_quote and not order.cum_qty:
+            del self.orders[order.order_id]
+        else:
+            self._ended.append(order)
 
     def forget_before(self, trade_date: date, budget: int) -> bool:
         """Drop up to `budget` orders that ended on earlier trade dates. True if more are left."""
@@ -76,6 +89,10 @@ class Ledger:
         else:
             self.memos[key] = value
 
+    def forget_memos(self, prefix: str) -> None:
+        for key in [key for key in self.memos if key.startswith(prefix)]:
+            self.remember(key, None)
+
     def record(self, kind: str, data: object) -> None:
         self._records.append(Record(self.state.now_ns, kind, json.encode(data).decode()))
 
@@ -84,6 +101,11 @@ class Ledger:
         return self.state.last_seq
 
     def tell(self, notice: Notice) -> None:
+        if isinstance(notice, OrderNotice):
+            if notice.kind not in _UNNUMBERED:
+                notice.exec_id = self.state.last_exec_id = self.state.last_exec_id + 1
+        elif isinstance(notice, RejectNotice) and notice.request.msg_type != "H":
+            notice.exec_id = self.state.last_exec_id = self.state.last_exec_id + 1
         for listener in self.listeners:
             listener(notice)
 

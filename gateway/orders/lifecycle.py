@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from gateway.fix.message import parse
 from gateway.matching.backend import Backend
-from gateway.model.commands import Cancel, Command, Recover, Replace, Submit
+from gateway.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
 from gateway.model.events import (
     Accepted,
     Cancelled,
@@ -24,13 +24,15 @@ from gateway.model.events import (
     Refused,
     Rejected,
     Replaced,
+    SeriesStatus,
+    Wake,
 )
 from gateway.model.order import Order, OrderState, Request, Ticket
 from gateway.model.terms import SECOND, Terms
 from gateway.orders.ledger import Ledger
 from gateway.orders.notices import Anomaly, CancelRejectNotice, OrderNotice, RejectNotice
-from gateway.orders.timetable import Timetable
-from gateway.venue.ruling import Ruling, rejection
+from gateway.orders.timetable import NEVER, Timetable
+from gateway.venue.ruling import OURS, Ruling, rejection
 from gateway.venue.venue import Venue
 
 BACKEND_MEMO: Final = "backend/"
@@ -65,13 +67,17 @@ class Tags(Sequence[tuple[int, str]]):
 class Lifecycle:
     def __init__(self, venue: Venue, ledger: Ledger, backend: Backend) -> None:
         self.venue = venue
-        self.timetable = Timetable()
+        self.releases = Timetable()
+        self.endings = Timetable()
         # While a boundary is being played, orders that may trade join the end of this line.
         self.line: deque[tuple[int, Order]] | None = None
         # Orders that we have asked back and that may go out again.
         self.returning: set[int] = set()
         # Where the market clock is heading. A retry is set after it, so that a jump tries once.
         self.horizon_ns = 0
+        self.last_rejection: Ruling | None = None
+        # When the backend has asked for a Tick. The first tells it that we have forgotten when.
+        self.next_time = 0
         self._ledger = ledger
         self._state = ledger.state
         self._backend = backend
@@ -81,12 +87,18 @@ class Lifecycle:
     def recover(self, memos: Mapping[str, str]) -> None:
         live = []
         for order in self._ledger.orders.values():
-            if order.is_open:
-                self.timetable.add(order.ticket.windows[0][order.state == "live"], order)
-            if order.state == "live":
+            start, end = order.ticket.windows[0]
+            if order.state == "held":
+                self.releases.add(start, order)
+            elif order.state == "live":
+                self.endings.add(self._state.now_ns if order.cancel_reason else end, order)
                 live.append(self._submission(order))
         live.sort(key=lambda submit: submit.seq)
         self.command(Recover(self._ledger.next_seq(), self._state.now_ns, live, memos))
+
+    def ring(self) -> None:
+        self.next_time = NEVER
+        self.command(Tick(self._ledger.next_seq(), self._state.now_ns))
 
     def place(self, order: Order, text: str = "") -> None:
         """Send an order that is not at the backend where its windows say. `text` is for a New."""
@@ -102,16 +114,22 @@ class Lifecycle:
             return
         order.state = "held"
         if start > now:
-            self.timetable.add(start, order)
+            self.releases.add(start, order)
             self._acknowledge(order, text)
         elif self.line is not None:
             self.line.append((order.priority, order))
 
     def release(self, order: Order) -> None:
+        self._ledger.changed[order.order_id] = order
+        order.state = "live"
         if order.acknowledged:
             self._ledger.tell(OrderNotice("release", self._ledger.clients[order.client], order))
-        self._ledger.changed[order.order_id] = order
         self._submit(order)
+
+    def _unschedule(self, order: Order) -> None:
+        start, end = order.ticket.windows[0]
+        self.releases.remove(start, order)
+        self.endings.remove(end, order)
 
     def _next_window(self, ticket: Ticket) -> bool:
         if len(ticket.windows) > 1:
@@ -127,7 +145,7 @@ class Lifecycle:
     def _submit(self, order: Order) -> None:
         order.state = "live"
         order.rank = self._ledger.next_seq()
-        self.timetable.add(order.ticket.windows[0][1], order)
+        self.endings.add(order.ticket.windows[0][1], order)
         self.command(self._submission(order))
 
     def _submission(self, order: Order) -> Submit:
@@ -177,6 +195,10 @@ class Lifecycle:
             event = queue.popleft()
             if isinstance(event, Memo):
                 self._ledger.changed_memos[BACKEND_MEMO + event.key] = event.value
+            elif isinstance(event, Wake):
+                self.next_time = min(self.next_time, event.time_ns)
+            elif isinstance(event, SeriesStatus):
+                self._ledger.tell(event)
             else:
                 self._apply(event)
         self._applying = False
@@ -198,7 +220,7 @@ class Lifecycle:
         elif isinstance(event, Replaced):
             self._on_replaced(order, event)
         elif isinstance(event, Rejected):
-            self._on_rejected(order, event.reason)
+            self._on_rejected(order, event)
         else:
             self._on_refused(order, event)
 
@@ -236,7 +258,7 @@ class Lifecycle:
             self._end_cancelled(order, unasked or order.cancel_reason)
             return
         self._acknowledge(order)
-        self.timetable.remove(order)
+        self._unschedule(order)
         order.state = "held"
         if request and request.ticket and request.ticket.terms.quantity > order.cum_qty:
             self._take_ticket(order, request.ticket)
@@ -259,11 +281,11 @@ class Lifecycle:
             self.cancel(order, "Cancelled: the backend reduced it below what had traded")
             return
         self._take_ticket(order, request.ticket)
-        self.timetable.add(order.ticket.windows[0][1], order)
+        self.endings.add(order.ticket.windows[0][1], order)
 
     def _take_ticket(self, order: Order, ticket: Ticket) -> None:
         self._acknowledge(order)
-        self.timetable.remove(order)
+        self._unschedule(order)
         old = order.ticket
         if not _keeps_priority(old.terms, ticket.terms):
             order.priority = self._ledger.next_seq()
@@ -275,8 +297,10 @@ class Lifecycle:
         client = self._ledger.clients[order.client]
         self._ledger.tell(OrderNotice("replace", client, order, text, old.cl_ord_id))
 
-    def _on_rejected(self, order: Order, reason: str) -> None:
-        ruling = rejection("BACKEND_REJECTED", reason)
+    def _on_rejected(self, order: Order, event: Rejected) -> None:
+        by_rule = event.code in ("CANNOT_QUEUE", "SERIES_ALREADY_OPEN")
+        rule = self.venue.rulebook.citations.series_state if by_rule else OURS
+        ruling = self.last_rejection = rejection(event.code, event.reason, rule)
         if order.acknowledged:
             self._end_cancelled(order, ruling.text)
             return
@@ -293,7 +317,7 @@ class Lifecycle:
             self.returning.discard(order.order_id)
             if order.cancel_reason or order.ticket.windows[0][1] <= self._state.now_ns:
                 self._ledger.tell(Anomaly(f"order {order.order_id} is still live: {event.reason}"))
-                self.timetable.add(max(self.horizon_ns, self._state.now_ns) + SECOND, order)
+                self.endings.add(max(self.horizon_ns, self._state.now_ns) + SECOND, order)
         self._refuse(order, rejection("BACKEND_REJECTED", event.reason))
 
     def _refuse(self, order: Order, ruling: Ruling) -> None:
@@ -331,7 +355,7 @@ class Lifecycle:
     def _end(self, order: Order, state: OrderState, notice: OrderNotice | RejectNotice) -> None:
         order.state = state
         self.returning.discard(order.order_id)
-        self.timetable.remove(order)
+        self._unschedule(order)
         self._ledger.changed[order.order_id] = order
         self._ledger.retire(order)
         self._ledger.tell(notice)

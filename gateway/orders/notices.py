@@ -1,13 +1,15 @@
 """What order handling has to tell. FIX reports, logs, metrics and replay output all come of it."""
 
 from collections.abc import Callable
+from decimal import Decimal
 from typing import Literal
 
 from msgspec import Struct
 
 from gateway.fix.message import Message
-from gateway.model.events import Filled
+from gateway.model.events import Filled, SeriesStatus
 from gateway.model.order import Order
+from gateway.model.terms import Instrument
 from gateway.orders.clients import Client
 from gateway.venue.ruling import Ruling
 from gateway.venue.schedule import Phase
@@ -16,13 +18,18 @@ from gateway.venue.schedule import Phase
 class OrderNotice(Struct, gc=False):
     """`order` changes later, so a listener takes what it needs at once."""
 
-    kind: Literal["new", "release", "pause", "fill", "replace", "cancel", "expiry", "status"]
+    kind: Literal[
+        "new", "release", "pause", "fill", "replace", "cancel", "expiry", "status", "bust"
+    ]
     client: Client
     order: Order
     text: str = ""
     orig_cl_ord_id: str | None = None
     fill: Filled | None = None
     request: Message | None = None
+    exec_ref_id: int = 0
+    # Given by the ledger. It stays 0 for a status, and for what is not reported.
+    exec_id: int = 0
 
 
 class RejectNotice(Struct, gc=False):
@@ -31,6 +38,15 @@ class RejectNotice(Struct, gc=False):
     client: Client
     request: Message
     ruling: Ruling
+    exec_id: int = 0
+
+
+class QuoteNotice(Struct, gc=False):
+    """The answer to a Quote or QuoteCancel. No ruling means that it was taken."""
+
+    client: Client
+    request: Message
+    ruling: Ruling | None
 
 
 class CancelRejectNotice(Struct, gc=False):
@@ -47,11 +63,40 @@ class PhaseNotice(Struct):
     phase: Phase
 
 
+class HaltNotice(Struct):
+    symbol: str
+    halted: bool
+    reason: str
+
+
+class Imbalance(Struct):
+    instrument: Instrument
+    price: Decimal | None = None
+    matched: int = 0
+    # Positive for more to buy than to sell.
+    imbalance: int = 0
+    lower_collar: Decimal | None = None
+    upper_collar: Decimal | None = None
+
+
+class FlaggedTrade(Struct):
+    trade_id: str
+    symbol: str
+    quantity: int
+    price: Decimal
+    reference: Decimal
+    band_percent: Decimal
+    rule: str
+    # Each side's order and ExecID.
+    sides: list[tuple[int, int]] = []
+
+
 class Anomaly(Struct):
     """Something that a backend said and we set aside."""
 
     text: str
 
 
-Notice = OrderNotice | RejectNotice | CancelRejectNotice | PhaseNotice | Anomaly
+Answer = OrderNotice | RejectNotice | CancelRejectNotice | QuoteNotice
+Notice = Answer | PhaseNotice | SeriesStatus | HaltNotice | Imbalance | FlaggedTrade | Anomaly
 Listener = Callable[[Notice], None]

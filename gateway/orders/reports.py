@@ -8,7 +8,7 @@ from gateway.fix.message import Message, join
 from gateway.fix.values import to_wire, write_date, write_text, write_timestamp
 from gateway.model.order import Order
 from gateway.model.terms import plain_number
-from gateway.orders.notices import CancelRejectNotice, OrderNotice, RejectNotice
+from gateway.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice, RejectNotice
 
 # Standard in every version's ExecutionReport, so a stock dictionary takes a plain order's reports.
 _INSTRUMENT: Final = [55, 65, 48, 22, 167, 200, 205, 541, 201, 202]
@@ -41,33 +41,32 @@ _CXL_REJ_REASONS: Final = {
 }
 
 
-def echo_of(message: Message) -> str:
+def echo_of(message: Message, instrument_only: bool = False) -> str:
     """The fields of an order that each of its reports repeats, as the client spelt them."""
-    fields = message.fields
-    return "".join([f"{number}={fields[number]}\x01" for number in _ECHOED if number in fields])
+    fields, echoed = message.fields, _INSTRUMENT if instrument_only else _ECHOED
+    return "".join([f"{number}={fields[number]}\x01" for number in echoed if number in fields])
 
 
 def ord_status(order: Order) -> str:
     if not order.is_open:
-        return _ENDED[order.state]
+        return "4" if order.busted_qty and order.state == "filled" else _ENDED[order.state]
     if order.request is not None:
         return "6" if order.request.ticket is None else "E"
     if not order.acknowledged:
         return "A"
-    return "1" if order.cum_qty else "0"
+    return "1" if order.cum_qty > order.busted_qty else "0"
 
 
 def average_price(order: Order) -> str:
-    if not order.cum_qty:
-        return "0"
-    return plain_number((order.notional / order.cum_qty).quantize(_AVG_PX_PLACES))
+    traded = order.cum_qty - order.busted_qty
+    return plain_number((order.notional / traded).quantize(_AVG_PX_PLACES)) if traded else "0"
 
 
 def text_field(text: str) -> str:
     return f"58={write_text(to_wire(text))}\x01" if text else ""
 
 
-def execution_report(notice: OrderNotice, exec_id: int, now_ns: int, modern: bool) -> str:
+def execution_report(notice: OrderNotice, now_ns: int, modern: bool) -> str:
     """`modern` is FIX 4.3 or later, where ExecType took over from ExecTransType."""
     order, kind, fill = notice.order, notice.kind, notice.fill
     ticket = order.ticket
@@ -76,7 +75,10 @@ def execution_report(notice: OrderNotice, exec_id: int, now_ns: int, modern: boo
     if fill is not None:
         exec_type = "F" if modern else "1" if order.is_open else "2"
         extra += f"32={fill.quantity}\x0131={fill.price:f}\x01"
-        if modern and fill.liquidity in _LIQUIDITY:
+        if kind == "bust":
+            exec_type = "H" if modern else status
+            extra = f"{extra.replace('20=0', '20=1')}19={notice.exec_ref_id}\x01"
+        elif modern and fill.liquidity in _LIQUIDITY:
             extra += f"851={_LIQUIDITY[fill.liquidity]}\x01"
     elif kind == "status":
         exec_type = "I" if modern else status
@@ -88,8 +90,9 @@ def execution_report(notice: OrderNotice, exec_id: int, now_ns: int, modern: boo
     if notice.orig_cl_ord_id is not None:
         extra += f"41={notice.orig_cl_ord_id}\x01"
     return (
-        f"37={order.order_id}\x0111={ticket.cl_ord_id}\x0117={exec_id}\x01150={exec_type}\x01"
-        f"39={status}\x01{extra}{ticket.echo}151={order.leaves_qty}\x0114={order.cum_qty}\x01"
+        f"37={order.order_id}\x0111={ticket.cl_ord_id}\x0117={notice.exec_id}\x01150={exec_type}\x01"
+        f"39={status}\x01{extra}{ticket.echo}151={order.leaves_qty}\x01"
+        f"14={order.cum_qty - order.busted_qty}\x01"
         f"6={average_price(order)}\x0175={write_date(ticket.trade_date)}\x01"
         f"60={write_timestamp(now_ns)}\x01{text_field(notice.text)}"
     )
@@ -101,14 +104,14 @@ def _status_fields(request: Message | None, modern: bool) -> str:
     return join([(tag.OrdStatusReqID, request.fields.get(tag.OrdStatusReqID) if request else None)])
 
 
-def order_reject(notice: RejectNotice, exec_id: int, now_ns: int, modern: bool) -> str:
+def order_reject(notice: RejectNotice, now_ns: int, modern: bool) -> str:
     request, ruling = notice.request, notice.ruling
     of_status = request.msg_type == "H"
     reason = _ORD_REJ_REASONS.get(ruling.code or "", (0, 0))[modern]
     fields = [
         (tag.OrderID, "NONE"),
         (tag.ClOrdID, request.fields.get(tag.ClOrdID)),
-        (tag.ExecID, exec_id),
+        (tag.ExecID, notice.exec_id),
         (tag.ExecType, "I" if of_status and modern else "8"),
         (tag.OrdStatus, "8"),
         (tag.OrdRejReason, reason),
@@ -134,3 +137,15 @@ def cancel_reject(notice: CancelRejectNotice, now_ns: int, modern: bool) -> str:
         (tag.CxlRejReason, _CXL_REJ_REASONS.get(notice.ruling.code or "", (2, 2))[modern]),
     ]
     return join(fields) + text_field(notice.ruling.text)
+
+
+def quote_status(notice: QuoteNotice, modern: bool) -> str:
+    """A QuoteStatusReport's body, or before 4.3 a QuoteAcknowledgement's."""
+    request, ruling = notice.request, notice.ruling
+    of_quote = request.msg_type == "S"
+    cancelled = 4 if request.fields.get(tag.QuoteCancelType) == "4" else 1
+    body = join([(tag.QuoteID, request.fields.get(tag.QuoteID, "NONE"))])
+    if modern:
+        body += echo_of(request, instrument_only=True) if of_quote else "55=[N/A]\x01"
+    body += join([(tag.QuoteStatus, 5 if ruling else 0 if of_quote else cancelled)])
+    return body + text_field(ruling.text if ruling else "")

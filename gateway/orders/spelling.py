@@ -24,7 +24,7 @@ def spellings(
             terms = dialect.terms(fields)
         except RejectionError:
             continue
-        if wanted <= {terms.side, terms.order_type, terms.time_in_force, *terms.instructions}:
+        if wanted <= terms.words:
             yield fields, terms
 
 

@@ -82,4 +82,4 @@ def _decisions(venue: Venue, symbol: str, words: tuple[str, ...], now: int) -> s
         tag.StrikePrice: "1",
     }
     found = spellings(venue.rulebook, sample, {"buy", *words}, {"do-not-route"})
-    return {venue.judge(terms, now).decision for _, terms in found}
+    return {venue.judge(terms, now, ("series-open",)).decision for _, terms in found}

@@ -1,5 +1,6 @@
-"""Every open order's next appointment with the clock: its release, or the end of its window."""
+"""Orders by their next appointment with the clock: a release, or the end of a window."""
 
+from collections.abc import Iterator
 from heapq import heappop, heappush
 from typing import Final
 
@@ -24,12 +25,17 @@ class Timetable:
             heappush(self._times, time_ns)
         orders[order.order_id] = order
 
-    def remove(self, order: Order) -> None:
-        """Call before the order's windows change."""
-        for time_ns in order.ticket.windows[0]:
-            orders = self._by_time.get(time_ns)
-            if orders is not None:
-                orders.pop(order.order_id, None)
+    def remove(self, time_ns: int, order: Order) -> None:
+        orders = self._by_time.get(time_ns)
+        if orders is not None:
+            orders.pop(order.order_id, None)
+
+    def __len__(self) -> int:
+        return sum(len(orders) for orders in self._by_time.values())
+
+    def __iter__(self) -> Iterator[Order]:
+        for time_ns in sorted(self._by_time):
+            yield from self._by_time[time_ns].values()
 
     def take(self, now: int) -> list[Order]:
         """The orders due by now."""

@@ -83,7 +83,7 @@ def time_of(message: Message) -> int | None:
 class Checker:
     def __init__(self, venue: Venue, dictionaries: Dictionaries, *, strict: bool = False) -> None:
         self._dictionaries = dictionaries
-        self._desk = Desk(venue, Simulator(), MarketState(0), strict=strict)
+        self._desk = Desk(venue, Simulator(), MarketState(time.time_ns()), strict=strict)
         self._client = Client(0, "", ClientRules())
 
     def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:

@@ -14,13 +14,13 @@ from gateway.inputs.times import is_in_calendar
 from gateway.model.terms import MINUTE
 from gateway.replay.log import NO_TIME, Entry, Log
 
-REQUESTS: Final = frozenset("DFG")
+REQUESTS: Final = frozenset("DFGSZ")
 ANSWERS: Final = frozenset("83j")
 _HALF_HOUR: Final = 30 * MINUTE
 _MEMORY_NS: Final = 24 * 60 * MINUTE
 _MAX_UNTIMED_LEAD: Final = 20_000
 # Two messages alike in all of these are one message, logged twice.
-_IDENTITY: Final = (49, 56, 35, 34, 52, 60, 11, 41, 17, 55, 54, 38, 40, 44, 59)
+_IDENTITY: Final = (49, 56, 35, 34, 52, 60, 11, 41, 17, 55, 54, 38, 40, 44, 59, 117, 132, 133, 202)
 
 
 class Logged(NamedTuple):
@@ -38,7 +38,7 @@ class Logged(NamedTuple):
 
     @property
     def client(self) -> str:
-        return from_wire("->".join(self.parties))
+        return from_wire(self.parties[0])
 
 
 class Flow:
@@ -90,7 +90,7 @@ class Flow:
         lead: list[Entry] = []
         for entry in entries:
             lead.append(entry)
-            is_request = re.search(r"(?:^|\x01)35=[DFG]\x01", entry[4])
+            is_request = re.search(r"(?:^|\x01)35=[DFGSZ]\x01", entry[4])
             if is_request and entry[0] != NO_TIME:
                 return lead, entry[0]
             if len(lead) > _MAX_UNTIMED_LEAD:
@@ -103,7 +103,15 @@ class Flow:
             self._forget_at_ns = time_ns + _MEMORY_NS
         get, seen = message.fields.get, self._seen
         sender, target = get(tag.SenderCompID), get(tag.TargetCompID)
-        name = hash((sender, target, message.msg_type, get(tag.ClOrdID), get(tag.ExecID)))
+        name = hash(
+            (
+                sender,
+                target,
+                message.msg_type,
+                get(tag.ClOrdID) or get(tag.QuoteID),
+                get(tag.ExecID),
+            )
+        )
         identity = hash(tuple(map(get, _IDENTITY)))
         resent = get(tag.PossDupFlag) == "Y" or get(tag.PossResend) == "Y"
         key = name if resent else identity

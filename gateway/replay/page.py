@@ -10,7 +10,7 @@ from string import Template
 from typing import Final
 
 from gateway.model.terms import SECOND
-from gateway.replay.events import Event
+from gateway.orders.events import Event
 from gateway.replay.summary import DECISIONS, Table
 from gateway.venue.schedule import CLOSED, Schedule
 

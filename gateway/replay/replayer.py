@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterable
 from datetime import date
 
 from gateway.fix import tag
-from gateway.orders.notices import CancelRejectNotice, Notice, OrderNotice
+from gateway.orders.events import Event, event_of, kind_of
+from gateway.orders.notices import Notice
 from gateway.replay.answers import Answer, Pairing
-from gateway.replay.events import Event, difference_event, kind_of, notice_event, order_event
+from gateway.replay.events import MARKET_EVENTS, REPORTED, difference_event, order_event
 from gateway.replay.flow import REQUESTS, Logged
-from gateway.replay.simulation import Simulation
+from gateway.replay.simulation import Setup, Simulation
 from gateway.replay.tally import Tally
 from gateway.venue.ruling import Ruling
 from gateway.venue.venue import Venue
@@ -18,17 +19,18 @@ class Replayer:
     def __init__(
         self,
         venue: Venue,
+        setup: Setup,
         tally: Tally,
         emit: Callable[[Event], None] | None,
         *,
         against: Venue | None = None,
         compare: bool = False,
-        strict: bool = False,
     ) -> None:
         """With no `emit`, only counts are kept and no event is built."""
         self._venue = venue
         self._against = against
-        self._strict = strict
+        self._setup = setup
+        self._reported = REPORTED | MARKET_EVENTS if setup.feed is not None else REPORTED
         self._tally = tally
         self._emit = emit
         self._pairing = Pairing[Event]() if compare else None
@@ -50,9 +52,10 @@ class Replayer:
         main, tally, time_ns = self._main, self._tally, logged.time_ns
         if main is None:
             tally.first_ns = time_ns
-            main = self._main = Simulation(self._venue, time_ns, self._strict, self._notice)
+            main = self._main = Simulation(self._venue, time_ns, self._setup)
+            main.desk.ledger.listeners.insert(0, self._notice)
             if self._against is not None:
-                self._other = Simulation(self._against, time_ns, self._strict, None)
+                self._other = Simulation(self._against, time_ns, self._setup)
         tally.last_ns = time_ns
         main.advance(time_ns)
         # An order's verdict is told before what it caused.
@@ -111,11 +114,15 @@ class Replayer:
             self._emit(event)
 
     def _notice(self, notice: Notice) -> None:
-        if kind := kind_of(notice):
+        kind = kind_of(notice)
+        if kind in self._reported:
             self._tally.events[kind] += 1
-            if self._emit and self._main and isinstance(notice, OrderNotice | CancelRejectNotice):
-                now_ns = self._main.desk.state.now_ns
-                self._emit(notice_event(notice, now_ns, self._venue.schedule))
+            if self._emit:
+                self._emit(event_of(notice, self.now_ns, self._venue.schedule))
+
+    @property
+    def now_ns(self) -> int:
+        return self._main.desk.state.now_ns if self._main else 0
 
 
 def _outcome(ruling: Ruling) -> object:

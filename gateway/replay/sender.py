@@ -14,8 +14,9 @@ from gateway.fix.session import FIXT, SessionID, SessionSettings
 from gateway.fix.validation import Trusting
 from gateway.fix.values import SECOND, from_wire, to_wire
 from gateway.inputs import InputError
+from gateway.orders.events import Event
 from gateway.replay.answers import Answer, Pairing
-from gateway.replay.events import Event, order_event
+from gateway.replay.events import order_event
 from gateway.replay.flow import Logged
 from gateway.replay.tally import Tally
 from gateway.transport.initiator import Destination, Initiator

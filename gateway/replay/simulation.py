@@ -1,16 +1,20 @@
 """One venue, fed logged requests at their own times."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Final
 
 from gateway.fix import tag
 from gateway.fix.message import join, parse
+from gateway.fix.values import from_wire
 from gateway.matching.simulator import Simulator
-from gateway.model.order import MarketState
-from gateway.orders.clients import Client, ClientRules
+from gateway.model.order import MarketState, Record
+from gateway.orders.clients import Client
 from gateway.orders.desk import Desk
-from gateway.orders.notices import Listener
-from gateway.replay.events import UNNAMED
+from gateway.orders.events import UNNAMED
+from gateway.orders.market.reading import Timed
 from gateway.replay.flow import Logged
+from gateway.server.config import ANYONE, Config
 from gateway.venue.ruling import Ruling, rejection
 from gateway.venue.schedule import CLOSED
 from gateway.venue.venue import Venue
@@ -18,19 +22,39 @@ from gateway.venue.venue import Venue
 _CHANGES_KEPT: Final = 1000
 
 
+@dataclass
+class Setup:
+    """The config gives each SenderCompID its limits and its Market Maker assignments."""
+
+    config: Config = field(default_factory=Config)
+    feed: Sequence[Timed] | None = None
+    # Where to keep what a journal would record, if anyone wants it.
+    records: list[Record] | None = None
+
+
 class Simulation:
-    def __init__(
-        self, venue: Venue, start_ns: int, strict: bool, listener: Listener | None
-    ) -> None:
-        self.desk = Desk(venue, Simulator(), MarketState(start_ns), strict=strict)
-        self.desk.ledger.listeners += [listener] if listener else []
-        self.desk.start()
+    def __init__(self, venue: Venue, first_ns: int, setup: Setup) -> None:
+        self._setup = setup
         self._clients: dict[tuple[str, str], Client] = {}
+        # From the start of the first order's trade date, so that its bell and duties are played.
+        day = venue.schedule.phase_at(first_ns).trade_date
+        start_ns = min(first_ns, venue.schedule.phases(day)[0].start)
+        state = MarketState(min(start_ns, setup.feed[0][0]) if setup.feed else start_ns)
+        self.desk = Desk(venue, Simulator(), state, strict=setup.config.strict)
+        for name, rules in setup.config.clients.items():
+            if name != ANYONE:
+                self.desk.assignments.assign(name, rules)
+        self.desk.start(feed=setup.feed)
 
     def advance(self, time_ns: int) -> None:
         self.desk.advance(time_ns)
         if len(self.desk.ledger.changed) > _CHANGES_KEPT:
-            self.desk.ledger.take_changes()  # there is no journal to give them to
+            self._drop_changes()
+
+    def _drop_changes(self) -> None:
+        records = self.desk.ledger.take_changes().records
+        if self._setup.records is not None:
+            self._setup.records += records
 
     def receive(self, logged: Logged) -> Ruling | None:
         message, parties = logged.message, logged.parties
@@ -38,15 +62,19 @@ class Simulation:
             return rejection("INVALID_MESSAGE", f"In the log, {logged.damage}.", "FIX")
         client = self._clients.get(parties)
         if client is None:
-            client = self.desk.add_client(len(self._clients) + 1, logged.client, ClientRules())
-            self._clients[parties] = client
-        if not message.fields.get(tag.ClOrdID):
+            name, config = from_wire(parties[0]), self._setup.config
+            rules = config.client(name) or config.defaults
+            client = self._clients[parties] = self.desk.add_client(
+                len(self._clients) + 1, name, rules
+            )
+        if not message.fields.get(tag.ClOrdID) and message.msg_type in "DFG":
             name = f"{UNNAMED}{self.desk.state.last_seq}"
             message = parse(message.text + join([(tag.ClOrdID, name)]))
-        return self.desk.receive(client, message)
+        return self.desk.receive(client, message, logged.time_ns)
 
     def finish(self) -> None:
         """Run on to the end of the last trade date."""
         phase = self.desk.boundaries.phase
         if phase.name != CLOSED:
             self.advance(self.desk.venue.schedule.phases(phase.trade_date)[-1].end)
+        self._drop_changes()

@@ -19,6 +19,8 @@ _OUTCOMES: Final = {
     "cancel": "cancelled",
     "expiry": "expired",
     "cancel_reject": "cancels or replaces refused",
+    "quote": "quote messages",
+    "flag": "trades flagged as clearly erroneous",
     "unanswered": "orders not answered",
 }
 

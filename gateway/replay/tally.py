@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Final
 
-from gateway.replay.events import Event
+from gateway.orders.events import Event
 
 LISTED_DIFFERENCES: Final = 200
 

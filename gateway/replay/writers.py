@@ -4,7 +4,8 @@ import csv
 import json
 from typing import TextIO
 
-from gateway.replay.events import COLUMNS, Event
+from gateway.orders.events import Event
+from gateway.replay.events import COLUMNS
 
 
 class JsonWriter:

@@ -1,5 +1,6 @@
 """Business days and short days: the NYSE calendar, and the rulebook's additions to it."""
 
+from calendar import monthrange
 from datetime import date, timedelta
 from functools import cache
 
@@ -11,6 +12,11 @@ from gateway.venue.rulebook import Calendar
 @cache
 def _listed(year: int, category: str) -> dict[date, str]:
     return dict(NewYorkStockExchange(years=year, categories=(category,)))  # type: ignore[no-untyped-call]
+
+
+def add_months(day: date, months: int) -> date:
+    year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
 class TradingCalendar:

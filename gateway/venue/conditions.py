@@ -10,13 +10,15 @@ from gateway.venue.rulebook import ClassKind, Rulebook
 TERMS: Final = frozenset(
     (*get_args(Side), *get_args(OrderType), *get_args(TimeInForce), *PEGS)
     + ("iso", "post-only", "hidden", "all-or-none", "imbalance-offset", "routable", "do-not-route")
-    + ("min-qty", "reserve", "unpriced", "put-bid-at-strike", "complex", "cross")
+    + ("min-qty", "reserve", "unpriced", "put-bid-at-strike", "complex", "cross", "quote")
+    + ("off-increment",)
 )
 # Where and when it finds itself.
 CIRCUMSTANCES: Final = frozenset(
     ("before-entry", "after-close", "no-trading-day")
     + ("no-designation", "no-session", "ended", "waits", "trades-now", "extended-hours", "barred")
-    + ("undesignated", "expires-today", "series-expired")
+    + ("undesignated", "expires-today", "series-expired", "series-open")
+    + ("call-bid-above-underlying", "offer-below-intrinsic-value")
     + ("start-time-off-step", "start-time-too-late", "expire-time-too-soon")
     + tuple(f"class:{kind}" for kind in get_args(ClassKind))
 )

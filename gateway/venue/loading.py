@@ -89,6 +89,10 @@ def _check_hours(rulebook: Rulebook) -> None:
     opens = minutes("entry_opens", rulebook.entry_opens)
     if not rulebook.sessions:
         raise InputError("sessions: at least one is needed")
+    for name, clock in rulebook.imbalance_from.items():
+        minutes(f"imbalance_from.{name}", clock)
+    for window in rulebook.quotes.windows if rulebook.quotes else ():
+        minutes("quotes.windows", window.opens)
     for name, spec in rulebook.sessions.items():
         for place, hours in ((name, spec), (f"{name}.short_day", spec.short_day)):
             start = minutes(f"sessions.{place}.start", hours.start or spec.start)
@@ -114,6 +118,15 @@ def _check_words(rulebook: Rulebook) -> None:
             raise InputError(f"tags.{number}: name a tag by its number")
         for meaning in (*spec.values.values(), spec.absent, spec.other):
             _known(f"tags.{number}", meaning.sessions if meaning else (), sessions)
+    auction, quotes, checks = rulebook.matching.auction, rulebook.quotes, rulebook.price_checks
+    _known("matching.cannot_wait", rulebook.matching.cannot_wait, words)
+    _known("matching.auction.triggers", auction.triggers if auction else (), sessions)
+    _known("imbalance_from", rulebook.imbalance_from, sessions)
+    _known("price_checks", checks.any_market_sessions if checks else (), sessions)
+    for window in quotes.windows if quotes else ():
+        _known("quotes.windows", window.sessions, sessions)
+    if not all(increment.tick > 0 for increment in rulebook.matching.increments):
+        raise InputError("matching.increments: a tick must be above zero")
     if rulebook.start_time:
         _known("start_time.before", [rulebook.start_time.before], sessions)
 

@@ -6,6 +6,10 @@ from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
 
+from gateway.model.market import MatchingRules
+
+Role = Literal["specialist", "market-maker"]
+Removal = Literal["inactive", "other", "emergency"]
 ClassKind = Literal["equity", "etf", "index-am", "index-pm"]
 # "HH:MM". Whole minutes only: a verdict is reused for the rest of its minute.
 Clock = str
@@ -47,6 +51,8 @@ class TagSpec(Struct, frozen=True):
     absent: Meaning = Meaning()
     other: Meaning | None = None
     group: int | None = None
+    # With match = "prefix": what follows the prefix becomes the term "<rest>:<what follows>".
+    rest: str | None = None
 
 
 class Rule(Struct, frozen=True):
@@ -84,7 +90,58 @@ class Citations(Struct, frozen=True):
     wire: Line
     queue: Line
     single_orders: Line
+    series_state: Line
     cancel_at_close: str = ""
+
+
+class PriceChecks(Struct, frozen=True):
+    call_threshold: Decimal
+    intrinsic_threshold: Decimal
+    any_market_sessions: tuple[str, ...] = ()
+
+
+class QuoteWindow(Struct, frozen=True):
+    opens: Clock
+    sessions: tuple[str, ...]
+
+
+class Quotes(Struct, frozen=True):
+    rule: Line
+    max_width: Decimal
+    windows: Annotated[tuple[QuoteWindow, ...], Meta(min_length=1)]
+    cancel_on_halt: bool = False
+    duty_percent: dict[Role, Decimal] = {}
+    # Series that expire this far off or more are no part of a Market Maker's duty.
+    exempt_months: dict[ClassKind, Annotated[int, Meta(gt=0, le=120)]] = {}
+
+
+class Halts(Struct, frozen=True):
+    regular_hours_only: tuple[str, ...] = ()
+
+
+class Band(Struct, frozen=True):
+    regular_percent: Decimal
+    extended_percent: Decimal
+    up_to: Decimal | None = None
+
+
+class Erroneous(Struct, frozen=True):
+    rule: Line
+    bands: Annotated[tuple[Band, ...], Meta(min_length=1)]
+    leverage: dict[str, Decimal] = {}
+
+
+class Review(Struct, frozen=True):
+    rule: Line
+    min_contracts: int
+    min_market_cap: int
+    min_shares: int
+    max_classes: int
+    ipo_market_cap: int
+    ipo_counts: bool
+    exempt_from_market_cap: tuple[ClassKind, ...] = ()
+    grace_months: Annotated[int, Meta(ge=0, le=120)] = 0
+    notice_days: dict[Removal, Annotated[int, Meta(ge=0, le=999)]] = {}
 
 
 class Rulebook(Struct, frozen=True):
@@ -106,3 +163,10 @@ class Rulebook(Struct, frozen=True):
     trades_only_in: dict[str, Confinement] = {}
     start_time: StartTime | None = None
     strict: Strict = Strict()
+    matching: MatchingRules = MatchingRules()
+    imbalance_from: dict[str, Clock] = {}
+    price_checks: PriceChecks | None = None
+    quotes: Quotes | None = None
+    halts: Halts = Halts()
+    erroneous: Erroneous | None = None
+    review: Review | None = None

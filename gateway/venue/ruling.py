@@ -29,3 +29,9 @@ def rejection(code: str, advice: str, rule: str = OURS) -> Ruling:
 class RejectionError(Exception):
     def __init__(self, code: str, advice: str, rule: str = OURS) -> None:
         self.ruling = rejection(code, advice, rule)
+
+    @classmethod
+    def of(cls, ruling: Ruling) -> "RejectionError":
+        error = cls("", "")
+        error.ruling = ruling
+        return error

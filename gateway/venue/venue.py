@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date, timedelta
+from functools import lru_cache
 from pathlib import Path
 from typing import Final
 
@@ -34,9 +35,16 @@ class Venue:
         self._confinements = [
             (Condition(c.when), c.sessions) for c in rulebook.trades_only_in.values() if c.enabled
         ]
+        self._off_increment = lru_cache(maxsize=16_384)(
+            lambda price: price % rulebook.matching.tick(price) != 0
+        )
         self._minute = -1
         self._phase = Phase(CLOSED, 0, 0, date.min)
         self._rulings: dict[object, Ruling] = {}
+
+    def reclassify(self, classes: Mapping[str, OptionClass]) -> None:
+        self.classes = classes
+        self._rulings.clear()
 
     def profile(self, instrument: Instrument, day: date) -> Profile:
         if self.rulebook.product == "equities":
@@ -47,13 +55,13 @@ class Venue:
             late = listed.kind in self.rulebook.late_close_kinds
         return Profile(listed.kind, listed.designated(day), late, instrument.expiry == day)
 
-    def judge(self, terms: Terms, now: int, barred: bool = False) -> Ruling:
-        """`barred` says that the client may not trade in extended hours."""
+    def judge(self, terms: Terms, now: int, known: tuple[str, ...] = ()) -> Ruling:
+        """`known` is the facts that only the caller has, about the client and the market."""
         if now // MINUTE != self._minute or len(self._rulings) > _MAX_REMEMBERED:
             self._minute, self._phase = now // MINUTE, self.schedule.phase_at(now)
             self._rulings.clear()
         if terms.start_time_ns is not None or terms.expire_time_ns is not None:
-            return self._judge(terms, now, barred)
+            return self._judge(terms, now, known)
         # Boundaries fall on whole minutes, so within one, orders alike in these ways fare alike.
         instrument = terms.instrument
         key = (
@@ -63,15 +71,17 @@ class Venue:
             terms.instructions,
             terms.designation,
             terms.price is None,
-            barred,
+            terms.price is not None and self._off_increment(terms.price),
+            terms.stop_price is not None and self._off_increment(terms.stop_price),
+            known,
             instrument.expiry and (instrument.symbol, instrument.expiry, _bids_strike(terms)),
         )
         ruling = self._rulings.get(key)
         if ruling is None:
-            ruling = self._rulings[key] = self._judge(terms, now, barred)
+            ruling = self._rulings[key] = self._judge(terms, now, known)
         return ruling
 
-    def _judge(self, terms: Terms, now: int, barred: bool) -> Ruling:
+    def _judge(self, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
         phase = self._phase
         day = phase.trade_date
         profile = self.profile(terms.instrument, day)
@@ -85,8 +95,7 @@ class Venue:
             facts.add("ended" if terms.expire_time_ns is None else "expire-time-too-soon")
         if any(self.rulebook.sessions[hours.session].extended for hours in ahead):
             facts.add("extended-hours")
-        if barred:
-            facts.add("barred")
+        facts.update(known)
         for condition, rule in self._rules:
             if condition.holds(facts):
                 text = rule.text.replace("{next_entry}", self.schedule.show(phase.end))
@@ -135,10 +144,12 @@ class Venue:
         return eligible
 
     def _facts_of(self, terms: Terms) -> set[str]:
-        facts = {terms.side, terms.order_type, terms.time_in_force, *terms.instructions}
+        facts = terms.words
         facts.update(f"for:{session}" for session in terms.designation)
         if terms.price is None:
             facts.add("unpriced")
+        if any(self._off_increment(price) for price in (terms.price, terms.stop_price) if price):
+            facts.add("off-increment")
         if _bids_strike(terms):
             facts.add("put-bid-at-strike")
         facts.update([word for condition, word in self._aliases if condition.holds(facts)])

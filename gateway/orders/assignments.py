@@ -1,0 +1,76 @@
+"""Which firms make markets in which classes, and the record of each day's duty that follows."""
+
+from datetime import date
+
+from msgspec import Struct
+
+from gateway.model.terms import Instrument
+from gateway.orders.clients import ClientRules
+from gateway.orders.ledger import Ledger
+from gateway.orders.market.watch import MarketWatch
+from gateway.orders.notices import Notice, PhaseNotice
+from gateway.venue.calendar import add_months
+from gateway.venue.rulebook import Role
+from gateway.venue.schedule import CLOSED
+from gateway.venue.venue import Venue
+
+
+class Duty(Struct):
+    """All that a later report needs, so that it never asks a rulebook that may have changed."""
+
+    trade_date: date
+    firm: str
+    role: Role
+    symbol: str
+    percent: str
+    # Start, end, and whether the session counts only if the firm quoted in it.
+    sessions: list[tuple[int, int, bool]]
+    exempt_from: date | None
+
+
+class Assignments:
+    def __init__(self, venue: Venue, ledger: Ledger, market: MarketWatch) -> None:
+        self._venue = venue
+        self._ledger = ledger
+        self._market = market
+        self._roles: dict[str, dict[str, Role]] = {}
+        self._started = False
+
+    def start(self) -> None:
+        self._started = True
+        self._ledger.listeners.append(self._on_notice)
+        self._record_duties()
+
+    def assign(self, firm: str, rules: ClientRules) -> None:
+        old, new = self._roles.get(firm, {}), rules.roles()
+        if old != new and self._venue.rulebook.quotes:
+            self._roles[firm] = new
+            self._market.market_makers.subtract(list(old))
+            self._market.market_makers.update(list(new))
+            if self._started:
+                self._market.configure()
+                self._record_duties()
+
+    def _on_notice(self, notice: Notice) -> None:
+        if isinstance(notice, PhaseNotice):
+            self._record_duties()
+
+    def _record_duties(self) -> None:
+        venue, ledger, settings = self._venue, self._ledger, self._venue.rulebook.quotes
+        phase = venue.schedule.phase_at(ledger.state.now_ns)
+        day = phase.trade_date
+        for firm, roles in self._roles.items() if settings and phase.name != CLOSED else ():
+            for symbol, role in roles.items():
+                key = f"duty/{symbol} {firm}"
+                if settings is None or ledger.memos.get(key) == str(day):
+                    continue
+                ledger.remember(key, str(day))
+                profile = venue.profile(Instrument(symbol), day)
+                sessions = [
+                    (start, end, venue.rulebook.sessions[name].extended)
+                    for name, start, end in venue.schedule.hours(day, profile)
+                ]
+                months = settings.exempt_months.get(profile.kind) if role != "specialist" else None
+                percent = str(settings.duty_percent.get(role, 0))
+                exempt = add_months(day, months) if months else None
+                ledger.record("duty", Duty(day, firm, role, symbol, percent, sessions, exempt))

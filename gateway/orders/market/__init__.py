@@ -1,0 +1,1 @@
+"""What market data does to orders: price checks, halts, auctions and erroneous trades."""

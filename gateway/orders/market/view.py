@@ -1,0 +1,73 @@
+"""The market as the gateway last heard of it. It is kept in memos, so it survives a restart."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import TypeVar
+
+from msgspec import Struct, json
+
+from gateway.model.market import EVERYTHING, PRIMARY, MarketData, Quote, best_of
+from gateway.model.terms import Instrument
+from gateway.orders.ledger import Ledger
+
+T = TypeVar("T")
+
+
+class LastPrices(Struct):
+    anywhere: Decimal
+    primary: Decimal | None = None
+
+
+class _Away(Struct):
+    instrument: Instrument
+    quotes: dict[str, Quote] = {}
+
+
+class MarketView:
+    def __init__(self, ledger: Ledger) -> None:
+        self._ledger = ledger
+        self.last = dict(self._stored("last/", LastPrices))
+        # Each halted symbol, and the reason given.
+        self.halts = dict(self._stored("halt/", str))
+        self._away = {away.instrument: away for _, away in self._stored("away/", _Away)}
+
+    def _stored(self, prefix: str, kind: type[T]) -> Iterator[tuple[str, T]]:
+        for key, value in self._ledger.memos.items():
+            if key.startswith(prefix):
+                yield key.removeprefix(prefix), json.decode(value, type=kind)
+
+    def _store(self, key: str, value: object) -> None:
+        self._ledger.remember(key, None if value is None else json.encode(value).decode())
+
+    def is_halted(self, symbol: str) -> bool:
+        return symbol in self.halts or EVERYTHING in self.halts
+
+    def away(self, series: Instrument) -> Quote:
+        away = self._away.get(series)
+        return best_of(list(away.quotes.values()) if away else [])
+
+    def update(self, data: MarketData) -> None:
+        instrument, symbol = data.instrument, data.instrument.symbol
+        if data.type == "halt":
+            self.halts[symbol] = data.reason
+            self._store(f"halt/{symbol}", data.reason)
+        elif data.type == "resume":
+            self.halts.pop(symbol, None)
+            self._store(f"halt/{symbol}", None)
+        elif instrument.expiry is None and data.price is not None:
+            self.traded(symbol, data.price, data.market == PRIMARY)
+        elif instrument.expiry is not None and data.type == "quote":
+            away = self._away.setdefault(instrument, _Away(instrument))
+            away.quotes[data.market] = data.bid, data.ask
+            self._store(f"away/{instrument}", away)
+
+    def traded(self, symbol: str, price: Decimal, primary: bool) -> None:
+        last = self.last.setdefault(symbol, LastPrices(price))
+        last.anywhere, last.primary = price, price if primary else last.primary
+        self._store(f"last/{symbol}", last)
+
+    def forget_prices(self) -> None:
+        self._ledger.forget_memos("last/")
+        self._ledger.forget_memos("away/")
+        self.last.clear()
+        self._away.clear()

@@ -1,0 +1,168 @@
+"""Takes market data in, applies it to the orders that we hold, and passes it to the backend."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Final
+
+from gateway.inputs import InputError
+from gateway.model.commands import Configure, MarketUpdate
+from gateway.model.events import SeriesStatus
+from gateway.model.market import EVERYTHING, MarketData
+from gateway.model.order import Order
+from gateway.model.terms import Instrument, Terms
+from gateway.orders.ledger import Ledger
+from gateway.orders.lifecycle import Lifecycle
+from gateway.orders.market.erroneous import Surveillance
+from gateway.orders.market.imbalance import Imbalances
+from gateway.orders.market.price_checks import PriceChecker
+from gateway.orders.market.view import MarketView
+from gateway.orders.notices import FlaggedTrade, HaltNotice, Notice, OrderNotice, PhaseNotice
+from gateway.venue.schedule import CLOSED, Phase
+
+_FED: Final = "has-market-data"
+_DAY: Final = "market-day"
+
+
+class MarketWatch:
+    def __init__(self, ledger: Ledger, lifecycle: Lifecycle) -> None:
+        self._ledger = ledger
+        self._lifecycle = lifecycle
+        self._rulebook = rulebook = lifecycle.venue.rulebook
+        self.view = view = MarketView(ledger)
+        self.statuses: dict[Instrument, SeriesStatus] = {}
+        self.has_market_data = _FED in ledger.memos
+        self.market_makers: Counter[str] = Counter()
+        checks, bands, auction = (
+            rulebook.price_checks,
+            rulebook.erroneous,
+            rulebook.matching.auction,
+        )
+        self._checker = PriceChecker(checks, view) if checks else None
+        self.surveillance = Surveillance(bands, ledger, view) if bands else None
+        self.imbalances = Imbalances(lifecycle.venue, auction, ledger, view) if auction else None
+        self._phase = lifecycle.venue.schedule.phase_at(ledger.state.now_ns)
+
+    def start(self) -> None:
+        self._ledger.listeners.append(self._on_notice)
+        for order in self._ledger.orders.values():
+            self._watch(order)
+        self._follow(self._phase)
+
+    def configure(self) -> None:
+        rulebook, seq, now = self._rulebook, self._ledger.next_seq(), self._ledger.state.now_ns
+        makers = dict(sorted((+self.market_makers).items()))
+        setup = Configure(seq, now, rulebook.name, rulebook.matching, makers, self.has_market_data)
+        self._lifecycle.command(setup)
+
+    def facts(self, terms: Terms) -> tuple[str, ...]:
+        """What the market adds to the facts about an order."""
+        symbol = terms.instrument.symbol
+        if not self.has_market_data:
+            # With market data, only the backend knows for certain whether a series is open.
+            return () if self.view.halts and self.view.is_halted(symbol) else ("series-open",)
+        failure = self._checker.failure(terms) if self._checker else None
+        return (failure,) if failure else ()
+
+    def apply(self, data: MarketData) -> None:
+        symbol, ledger = data.instrument.symbol, self._ledger
+        if data.type in ("halt", "resume"):
+            halt = data.type == "halt"
+            if (symbol in self.view.halts) == halt or (halt and self._lapses(data.reason)):
+                return
+            ledger.record("halt", {"symbol": symbol, "on": halt})
+            ledger.tell(HaltNotice(symbol, halt, data.reason))
+        elif not self.has_market_data:
+            self.has_market_data = True
+            ledger.remember(_FED, "yes")
+            self.configure()
+        self.view.update(data)
+        if data.type == "trade":
+            self._cancel_failing([symbol])
+        if self.imbalances and data.instrument.expiry:
+            self.imbalances.touch(data.instrument)
+        self._lifecycle.command(MarketUpdate(ledger.next_seq(), ledger.state.now_ns, data))
+
+    @property
+    def _extended(self) -> bool:
+        spec = self._rulebook.sessions.get(self._phase.name)
+        return spec is None or spec.extended
+
+    def _lapses(self, reason: str) -> bool:
+        return self._extended and reason in self._rulebook.halts.regular_hours_only
+
+    def bust(self, trade_id: str) -> FlaggedTrade:
+        if self.surveillance is None:
+            raise InputError(f"{self._rulebook.name} flags no trades, so there is none to bust")
+        return self.surveillance.bust(trade_id)
+
+    def why(self, instrument: Instrument) -> tuple[bool, str]:
+        """Whether it is open, and a sentence on how it opened or why it has not."""
+        venue, now = self._lifecycle.venue, self._ledger.state.now_ns
+        day = self._phase.trade_date
+        hours = venue.schedule.hours(day, venue.profile(instrument, day))
+        if not any(start <= now < end for _, start, end in hours):
+            start = next((start for _, start, _ in hours if start > now), None)
+            following = f"; its next starts {venue.schedule.show(start)}" if start else ""
+            return False, f"None of its sessions is open{following}"
+        if self.view.is_halted(instrument.symbol):
+            halts = self.view.halts
+            reason = halts.get(instrument.symbol) or halts.get(EVERYTHING)
+            return False, f"Trading is halted{f' ({reason})' if reason else ''}"
+        if status := self.statuses.get(instrument):
+            return status.open, status.reason
+        if self.has_market_data and self.imbalances:
+            return False, "It has had no order, no quote and no away market"
+        return True, "Its session is open"
+
+    def _cancel_failing(self, symbols: Iterable[str]) -> None:
+        checker, rules = self._checker, self._rulebook.rules.values()
+        for order_id in checker.failing(symbols) if checker else ():
+            order = self._ledger.orders.get(order_id)
+            fact = checker.failure(order.ticket.terms) if checker and order else None
+            rule = next((rule for rule in rules if rule.enabled and fact in rule.when), None)
+            if order and rule:
+                self._lifecycle.cancel(order, f"{rule.code} [{rule.rule}] {rule.text}")
+
+    def _watch(self, order: Order) -> None:
+        if self._checker:
+            self._checker.watch(order)
+        if self.imbalances:
+            self.imbalances.watch(order)
+
+    def _on_notice(self, notice: Notice) -> None:
+        if isinstance(notice, OrderNotice):
+            self._watch(notice.order)
+            if notice.fill and notice.kind == "fill" and self.surveillance:
+                self.surveillance.on_fill(notice, notice.fill, self._extended)
+        elif isinstance(notice, SeriesStatus):
+            self.statuses[notice.instrument] = notice
+            if self.imbalances:
+                unopened = self.imbalances.unopened
+                (unopened.discard if notice.open else unopened.add)(notice.instrument)
+                self.imbalances.touch(notice.instrument)
+        elif isinstance(notice, PhaseNotice):
+            self._enter(notice.phase)
+
+    def _follow(self, phase: Phase) -> None:
+        self._phase = phase
+        if self._checker:
+            self._checker.session = phase.name
+        if self.imbalances:
+            self.imbalances.enter(phase)
+
+    def _enter(self, phase: Phase) -> None:
+        self._follow(phase)
+        if not phase.is_trading:
+            self.statuses.clear()
+            if self.imbalances:
+                self.imbalances.unopened.clear()
+        if phase.name == CLOSED:
+            self.view.forget_prices()
+        elif self._ledger.memos.get(_DAY) != str(phase.trade_date):
+            self._ledger.remember(_DAY, str(phase.trade_date))
+            if self.surveillance:
+                self.surveillance.forget()
+        for symbol, reason in sorted(self.view.halts.items()):
+            if self._lapses(reason):
+                self.apply(MarketData("resume", Instrument(symbol)))
+        self._cancel_failing(sorted(self.view.last))

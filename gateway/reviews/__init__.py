@@ -1,0 +1,1 @@
+"""What an exchange works out after the fact: class eligibility, and Market Makers' quoting."""

@@ -1,0 +1,124 @@
+"""`fixgate review`: 901.2NY(c) and Options 3C Section 3."""
+
+import csv
+import io
+
+import pytest
+from support.server import fixgate, refusal
+
+AMERICAN, MRX = "nyse-american-options", "nasdaq-mrx"
+HEADER = "class,kind,contracts,market_cap,shares,ipo_date,other_exchange,removal,notice_date"
+ENOUGH = "150000,50000000000,10000000"
+
+
+@pytest.fixture
+def review(tmp_path):
+    def review(venue, rows, current=(), as_of="2027-01-01", header=HEADER):
+        (tmp_path / "stats.csv").write_text("\n".join([header, *rows]))
+        classes = ["class,kind,extended_from,extended_until", *current]
+        (tmp_path / "classes.csv").write_text("\n".join(classes))
+        flags = ("--venue", venue, "--as-of", as_of, "--classes", tmp_path / "classes.csv")
+        done = fixgate("review", tmp_path / "stats.csv", *flags)
+        table = list(csv.DictReader(io.StringIO(done.stdout)))
+        assert table, done.stderr
+        assert all(row["reason"] for row in table)
+        (tmp_path / "next.csv").write_text(done.stdout)
+        return {
+            row["class"]: f"{row['extended_from']} {row['extended_until']}".strip() for row in table
+        }
+
+    return review
+
+
+@pytest.mark.parametrize(
+    ("as_of", "effective"), [("2027-01-01", "2027-02-01"), ("2027-07-01", "2027-08-02")]
+)
+def test_the_three_criteria_and_the_effective_date(review, tmp_path, as_of, effective):
+    rows = [f"A,,{ENOUGH}", "B,,149999,5e10,1e7", "C,,150000,49.9B,1e7", "D,,150000,5e10,9999999"]
+    assert review(AMERICAN, rows, as_of=as_of) == {"A": effective, "B": "", "C": "", "D": ""}
+    flags = ("--class", "A", "--date", effective, "--classes", tmp_path / "next.csv")
+    assert "Early" in fixgate("schedule", "--venue", AMERICAN, *flags).stdout
+
+
+@pytest.mark.parametrize(("venue", "outcome"), [(AMERICAN, "2027-02-01"), (MRX, "")])
+def test_etfs_are_exempt_from_the_market_cap_on_nyse_american_alone(review, venue, outcome):
+    assert review(venue, ["XLU,ETF,150000,,1e7"]) == {"XLU": outcome}
+
+
+@pytest.mark.parametrize(("venue", "ranked"), [(AMERICAN, 99), (MRX, 99)])
+def test_the_cap_of_100_with_ipos_leavers_and_other_exchanges(review, venue, ranked):
+    rows = [f"S{n:03},,{200_000 - n},5e10,1e7" for n in range(105)]
+    rows += [
+        "IPO,,0,3B,0,2026-12-23",
+        "SMALL,,0,2.9B,0,2026-12-23",
+        "AWAY,,1,1,1,,yes",
+        "OLD,,1,1,1",
+    ]
+    found = review(venue, rows, ["OLD,equity,2026-08-03,", "NDX,index-am,2026-08-03,"])
+    # On NYSE American the leaver takes a place and the IPO does not; on MRX it is the reverse.
+    assert [name for name in found if name[1].isdigit() and found[name]] == [
+        f"S{n:03}" for n in range(ranked)
+    ]
+    assert [found[name] for name in ("IPO", "SMALL", "AWAY", "NDX")] == [
+        "2026-12-28",
+        "",
+        "2027-02-01",
+        "2026-08-03",
+    ]
+    assert found["OLD"] == f"2026-08-03 {'2028-06-30' if venue == AMERICAN else '2027-01-31'}"
+
+
+def test_901_2ny_c_4_requalifying_notice_and_emergency(review):
+    current = [
+        f"{name},equity,2026-08-03,2027-12-31" for name in ("BACK", "STILL", "IDLE", "OTHER", "NOW")
+    ]
+    rows = [f"BACK,,{ENOUGH}", "STILL,,1,1,1", "IDLE,,1,1,1,,,inactive,2027-03-01"]
+    rows += [f"OTHER,,{ENOUGH},,,other,2027-03-01", f"NOW,,{ENOUGH},,,emergency,2027-03-01"]
+    last_days = {name: dates[11:] for name, dates in review(AMERICAN, rows, current).items()}
+    assert last_days == {
+        "BACK": "",
+        "STILL": "2027-12-31",
+        "IDLE": "2027-03-07",
+        "OTHER": "2027-03-30",
+        "NOW": "2027-02-28",
+    }
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "H2 2026 statistics\n\nSymbol;Contracts per day;Market Cap;Shares per day\n"
+        "a;150,000;$50B;10M\nb;149,999;$1.2T;10,000,000",
+        "class;contracts;market_cap;shares\nA;150.000;50,0 bn;10.000.000\n"
+        "B;149.999;5E+10;10 000 000",
+        'class,contracts,market_cap,shares\nA,"150,000","$50,000,000,000.00",10 million\n'
+        "B,149k,50B,10m",
+    ],
+)
+def test_statistics_as_spreadsheets_save_them(review, text):
+    assert review(MRX, [], header=text) == {"A": "2027-02-01", "B": ""}
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "said"),
+    [
+        (
+            "class;contracts;market_cap;shares\nA;150.000;5;5",
+            (),
+            "row 2, contracts: '150.000' could be",
+        ),
+        (
+            "class,contracts,market_cap,shares\nA,lots,5,5",
+            (),
+            "row 2, contracts: 'lots' is not a number",
+        ),
+        ("class,contracts,shares\nA,1,1", (), "'market_cap' is missing"),
+        (HEADER, ("--as-of", "2026-12-31"), "2026-07-01 or 2027-01-01"),
+        (HEADER, ("--venue", "cboe-edgx"), "has no eligibility review"),
+    ],
+)
+def test_a_mistake_is_named(tmp_path, text, flags, said):
+    (tmp_path / "s.csv").write_text(text)
+    assert said in refusal(
+        "review", tmp_path / "s.csv", "--venue", MRX, "--as-of", "2027-01-01", *flags
+    )
