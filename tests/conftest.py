@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from support.peer import Peer
 from support.server import Server
+from support.services import Postgres, Services
 
 from gateway.testing import Harness
 
@@ -59,3 +60,17 @@ def close_peers():
     yield
     while Peer.opened:
         Peer.opened.pop().close()
+
+
+@pytest.fixture
+def services(tmp_path):
+    running = Services(tmp_path)
+    yield running
+    running.close()
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    server = Postgres()
+    yield server
+    server.close()

@@ -1,12 +1,9 @@
 """Who may connect, and what each client can see."""
 
 import ssl
-from datetime import UTC, datetime, timedelta
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
+from support.certificates import certify
 from support.peer import BUY, Peer
 from support.server import fixgate, refusal
 
@@ -53,25 +50,6 @@ def test_address_lists_and_our_own_comp_id(start):
     assert refused(Peer(gateway.port, "FAR"))
     assert refused(Peer(gateway.port, "NEAR", target="ELSE"))
     Peer(gateway.port, "NEAR").logon()
-
-
-def certify(folder, name, issuer=None):
-    key, now = ec.generate_private_key(ec.SECP256R1()), datetime.now(UTC)
-    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
-    signer, signing_key = issuer or (subject, key)
-    span = (now - timedelta(1), now + timedelta(1))
-    certificate = (
-        x509.CertificateBuilder(
-            signer, subject, key.public_key(), x509.random_serial_number(), *span
-        )
-        .add_extension(x509.BasicConstraints(issuer is None, None), True)
-        .add_extension(x509.SubjectAlternativeName([x509.DNSName(name)]), False)
-        .sign(signing_key, hashes.SHA256())
-    )
-    pem, plain = serialization.Encoding.PEM, serialization.NoEncryption()
-    private = key.private_bytes(pem, serialization.PrivateFormat.PKCS8, plain)
-    (folder / f"{name}.pem").write_bytes(certificate.public_bytes(pem) + private)
-    return subject, key
 
 
 def test_tls_with_client_certificates(start, tmp_path):

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from gateway.cli import check, demo, operate, replay, schedule, serve
+from gateway.cli import check, demo, operate, replay, reviews, schedule, serve
 from gateway.cli.output import printable
 from gateway.inputs import InputError
 from gateway.store.database import JournalError
@@ -20,11 +20,16 @@ app = typer.Typer(
 for command in (
     demo.demo,
     serve.serve,
+    serve.engine,
     check.check,
     replay.replay,
     schedule.schedule,
+    reviews.review,
+    reviews.obligations,
     operate.clock,
+    operate.why,
     operate.kill,
+    operate.reload,
     operate.prune,
     operate.hash_password,
 ):

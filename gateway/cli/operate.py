@@ -1,6 +1,7 @@
-"""Commands for an operator: `clock`, `kill`, `prune` and `hash-password`."""
+"""Commands for an operator: those that call a running gateway, and two that need none."""
 
 import json
+import os
 import sys
 from pathlib import Path
 from typing import Annotated, Any
@@ -8,7 +9,7 @@ from urllib.parse import quote
 
 from typer import Argument, Option
 
-from gateway.cli.options import AdminPort, Json
+from gateway.cli.options import AdminPort, Json, Store
 from gateway.cli.output import printable
 from gateway.inputs import InputError, read_day
 
@@ -29,9 +30,28 @@ def clock(
 ) -> None:
     """Show or move a running gateway's market clock."""
     change = {"advance_to": advance_to or time, "advance_by": advance_by, "speed": speed}
-    state = call(admin_port, "/api/clock", {k: v for k, v in change.items() if v is not None})
+    state = call(
+        admin_port, "/api/clock", {k: v for k, v in change.items() if v is not None} or None
+    )
     line = f"{state['now']} (speed {state['speed']:g}): {state['description']}"
     print(json.dumps(state) if as_json else line)
+
+
+def why(
+    series: Annotated[list[str], Argument(help="A symbol, or a series: AAPL 2028-01-21 200 call.")],
+    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+    as_json: Json = False,
+) -> None:
+    """Say whether a series is open and, if it is not, why."""
+    book = call(admin_port, f"/api/book?symbol={quote(' '.join(series))}", None)
+    line = f"{book['symbol']} is {'open' if book['open'] else 'not open'}. {book['reason']}."
+    print(json.dumps(book) if as_json else printable(line))
+
+
+def reload(admin_port: AdminPort = _DEFAULT_ADMIN_PORT) -> None:
+    """Make a running gateway read its client list and classes file again."""
+    answer = call(admin_port, "/api/reload", {})
+    print(f"Reloaded: {answer['clients']} listed clients and {answer['classes']} classes.")
 
 
 def kill(
@@ -46,20 +66,19 @@ def kill(
 
 
 def prune(
-    data_dir: Annotated[Path, Option(metavar="DIR", help="A stopped gateway's data directory.")],
     before: Annotated[str, Option(metavar="DATE", help="The first trade date to keep.")],
+    data_dir: Annotated[Path | None, Option(metavar="DIR", help="A stopped gateway's.")] = None,
+    store: Store = None,
 ) -> None:
     """Drop old trade dates from a journal. Open orders and the latest trade date stay."""
     from contextlib import closing
     from datetime import UTC, datetime, timedelta
 
     from gateway.store.journal import Journal
-    from gateway.store.sqlite import FILE_NAME, SqliteDatabase
+    from gateway.store.opening import open_stopped
 
     day = read_day(before)
-    if not (data_dir / FILE_NAME).is_file():
-        raise InputError(f"there is no journal in {data_dir}")
-    with closing(Journal(SqliteDatabase(data_dir))) as journal:
+    with closing(Journal(open_stopped(data_dir, store, write=True))) as journal:
         state = journal.market()
         reached = datetime.fromtimestamp(state.now_ns // 10**9 if state else 0, UTC)
         # Half a day back is on or before the venue's own date, in any zone.
@@ -79,14 +98,16 @@ def hash_password() -> None:
     print(passwords.hash_password(typed.rstrip(b"\r\n")))
 
 
-def call(port: int, path: str, change: dict[str, Any]) -> Any:
+def call(port: int, path: str, change: dict[str, Any] | None) -> Any:
     """POST a change, or GET if there is none. http.client, since it never takes a proxy."""
     from http.client import HTTPConnection, HTTPException
 
     connection = HTTPConnection("127.0.0.1", port, timeout=600)
     try:
-        method, body = ("POST", json.dumps(change)) if change else ("GET", None)
-        connection.request(method, path, body, {"Content-Type": "application/json"})
+        method, body = ("POST", json.dumps(change)) if change is not None else ("GET", None)
+        token = os.environ.get("FIXGATE_ADMIN_TOKEN", "")
+        headers = {"Content-Type": "application/json", "Authorization": f"Bearer {token}"}
+        connection.request(method, path, body, headers)
         response = connection.getresponse()
         answer = json.loads(response.read())
     except (OSError, HTTPException, ValueError):

@@ -18,4 +18,11 @@ Dictionary = Annotated[
     list[Path] | None,
     Option(metavar="FILE", help="Your QuickFIX XML dictionary, in place of ours for its version."),
 ]
+ConfigFile = Annotated[Path | None, Option(metavar="FILE", help="Settings and clients, as TOML.")]
+MarketDataFile = Annotated[
+    Path | None, Option(metavar="FILE", help="Quotes, trades and halts, as CSV or JSON Lines.")
+]
+Store = Annotated[
+    str | None, Option(metavar="URL", help="A postgresql:// journal, in place of --data-dir.")
+]
 AdminPort = Annotated[int, Option(min=1, max=65_535, help="The running gateway's admin port.")]

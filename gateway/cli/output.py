@@ -1,7 +1,12 @@
 """Writing to a terminal."""
 
+import sys
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from contextlib import ExitStack
+from pathlib import Path
+from typing import TYPE_CHECKING, TextIO
+
+from gateway.inputs import InputError
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -24,6 +29,16 @@ def print_table(headings: Sequence[str], rows: Sequence[Sequence[str | int]]) ->
     for row in rows:
         table.add_row(*(f"{v:,}" if isinstance(v, int) else printable(v) for v in row))
     console().print(table)
+
+
+def open_output(stack: ExitStack, path: Path | None) -> TextIO:
+    if path is None:
+        sys.stdout.reconfigure(encoding="utf-8", newline="")  # type: ignore[union-attr]
+        return sys.stdout
+    try:
+        return stack.enter_context(path.open("w", encoding="utf-8", errors="replace", newline=""))
+    except OSError as error:
+        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
 
 
 def console(*, stderr: bool = False) -> "Console":

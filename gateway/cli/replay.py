@@ -6,7 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from gateway.cli.options import VENUE_HELP, Classes, Json, Strict
+from gateway.cli.options import VENUE_HELP, Classes, ConfigFile, Json, MarketDataFile, Strict
 
 _LIVE = "Sending to a live acceptor"
 
@@ -23,6 +23,8 @@ def replay(
     venue: Annotated[str | None, Option("--venue", metavar="VENUE", help=VENUE_HELP)] = None,
     classes: Classes = None,
     strict: Strict = False,
+    config: ConfigFile = None,
+    market_data: MarketDataFile = None,
     shift_to: Annotated[
         str | None, Option(metavar="TIME", help="Move the log, so its first order comes then.")
     ] = None,

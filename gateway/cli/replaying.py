@@ -7,24 +7,30 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
+from datetime import UTC
 from pathlib import Path
-from typing import Final, TextIO
+from typing import Final
 
 import typer
+from msgspec.structs import replace
 
 from gateway.cli.options import VENUE_HELP
-from gateway.cli.output import console, print_table, printable
+from gateway.cli.output import console, open_output, print_table, printable
 from gateway.inputs import InputError, read_instant, read_zone
+from gateway.model.order import Record
 from gateway.orders.dictionaries import Dictionaries, read_version
+from gateway.orders.events import Event
+from gateway.orders.market.reading import read_feed
 from gateway.replay import summary
-from gateway.replay.events import Event
 from gateway.replay.flow import ANSWERS, REQUESTS, Flow, Logged
 from gateway.replay.log import Log
 from gateway.replay.page import Page
 from gateway.replay.replayer import Replayer
+from gateway.replay.simulation import Setup
 from gateway.replay.sources import STANDARD_INPUT
 from gateway.replay.tally import Tally
 from gateway.replay.writers import CsvWriter, JsonWriter
+from gateway.server.config import Config, load_config
 from gateway.venue.venue import Venue, load_venue
 
 _LONG_BYTES: Final = 2 << 20
@@ -37,6 +43,8 @@ class Request:
     venue: str | None
     classes: Path | None
     strict: bool
+    config: Path | None
+    market_data: Path | None
     shift_to: str | None
     log_zone: str
     as_json: bool
@@ -75,8 +83,6 @@ class Request:
         return self.logs or [STANDARD_INPUT]
 
     def check(self) -> None:
-        if not self.venue and not self.to:
-            raise InputError(f"give --venue: {VENUE_HELP.rstrip('.')}")
         if self.to and (self.compare or self.against):
             raise InputError("--to sends the log away, so it cannot go with --compare or --against")
         live = (self.speed, self.sender, self.target, self.fix_version, self.username, self.tls)
@@ -89,23 +95,22 @@ class Request:
 def run_replay(request: Request) -> None:
     request.check()
     kind, names, tally = request.format(), request.names(), Tally()
-    venue = load_venue(request.venue or "cboe-edgx", request.classes)
+    # --to judges nothing, and takes only a time zone from the venue.
+    named = request.venue or (request.to and "cboe-edgx")
+    venue, setup = _load(
+        named, request.config, request.classes, request.market_data, request.strict
+    )
     other = load_venue(request.against, request.classes) if request.against else None
     schedule = venue.schedule
     shift_to_ns = read_instant(request.shift_to, schedule.zone) if request.shift_to else None
-
-    def unreadable(name: str, line: int, problem: str) -> None:
-        tally.unreadable += 1
-        print(printable(f"{name}:{line}: looks like FIX, but {problem}"), file=sys.stderr)
-
-    log = Log(names, read_zone(request.log_zone), unreadable)
-    flow, page = Flow(log, shift_to_ns, unreadable), Page(schedule)
+    log = Log(names, read_zone(request.log_zone), _reporter(tally))
+    flow, page = Flow(log, shift_to_ns, _reporter(tally)), Page(schedule)
     with ExitStack() as stack:
         bar = _Progress(
             stack, names, quiet=bool(kind and not request.output and sys.stdout.isatty())
         )
         log.read(REQUESTS | ANSWERS if request.compare else REQUESTS, bar.reading)
-        out = _open(stack, request.output)
+        out = open_output(stack, request.output)
         emit = {
             "json": lambda: JsonWriter(out).write,
             "csv": lambda: CsvWriter(out).write,
@@ -114,8 +119,8 @@ def run_replay(request: Request) -> None:
         if request.to:
             _send(request, venue, bar.judging(flow, log.kept), tally, emit)
         else:
-            options = {"compare": request.compare, "strict": request.strict}
-            Replayer(venue, tally, emit, against=other, **options).run(bar.judging(flow, log.kept))
+            replayer = Replayer(venue, setup, tally, emit, against=other, compare=request.compare)
+            replayer.run(bar.judging(flow, log.kept))
         title = f"Sent to {request.to}" if request.to else f"Replay on {venue.rulebook.title}"
         compared = ["the log"] * request.compare + ([other.rulebook.name] if other else [])
         notes = summary.notes(log, flow, tally, Dictionaries(venue.rulebook).transport, compared)
@@ -128,14 +133,37 @@ def run_replay(request: Request) -> None:
     raise typer.Exit(any(failures[name] for name in request.fail_on or ()))
 
 
-def _open(stack: ExitStack, path: Path | None) -> TextIO:
-    if path is None:
-        sys.stdout.reconfigure(encoding="utf-8", newline="")  # type: ignore[union-attr]
-        return sys.stdout
-    try:
-        return stack.enter_context(path.open("w", encoding="utf-8", errors="replace", newline=""))
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+def _load(
+    venue: str | None, config: Path | None, classes: Path | None, feed: Path | None, strict: bool
+) -> tuple[Venue, Setup]:
+    settings = load_config(config) if config else Config()
+    if not (venue or settings.venue):
+        raise InputError(f"give --venue: {VENUE_HELP.rstrip('.')}")
+    loaded = load_venue(venue or settings.venue, classes or settings.classes)
+    path = feed or settings.market_data_file
+    events = read_feed(path, loaded.schedule.zone) if path else None
+    return loaded, Setup(replace(settings, strict=strict or settings.strict), events)
+
+
+def _reporter(tally: Tally) -> Callable[[str, int, str], None]:
+    def unreadable(name: str, line: int, problem: str) -> None:
+        tally.unreadable += 1
+        print(printable(f"{name}:{line}: looks like FIX, but {problem}"), file=sys.stderr)
+
+    return unreadable
+
+
+def replay_for_records(
+    logs: list[str], venue: str | None, config: Path | None, classes: Path | None, feed: Path | None
+) -> tuple[list[Record], int]:
+    """What a journal would have recorded of the logs, and the market time at their end."""
+    loaded, setup = _load(venue, config, classes, feed, strict=False)
+    tally, setup.records = Tally(), []
+    log = Log(logs, UTC, _reporter(tally))
+    log.read(REQUESTS, lambda *_: None)
+    replayer = Replayer(loaded, setup, tally, None)
+    replayer.run(Flow(log, None, _reporter(tally)))
+    return setup.records, replayer.now_ns
 
 
 def _send(

@@ -3,9 +3,9 @@
 from pathlib import Path
 from typing import Annotated
 
-from typer import Option
+from typer import Argument, Option
 
-from gateway.cli.options import VENUE_HELP, Classes, Dictionary, Strict
+from gateway.cli.options import VENUE_HELP, Classes, ConfigFile, Dictionary, Store, Strict
 from gateway.inputs import InputError
 
 
@@ -29,14 +29,34 @@ def serve(
         Path | None, Option(metavar="DIR", help="Keep the journal here. Default: keep nothing.")
     ] = None,
     fresh: Annotated[bool, Option("--fresh", help="Empty the journal first.")] = False,
+    store: Store = None,
+    backend: Annotated[
+        str | None,
+        Option(
+            help="sim, module:Class, mqtt://HOST:PORT/PREFIX or fix://HOST:PORT?sender=&target="
+        ),
+    ] = None,
+    backend_wait: Annotated[
+        float | None,
+        Option(min=0, metavar="SECONDS", help="How long orders wait for a backend. Default: 10."),
+    ] = None,
+    market_data: Annotated[
+        str | None, Option(metavar="FILE", help="Quotes, trades and halts: a file, or mqtt://...")
+    ] = None,
+    publish: Annotated[
+        str | None, Option(metavar="URL", help="Publish events for onlookers to this mqtt://...")
+    ] = None,
     classes: Classes = None,
-    config: Annotated[Path | None, Option(metavar="FILE", help="Settings, as TOML.")] = None,
+    config: ConfigFile = None,
     quickfix_config: Annotated[
         Path | None, Option(metavar="FILE", help="Take sessions and port from QuickFIX settings.")
     ] = None,
     strict: Strict = False,
     dictionary: Dictionary = None,
     host: Annotated[str | None, Option(help="The FIX address. Default: 127.0.0.1.")] = None,
+    admin_host: Annotated[
+        str | None, Option(help="Beyond loopback it needs FIXGATE_ADMIN_TOKEN. Default: 127.0.0.1.")
+    ] = None,
     allow_any_client: Annotated[
         bool, Option("--allow-any-client", help="Listen beyond loopback with no client list.")
     ] = False,
@@ -62,6 +82,12 @@ def serve(
             "port": port,
             "admin_port": admin_port,
             "host": host,
+            "admin_host": admin_host,
+            "store": store,
+            "backend": backend,
+            "backend_wait_seconds": backend_wait,
+            "market_data": market_data,
+            "publish": publish,
             "data_dir": data_dir and str(data_dir),
             "classes": classes and str(classes),
             "message_log": message_log and str(message_log),
@@ -76,3 +102,16 @@ def serve(
         return merged, ignored
 
     run_server(settings, at, speed, fresh=fresh, verbose=verbose)
+
+
+def engine(
+    broker: Annotated[str, Argument(metavar="URL", help="mqtt://HOST:PORT, with any /PREFIX.")],
+    symbols: Annotated[
+        str, Option(help="What it matches: symbols and ranges, as A-M,SPY. Default: all.")
+    ] = "*",
+    name: Annotated[str | None, Option(help="Default: made from its symbols.")] = None,
+) -> None:
+    """Run the simulator as a matching engine behind an MQTT broker."""
+    from gateway.cli.serving import run_engine
+
+    run_engine(broker, symbols, name)

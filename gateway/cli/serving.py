@@ -2,16 +2,20 @@
 
 import asyncio
 import logging
+import re
 import signal
-from collections.abc import Callable
+import time
+from collections.abc import Awaitable, Callable
 from contextlib import AsyncExitStack
-from typing import Any
+from zlib import crc32
 
 import typer
 
 from gateway.admin.site import AdminSite
+from gateway.bridges.urls import read_url
 from gateway.cli.output import printable
-from gateway.inputs import read_instant
+from gateway.inputs import InputError, read_instant
+from gateway.model.terms import MINUTE
 from gateway.server.clock import check_speed
 from gateway.server.config import DEFAULT_ADMIN_PORT, Config
 from gateway.server.gateway import Gateway
@@ -35,46 +39,71 @@ def run_server(
     venue = load_venue(config.venue, config.classes)
     at_ns = None if at is None else read_instant(at, venue.schedule.zone)
     gateway = Gateway(config, venue, make_logger(logging.DEBUG if verbose else logging.INFO))
-    run(_serve(gateway, at_ns, speed, fresh, ignored))
+    run(_serve(gateway, lambda: settings()[0], at_ns, speed, fresh, ignored))
 
 
-def stop_signal() -> "asyncio.Future[None]":
-    loop = asyncio.get_running_loop()
-    asked: asyncio.Future[None] = loop.create_future()
+def run_engine(broker: str, symbols: str, name: str | None) -> None:
+    from gateway.bridges.mqtt.channel import NAME
+    from gateway.bridges.mqtt.engine import Engine
 
-    def ask() -> None:
-        if not asked.done():
-            asked.set_result(None)
+    url, claims = read_url(broker, ("mqtt", "mqtts")), re.findall(r"[^,\s]+", symbols.upper())
+    name = name or (
+        "all" if claims == ["*"] else f"engine-{crc32(repr(sorted(claims)).encode()):x}"
+    )
+    if not claims or not re.match(NAME, name):
+        raise InputError("give at least one symbol, and a name of letters, digits, - and _")
 
+    async def serve() -> None:
+        print(printable(f"fixgate engine: matching {symbols} through {url}"), flush=True)
+        await _unless_signalled(Engine(url, name, claims, make_logger()).run())
+
+    run(serve())
+
+
+async def _unless_signalled(work: Awaitable[object]) -> bool:
+    """False if SIGINT or SIGTERM came first."""
+    loop, task = asyncio.get_running_loop(), asyncio.ensure_future(work)
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: loop.call_soon_threadsafe(ask))
-    return asked
+        signal.signal(number, lambda *_: loop.is_closed() or loop.call_soon_threadsafe(task.cancel))
+    try:
+        await task
+    except asyncio.CancelledError:
+        return False
+    return True
 
 
 async def _serve(
-    gateway: Gateway, at_ns: int | None, speed: float | None, fresh: bool, ignored: list[str]
+    gateway: Gateway,
+    settings: Callable[[], Config],
+    at_ns: int | None,
+    speed: float | None,
+    fresh: bool,
+    ignored: list[str],
 ) -> None:
-    stopping = stop_signal()
     async with AsyncExitStack() as stack:
-        admin = AdminSite(gateway)
+        admin = AdminSite(gateway, settings)
         await admin.listen()
         stack.push_async_callback(admin.stop)
-        await gateway.start(at_ns, fresh=fresh)
+
+        def stand_by(store: str) -> None:
+            _say(["fixgate: standby", f"  admin    {admin.url}", f"  journal  {store} is in use"])
+            gateway.log.info("standby", admin_port=admin.port)
+
+        gateway.on_standby = stand_by
+        if not await _unless_signalled(gateway.start(at_ns, fresh=fresh)):
+            return
         stack.push_async_callback(gateway.stop)
-        banner = _banner(gateway, admin.port, speed, ignored)
-        print("".join(f"{printable(line)}\n" for line in banner), end="", flush=True)
+        _say(_banner(gateway, admin, speed, ignored))
         gateway.log.info("listening", port=gateway.port, admin_port=admin.port)
-        if at_ns is None and speed is None:
+        # A standby may inherit a simulated time that real time has yet to reach.
+        if at_ns is None and speed is None and gateway.clock.now() < time.time_ns() + MINUTE:
             gateway.clock.follow_real_time()
         else:
             gateway.clock.set(speed=1 if speed is None else speed)
         admin.open()
-        failure = gateway.pump.failure
-        endings: list[asyncio.Future[Any]] = [stopping, failure]
-        await asyncio.wait(endings, return_when=asyncio.FIRST_COMPLETED)
-        if not failure.done():
+        if not await _unless_signalled(asyncio.shield(gateway.pump.failure)):
             return
-        error = failure.result()
+        error = gateway.pump.failure.result()
         if isinstance(error, JournalError):
             gateway.log.critical("stopped", reason="journal-failed", text=str(error))
             raise JournalError(f"{error}; stopped, and nothing unwritten was acknowledged")
@@ -82,10 +111,15 @@ async def _serve(
         raise typer.Exit(1)
 
 
+def _say(lines: list[str]) -> None:
+    print("".join(f"{printable(line)}\n" for line in lines), end="", flush=True)
+
+
 def _banner(
-    gateway: Gateway, admin_port: int, speed: float | None, ignored: list[str]
+    gateway: Gateway, admin: AdminSite, speed: float | None, ignored: list[str]
 ) -> list[str]:
     config, schedule, now = gateway.config, gateway.venue.schedule, gateway.desk.state.now_ns
+    kept = config.data_dir or config.store
     versions = ", ".join(gateway.dictionaries.begin_strings)
     who = "any CompIDs" if config.admits_strangers else f"{len(config.clients)} listed clients"
     who += "; TLS" if config.tls else ""
@@ -95,8 +129,9 @@ def _banner(
     lines = [
         f"fixgate: {gateway.venue.rulebook.title}",
         f"  FIX      {config.host}:{gateway.port} ({versions}; {who})",
-        f"  admin    http://127.0.0.1:{admin_port}",
-        f"  journal  {config.data_dir or 'temporary; give --data-dir to keep it across restarts'}",
+        f"  admin    {admin.url}",
+        f"  journal  {gateway.journal.database.name if kept else 'temporary; --data-dir keeps it'}",
+        f"  backend  {gateway.outside.identity}",
         f"  clock    {schedule.show(now)}{pace}",
         f"  market   {schedule.describe(now)}",
     ]
@@ -104,7 +139,7 @@ def _banner(
     if phase.name == CLOSED:
         first = next(p for p in schedule.phases(phase.trade_date) if p.is_trading)
         opens = f"{schedule.local(first.start):%Y-%m-%dT%H:%M}"
-        where = "" if admin_port == DEFAULT_ADMIN_PORT else f" --admin-port {admin_port}"
+        where = "" if admin.port == DEFAULT_ADMIN_PORT else f" --admin-port {admin.port}"
         lines.append(
             f"  hint     orders are rejected until then. To trade now, start with --at {opens}"
         )

@@ -48,13 +48,21 @@ class Config(Struct, frozen=True, kw_only=True):
     strict: bool = False
     host: str = "127.0.0.1"
     port: Port = DEFAULT_PORT
+    admin_host: str = "127.0.0.1"
     admin_port: Port | None = None
+    admin_token_file: str | None = None
     comp_id: str | None = None
     allow_any_client: bool = False
     data_dir: str | None = None
+    store: str | None = None
     fsync: bool = False
     keep_days: Annotated[int, Meta(ge=1, le=36_500)] | None = None
     message_log: str | None = None
+    # A file, or an mqtt:// URL.
+    market_data: str | None = None
+    backend: str = "sim"
+    backend_wait_seconds: Annotated[float, Meta(ge=0, le=86_400)] = 10
+    publish: str | None = None
     dictionaries: tuple[str, ...] = ()
     user_defined_tags: bool = True
     tls: Tls | None = None
@@ -65,6 +73,12 @@ class Config(Struct, frozen=True, kw_only=True):
     def client(self, name: str) -> ClientConfig | None:
         """None for a name that the client list keeps out."""
         return self.clients.get(name, self.clients.get(ANYONE)) if self.clients else self.defaults
+
+    @property
+    def market_data_file(self) -> Path | None:
+        return (
+            Path(self.market_data) if self.market_data and "://" not in self.market_data else None
+        )
 
     @property
     def admits_strangers(self) -> bool:
@@ -99,8 +113,11 @@ def _refuse_plain_passwords(path: Path, table: dict[str, Any]) -> None:
 
 def _anchor_paths(data: dict[str, Any], folder: Path) -> None:
     """A relative path in the file is relative to the file."""
-    for key in {"classes", "data_dir", "message_log"} & set(data):
-        data[key] = str(folder / Path(data[key]).expanduser())
+    for key in {"classes", "data_dir", "message_log", "market_data", "admin_token_file"} & set(
+        data
+    ):
+        if "://" not in data[key]:
+            data[key] = str(folder / Path(data[key]).expanduser())
     if re.search(r"[./\\]", data.get("venue", "")):
         data["venue"] = str(folder / data["venue"])
     data["dictionaries"] = [str(folder / name) for name in data.get("dictionaries", ())]
@@ -113,8 +130,6 @@ def _check_client(config: Config, client: ClientConfig) -> None:
         raise InputError("password_hash: not a hash; make one with `fixgate hash-password`")
     if client.certificate_name and not (config.tls and config.tls.client_ca):
         raise InputError("certificate_name: needs client_ca under [tls]")
-    if client.max_notional is not None and not client.max_notional.is_finite():
-        raise InputError("max_notional: must be a number")
     for session in client.sessions:
         if not re.fullmatch(r"(FIX\.4\.[0-4]|FIXT\.1\.1):.+", session):
             raise InputError(f"sessions: '{session}' is not of the form FIX.4.4:OUR_COMP_ID")

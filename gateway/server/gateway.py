@@ -3,9 +3,11 @@
 import asyncio
 import time
 from collections.abc import Callable
-from datetime import timedelta
+from datetime import date, timedelta
 from pathlib import Path
 from typing import Final
+
+from msgspec.structs import replace
 
 from gateway.fix.engine import Admission, Engine, Refusal, SessionChanges
 from gateway.fix.link import session_id_of
@@ -14,65 +16,74 @@ from gateway.fix.session import DisconnectReason
 from gateway.fix.values import from_wire
 from gateway.inputs import InputError
 from gateway.matching.backend import Backend
-from gateway.matching.simulator import Simulator
 from gateway.model.order import MarketState
 from gateway.orders.application import OrderEntry
 from gateway.orders.desk import Desk
 from gateway.orders.dictionaries import Dictionaries
+from gateway.orders.lifecycle import BACKEND_MEMO
+from gateway.orders.market.reading import read_feed
 from gateway.server.access import authorise, check_exposure, tls_context
 from gateway.server.clock import MarketClock
-from gateway.server.config import ClientConfig, Config
+from gateway.server.config import ANYONE, ClientConfig, Config
 from gateway.server.logs import Logger, NoticeLog, log_session_event
 from gateway.server.message_log import MessageLog
+from gateway.server.outside import Outside
+from gateway.server.stats import Stats
 from gateway.store.journal import Journal
-from gateway.store.sqlite import SqliteDatabase
+from gateway.store.opening import open_as_owner
 from gateway.transport.listening import listen, port_of
 from gateway.transport.pump import Door, Peer, Pump, Wire
+from gateway.venue.classes import load_classes
 from gateway.venue.venue import Venue
 
 _BOUNDARY_STEPS_PER_TURN: Final = 256
+_BACKEND: Final = "backend-identity"
 
 
 class Gateway:
     def __init__(
-        self,
-        config: Config,
-        venue: Venue,
-        log: Logger,
-        backend: Backend | None = None,
-        wall: Callable[[], int] = time.time_ns,
+        self, config: Config, venue: Venue, log: Logger, backend: Backend | None = None
     ) -> None:
         check_exposure(config)
         self.config = config
         self.venue = venue
         self.log = log
         self.clock = MarketClock()
-        self.backend = backend or Simulator()
+        self.stats = Stats()
+        self.outside = Outside(config, venue, log, backend)
         paths = tuple(Path(name) for name in config.dictionaries)
         self.dictionaries = Dictionaries(
             venue.rulebook, paths, user_defined_tags=config.user_defined_tags
         )
+        self.on_standby: Callable[[str], None] = lambda _: None
+        self.was_standby = False
         # For a test harness: its own kind of socket, and every message kept in `batch.traffic`.
         self.make_wire: Callable[[Pump, Door], Wire] = Wire
         self.keep_traffic = False
-        self._wall = wall
+        feed = config.market_data_file
+        self._feed = read_feed(feed, venue.schedule.zone) if feed else None
         self._tls = tls_context(config.tls) if config.tls else None
         self._message_log = MessageLog(Path(config.message_log)) if config.message_log else None
         self._committed: tuple[object, ...] = ()
-        self._pruned_for: object = None
-        self._busy = False
+        self._pruned_for = date.min
         self._logged = 0
+        self._turn_began = 0.0
 
     async def start(self, at_ns: int | None = None, *, fresh: bool = False) -> None:
         """Recover, listen, and play the boundaries that were missed. The clock then stands."""
-        config, start_ns = self.config, at_ns or self._wall()
-        directory = Path(config.data_dir) if config.data_dir else None
-        database = SqliteDatabase(directory, fsync=config.fsync, fresh=fresh)
+        config = self.config
+        database = await open_as_owner(
+            config.data_dir,
+            config.store,
+            fsync=config.fsync,
+            fresh=fresh,
+            on_standby=self._stand_by,
+        )
         self.journal = Journal(database, self.venue.rulebook.name)
         try:
-            self._recover(start_ns)
-            self.clock.set(self.desk.state.now_ns, 0)
-            self.pump = Pump(self.engine, self, self._wall)
+            state, start_ns = self._starting_point(at_ns or time.time_ns())
+            self.clock.set(state.now_ns, 0)
+            self._recover(state)
             self._server = await listen(
                 lambda: self.make_wire(self.pump, self._door),
                 config.host,
@@ -87,34 +98,80 @@ class Gateway:
             self.journal.close()
             raise
         self.port = port_of(self._server)
+        self.outside.start()
         await self.advance_to(start_ns)
 
-    def _recover(self, start_ns: int) -> None:
-        journal, schedule = self.journal, self.venue.schedule
-        state = journal.market() or MarketState(start_ns)
-        if start_ns < state.now_ns:
+    def _stand_by(self, store: str) -> None:
+        self.was_standby = True
+        self.on_standby(store)
+
+    def _starting_point(self, start_ns: int) -> tuple[MarketState, int]:
+        state, schedule = self.journal.market(), self.venue.schedule
+        if state is None:
+            # Market data from before the start is played at its own times, and so opens the day.
+            return MarketState(
+                min(start_ns, self._feed[0][0]) if self._feed else start_ns
+            ), start_ns
+        if start_ns < state.now_ns and not self.was_standby:
             resume = schedule.local(state.now_ns + 999_999_999).strftime("%Y-%m-%dT%H:%M:%S")
             raise InputError(
-                f"{journal.database.name} has reached {schedule.show(state.now_ns)}, and the market"
-                f" clock never runs backward; go on with --at {resume} or later, or empty it with"
-                " --fresh"
+                f"{self.journal.database.name} has reached {schedule.show(state.now_ns)}, and the"
+                f" market clock never runs backward; go on with --at {resume} or later, or empty"
+                " it with --fresh"
             )
-        stored = journal.sessions()
-        self.engine = Engine(self.config.limits, self._wall(), stored)
-        self.engine.batch.traffic = [] if self._message_log or self.keep_traffic else None
-        self.desk = Desk(
-            self.venue, self.backend, state, journal.memos(), strict=self.config.strict
-        )
-        self.desk.ledger.listeners.append(NoticeLog(self.log, schedule))
-        self.entry = OrderEntry(self.desk, self.engine.batch, self._client_config)
-        for session in stored:
-            settings = self._client_config(from_wire(session.id.target)).session_settings()
-            self.entry.adopt(self.engine.session(session.id, self.entry, settings))
+        return state, max(start_ns, state.now_ns)
+
+    def _recover(self, state: MarketState) -> None:
+        journal, schedule, outside = self.journal, self.venue.schedule, self.outside
         # While the market is closed, the last trade date's orders can still be asked about.
         today = min(schedule.local(state.now_ns).date(), schedule.phase_at(state.now_ns).trade_date)
-        self.desk.start(journal.orders(today), journal.aliases(today))
+        orders, memos, stored = list(journal.orders(today)), journal.memos(), journal.sessions()
+        outdated = []
+        if memos.get(_BACKEND, outside.identity) != outside.identity:
+            if any(order.state == "live" for order in orders):
+                raise InputError(
+                    f"{journal.database.name} has orders live at the backend '{memos[_BACKEND]}';"
+                    " use that one until they end, or empty it with --fresh"
+                )
+            outdated = [key for key in memos if key.startswith(BACKEND_MEMO)]
+        kept = {key: memos[key] for key in sorted(memos.keys() - outdated)}
+        self.engine = Engine(self.config.limits, time.time_ns(), stored)
+        self.engine.batch.traffic = [] if self._message_log or self.keep_traffic else None
+        self.pump = Pump(self.engine, self)
+        self.desk = desk = Desk(self.venue, outside.backend, state, kept, strict=self.config.strict)
+        desk.ledger.changed_memos |= {**dict.fromkeys(outdated), _BACKEND: outside.identity}
+        desk.ledger.listeners += [NoticeLog(self.log, schedule).on_notice, self.stats.on_notice]
+        outside.attach(journal.id, desk, self.pump)
+        self.entry = OrderEntry(desk, self.engine.batch, self._client_config)
+        for session in stored:
+            if outside.bridge is None or session.id != outside.bridge.session_id:
+                settings = self._client_config(from_wire(session.id.target)).session_settings()
+                self.entry.adopt(self.engine.session(session.id, self.entry, settings))
+        self._assign()
+        by_broker = () if self.config.market_data else None
+        desk.start(orders, journal.aliases(today), self._feed or by_broker)
         for cut_off in self.entry.sessions.values():
             self.entry.on_logout(cut_off)
+
+    def _assign(self) -> None:
+        for name, rules in self.config.clients.items():
+            if name != ANYONE:
+                self.desk.assignments.assign(name, rules)
+
+    def reload(self, config: Config) -> None:
+        """Take a new client list and classes file. If either is bad, nothing changes."""
+        merged = replace(self.config, clients=config.clients, defaults=config.defaults)
+        check_exposure(merged)
+        self.venue.reclassify(load_classes(Path(config.classes) if config.classes else None))
+        for name in self.config.clients.keys() - merged.clients.keys():
+            self.desk.assignments.assign(name, ClientConfig())
+        self.config = merged
+        self._assign()
+        for session in list(self.entry.sessions.values()):
+            # A client that is no longer listed keeps its connection, and so its limits.
+            if client := merged.client(from_wire(session.id.target)):
+                session.configure(client.session_settings())
+                self.entry.adopt(session)
 
     def _client_config(self, name: str) -> ClientConfig:
         return self.config.client(name) or self.config.defaults
@@ -130,26 +187,36 @@ class Gateway:
         return Admission(self.entry, client.session_settings(), validator)
 
     def before_input(self) -> None:
-        self._busy = self.desk.advance(self.clock.now(), _BOUNDARY_STEPS_PER_TURN)
+        self._turn_began = time.perf_counter()
+        if self.journal.database.failure is not None:
+            raise self.journal.database.failure
+        self.outside.lose_patience()
+        self.desk.advance(self.clock.now(), _BOUNDARY_STEPS_PER_TURN)
+        self.outside.poll()
 
     def commit(self, changes: SessionChanges) -> bool:
-        orders, phase = self.desk.ledger.take_changes(), self.desk.boundaries.phase
+        desk = self.desk
+        orders, day = desk.ledger.take_changes(), desk.boundaries.phase.trade_date
         progress = (orders.state.last_seq, orders.state.announced)
         news = changes.states or orders.orders or orders.memos or orders.records
         if news or progress != self._committed:
-            self.journal.commit(changes, orders, phase.trade_date)
+            self.journal.commit(changes, orders, day)
             self._committed = progress
-        if self.config.keep_days and phase.trade_date != self._pruned_for:
-            self._pruned_for = phase.trade_date
-            self.journal.prune(phase.trade_date - timedelta(days=self.config.keep_days))
+        self.stats.turn_took(time.perf_counter() - self._turn_began)
+        self.outside.committed()
+        if self.config.keep_days and day != self._pruned_for:
+            self._pruned_for = day
+            self.journal.prune(day - timedelta(days=self.config.keep_days))
         self._write_logs()
-        return self._busy
+        return desk.boundaries.has_work
 
     def _write_logs(self) -> None:
-        batch = self.engine.batch
+        batch, counts = self.engine.batch, self.stats.disconnects
         if batch.events:
             for event in batch.events:
                 log_session_event(self.log, event)
+                if event.name == "disconnected":
+                    counts[event.reason] = counts.get(event.reason, 0) + 1
             batch.events.clear()
         if batch.traffic and self._message_log:
             try:
@@ -165,16 +232,23 @@ class Gateway:
 
     async def advance_to(self, time_ns: int | None, speed: float | None = None) -> None:
         """Returns once all that the jump caused is journalled and handed to the sockets."""
-        now = self.desk.state.now_ns
-        if time_ns is not None and time_ns < now:
-            show = self.venue.schedule.show
-            raise InputError(f"the market clock is at {show(now)} and never runs backward")
+        desk = self.desk
+        if time_ns is not None and time_ns < desk.state.now_ns:
+            now = self.venue.schedule.show(desk.state.now_ns)
+            raise InputError(f"the market clock is at {now} and never runs backward")
         self.clock.set(time_ns, speed)
-        await self.pump.settle()
+        target = self.clock.now()
+
+        def arrived() -> bool:
+            settled = not desk.boundaries.has_work and not desk.lifecycle.returning
+            return settled and desk.state.now_ns >= target
+
+        await self.pump.until(arrived)
 
     async def stop(self, *, wait: bool = True) -> None:
         """Log the clients out and, with `wait`, give them a moment to answer."""
         self._server.close()
+        await self.outside.stop()
         await self.pump.stop("The gateway is shutting down", wait=wait)
         await asyncio.sleep(0)  # lets the transports finish closing
         self.journal.close()

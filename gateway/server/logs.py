@@ -10,9 +10,12 @@ import structlog
 from gateway.fix import tag
 from gateway.fix.session import SessionEvent
 from gateway.fix.values import from_wire
+from gateway.orders.events import details_of
 from gateway.orders.notices import (
     Anomaly,
     CancelRejectNotice,
+    FlaggedTrade,
+    HaltNotice,
     Notice,
     OrderNotice,
     PhaseNotice,
@@ -63,11 +66,11 @@ class NoticeLog:
         self._schedule = schedule
         self._verbose = log.is_enabled_for(logging.DEBUG)
 
-    def __call__(self, notice: Notice) -> None:
+    def on_notice(self, notice: Notice) -> None:
         if isinstance(notice, OrderNotice):
             if self._verbose:
                 self._order(notice)
-        elif isinstance(notice, RejectNotice | CancelRejectNotice):
+        elif isinstance(notice, (RejectNotice, CancelRejectNotice)):
             if isinstance(notice, RejectNotice):
                 name, cl_ord_id = "order rejected", notice.request.fields.get(tag.ClOrdID, "")
             else:
@@ -86,6 +89,10 @@ class NoticeLog:
             self._log.info(
                 "market", state=phase.name, trade_date=str(phase.trade_date), until=until
             )
+        elif isinstance(notice, HaltNotice):
+            self._log.info("halted" if notice.halted else "resumed", symbol=notice.symbol)
+        elif isinstance(notice, FlaggedTrade):
+            self._log.warning("trade flagged as clearly erroneous", **details_of(notice))
         elif isinstance(notice, Anomaly):
             self._log.error("backend event set aside", text=notice.text)
 

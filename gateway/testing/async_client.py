@@ -56,6 +56,11 @@ class AsyncClient:
             self.blocking.replace, order, quantity=quantity, price=price, tags=tags
         )
 
+    async def quote(
+        self, series: str, bid: Price | None, ask: Price | None, size: int = 10
+    ) -> SentOrder:
+        return await to_thread(self.blocking.quote, series, bid, ask, size)
+
     async def send(self, message: FixMessage | str | bytes) -> None:
         await to_thread(self.blocking.send, message)
 

@@ -16,10 +16,11 @@ from gateway.inputs import InputError
 from gateway.orders.verdicts import read_message
 from gateway.server.gateway import Gateway
 from gateway.testing.background import Background
-from gateway.testing.builders import OrderOptions, Price, order_fields
+from gateway.testing.builders import OrderOptions, Price, instrument_fields, order_fields
 from gateway.testing.sent_order import SentOrder
 from gateway.testing.transcript import SYNC, conversation, to_simplefix
 from gateway.transport.initiator import Destination, Initiator
+from gateway.venue.instruments import read_instrument
 
 _SESSION_FIELDS: Final = frozenset((8, 9, 10, 34, 35, 49, 52, 56))
 _NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
@@ -110,6 +111,22 @@ class Client:
             order._fields = fields
         return order
 
+    def quote(self, series: str, bid: Price | None, ask: Price | None, size: int = 10) -> SentOrder:
+        """A Market Maker's quote, in place of its last. What comes back has both sides' fills."""
+        fields = instrument_fields(self._gateway.venue, read_instrument(series))
+        for price, numbers in (
+            (bid, (tag.BidPx, tag.BidSize)),
+            (ask, (tag.OfferPx, tag.OfferSize)),
+        ):
+            fields |= (
+                {} if price is None else dict(zip(numbers, (str(price), str(size)), strict=True))
+            )
+        name = self._next_id()
+        quote = self._orders[name] = SentOrder({tag.ClOrdID: name}, self._sync, self._is_held)
+        self._send("S", [(tag.QuoteID, name), *fields.items()], quote)
+        self._sync()
+        return quote
+
     def send(self, message: FixMessage | str | bytes) -> None:
         """Any message, or its fields with | between them. The session's own fields are added."""
         if isinstance(message, FixMessage):
@@ -185,7 +202,9 @@ class Client:
         self._unread.append(message)
         get = message.fields.get
         order = self._by_seq_num.get(get(tag.RefSeqNum, ""))
-        if message.msg_type in ("8", "9"):
+        if message.msg_type in ("b", "AI"):
+            order = self._orders.get(get(tag.QuoteID, ""))
+        elif message.msg_type in ("8", "9"):
             # By OrderID where it is known, since a refused duplicate shares its ClOrdID.
             known = f"\x01{get(tag.OrderID)}"
             order = self._orders.get(known) or self._orders.get(get(tag.ClOrdID, ""))

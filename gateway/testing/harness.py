@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
-from typing import Self, TypeVar, Unpack
+from typing import Any, Self, TypeVar, Unpack
 
 from msgspec.structs import replace
 
@@ -18,9 +18,12 @@ from gateway.matching.backend import Backend
 from gateway.matching.simulator import Simulator
 from gateway.model.order import Order
 from gateway.orders.dictionaries import read_version
+from gateway.orders.events import details_of
+from gateway.orders.market.reading import read_event
 from gateway.server.config import ClientConfig, Config, load_config
 from gateway.server.gateway import Gateway
 from gateway.server.logs import make_logger
+from gateway.server.views import book_of
 from gateway.testing.async_client import AsyncClient
 from gateway.testing.background import Background
 from gateway.testing.builders import OrderOptions, Price
@@ -29,6 +32,7 @@ from gateway.testing.faults import Faults, SlowWire
 from gateway.testing.sent_order import SentOrder
 from gateway.testing.transcript import conversation
 from gateway.transport.initiator import Destination
+from gateway.venue.instruments import read_instrument
 from gateway.venue.loading import shipped_venues
 from gateway.venue.venue import Venue, load_venue
 
@@ -55,7 +59,8 @@ class Harness:
         strict: bool = False,
         config: str | Path | None = None,
         data_dir: str | Path | None = None,
-        backend: Backend | None = None,
+        market_data: str | Path | None = None,
+        backend: Backend | str | None = None,
     ) -> None:
         settings = load_config(Path(config)) if config else Config()
         name, classes = str(venue or settings.venue or "cboe-edgx"), classes or settings.classes
@@ -69,10 +74,17 @@ class Harness:
             port=0,
             strict=strict or settings.strict,
             data_dir=str(data_dir) if data_dir else None,
+            market_data=str(market_data) if market_data else settings.market_data,
+            backend=backend if isinstance(backend, str) else settings.backend,
             clients=settings.clients and {_HOUSE: ClientConfig(), **settings.clients},
         )
         own = Venue(loaded.rulebook, loaded.classes)
-        self._gateway = gateway = Gateway(settings, own, make_logger(logging.WARNING), backend)
+        self._gateway = gateway = Gateway(
+            settings,
+            own,
+            make_logger(logging.WARNING),
+            None if isinstance(backend, str) else backend,
+        )
         self._faults = Faults()
         self._clients: dict[SessionID, Client] = {}
         gateway.make_wire = lambda pump, door: SlowWire(pump, door, self._faults)
@@ -167,13 +179,29 @@ class Harness:
             raise AssertionError(f"the resting order was rejected: {order.text}")
         return order
 
+    def market_data(self, type: str, symbol: str, **details: object) -> None:
+        """A quote, trade, halt or resume, now. The keys are a market-data file's columns."""
+        event = read_event({"type": type, "symbol": symbol, **details})
+        self._act(lambda: self._gateway.desk.market.apply(event))
+
+    def book(self, symbol: str) -> dict[str, Any]:
+        """Whether an instrument is open and why, its displayed prices, and any imbalance."""
+        return self._act(lambda: book_of(self._gateway, read_instrument(symbol)))
+
+    def flagged_trades(self) -> list[dict[str, Any]]:
+        surveillance = self._gateway.desk.market.surveillance
+        return self._act(lambda: [*map(details_of, surveillance.flagged() if surveillance else ())])
+
+    def bust(self, trade_id: str) -> None:
+        self._act(lambda: self._gateway.desk.market.bust(trade_id))
+
     def fill(
         self, order: SentOrder | str, quantity: int | None = None, price: Price | None = None
     ) -> None:
         """Trade an order, named by its ClOrdID: by default all that is left, at its limit."""
 
         def fill() -> None:
-            found, backend = self._open_order(order), self._gateway.backend
+            found, backend = self._open_order(order), self._gateway.outside.backend
             terms = found.ticket.terms
             size = found.leaves_qty if quantity is None else quantity
             at = terms.price if price is None else Decimal(str(price))

@@ -71,7 +71,8 @@ class SentOrder:
     def status(self) -> str:
         """pending, new, partially filled, filled, cancelled, expired or rejected."""
         if not self._received("8"):
-            return "rejected" if self._messages else "pending"
+            taken = self._last(tag.QuoteStatus, None) == "0"
+            return "new" if taken else "rejected" if self._messages else "pending"
         working = "partially filled" if self.fills else "new"
         return _STATUS.get(self._last(tag.OrdStatus), working)
 

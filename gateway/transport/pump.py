@@ -47,7 +47,7 @@ class Pump:
         self.engine = engine
         self.wall = wall
         self.wires: dict[Link, Wire] = {}
-        self._host = host
+        self.host = host
         self._loop = asyncio.get_running_loop()
         # Holds the error that stopped the pump, if one does.
         self.failure: asyncio.Future[Exception] = self._loop.create_future()
@@ -95,12 +95,12 @@ class Pump:
         engine = self.engine
         try:
             engine.batch.set_time(self.wall())
-            self._host.before_input()
+            self.host.before_input()
             self._read()
             if self._tick_due:
                 self._tick_due = False
                 engine.tick()
-            self._backlog = self._host.commit(engine.take_changes())
+            self._backlog = self.host.commit(engine.take_changes())
             self._write()
         except Exception as error:
             # Memory may now be ahead of the journal, so no further byte may leave.
@@ -125,7 +125,7 @@ class Pump:
             if wire is None:
                 continue
             if link.resend is not None and wire.writable:
-                link.continue_resend(self._host.read_sent)
+                link.continue_resend(self.host.read_sent)
                 if link.resend is not None:
                     self.engine.touched.add(link)
                     self.wake()

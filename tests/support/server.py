@@ -64,15 +64,15 @@ class Server:
                 **options,
             )
         if wait:
-            self.wait_until_ready()
+            self.wait_for("  market ")
+            self.port = int(re.search(r"FIX +\S+:(\d+)", self.banner)[1])
 
-    def wait_until_ready(self):
+    def wait_for(self, text):
         self.banner = ""
-        while "  market " not in self.banner:
+        while text not in self.banner:
             more = self.process.stdout.read1().decode()
             assert more, self.log_path.read_text()
             self.banner += more
-        self.port = int(re.search(r"FIX +\S+:(\d+)", self.banner)[1])
         self.admin_port = int(re.search(r"admin +\S+:(\d+)", self.banner)[1])
 
     def request(self, path, body=None, headers=None):

@@ -1,0 +1,34 @@
+"""All that a backend's author needs. docs/backends.md is the guide."""
+
+from gateway.matching.backend import Backend
+from gateway.matching.simulator import Simulator
+from gateway.model.commands import (
+    Cancel,
+    Command,
+    Configure,
+    MarketUpdate,
+    Recover,
+    Replace,
+    SessionChange,
+    Submit,
+    Tick,
+)
+from gateway.model.events import (
+    Accepted,
+    Cancelled,
+    Event,
+    Filled,
+    Memo,
+    Refused,
+    Rejected,
+    Replaced,
+    SeriesStatus,
+    Wake,
+)
+from gateway.model.terms import Instrument, Terms
+
+__all__ = [
+    "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Event", "Filled",
+    "Instrument", "MarketUpdate", "Memo", "Recover", "Refused", "Rejected", "Replace", "Replaced",
+    "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick", "Wake",
+]  # fmt: skip

@@ -1,0 +1,1 @@
+"""Matching engines behind an MQTT broker. docs/mqtt.md is the protocol."""

@@ -1,0 +1,238 @@
+"""The upstream FIX session. It is in the gateway's journal, so FIX's resend makes it reliable."""
+
+import asyncio
+import time
+from collections import deque
+from typing import Final
+
+import msgspec
+
+from gateway.bridges.bridge import Bridge, Health
+from gateway.bridges.upstream.placed import Placed, UnreadableError
+from gateway.bridges.upstream.translation import Translator, naming
+from gateway.bridges.urls import Url
+from gateway.bridges.waiting import WaitingRoom, encode, stored_commands
+from gateway.fix import tag
+from gateway.fix.framing import split_frames
+from gateway.fix.message import Message, join, parse
+from gateway.fix.resets import ResetPolicy, read_reset_policy
+from gateway.fix.session import DisconnectReason, Session, SessionID, SessionSettings
+from gateway.fix.validation import Trusting
+from gateway.fix.values import from_wire, read_count, to_wire, write_text
+from gateway.inputs import InputError
+from gateway.model.commands import Cancel, Command, OrderCommand, Recover, Replace, Submit
+from gateway.model.events import Cancelled, Event, OrderEvent, Rejected
+from gateway.orders.dictionaries import Dictionaries, read_version
+from gateway.transport.initiator import Destination, log_on
+from gateway.transport.pump import Wire
+from gateway.venue.rulebook import Rulebook
+
+_OPTIONS: Final = ("sender", "target", "version", "tls", "ca", "cert", "key", "heartbeat")
+_MEMO: Final = "placed/"
+_PER_TURN: Final = 256
+_RETRY_SECONDS: Final = 0.5
+
+
+class UpstreamBridge(Bridge):
+    def __init__(self, url: Url, rulebook: Rulebook, wait_seconds: float) -> None:
+        url.allow((*_OPTIONS, "reset", "as_sent"))
+        get = url.options.get
+        sender, target = (write_text(to_wire(get(name, ""))) for name in ("sender", "target"))
+        heartbeat = read_count(get("heartbeat", "10"))
+        if not sender or not target or not heartbeat or heartbeat > 3600:
+            raise InputError(f"{url}: give ?sender=ID&target=ID, and any heartbeat in seconds")
+        self._id = self.session_id = SessionID(read_version(get("version", "4.2")), sender, target)
+        self.identity = f"fix {self._id}"
+        tls = url.tls() if url.flag("tls") or "ca" in url.options else None
+        self._to = Destination(url.host, url.port, tls, url.username, url.password, heartbeat)
+        try:
+            self._settings = SessionSettings(read_reset_policy(get("reset", "never")))
+        except ValueError as error:
+            raise InputError(f"{url}: reset: {error}") from None
+        self._translator = Translator(rulebook, self._id.begin_string, as_sent=url.flag("as_sent"))
+        self._validator = Trusting(Dictionaries(rulebook).transport)
+        self._wait_seconds = wait_seconds
+        self._placed: dict[int, Placed] = {}
+        self._to_query: deque[int] = deque()
+        self._wire: Wire | None = None
+        self._problem = "not connected yet"
+        self._away_since = time.monotonic()
+        # When each unanswered request was sent, oldest first.
+        self._sent_at: dict[str, float] = {}
+
+    async def run(self) -> None:
+        context, session = self.context, self._session
+        while True:
+            try:
+                wire = await log_on(context.pump, session, self._validator, self._to)
+                await wire.closed.wait()
+                await context.pump.until(lambda: session.line is None)
+                problem = f"{self._to} ended the session: {wire.link.reason} {wire.link.text}"
+            except ConnectionError as error:
+                problem = str(error)
+            if problem != self._problem:
+                context.log.warning("upstream is away", text=problem)
+            self._problem = problem
+            # It has lost its sequence numbers, or kept ones that we never had. Start both afresh.
+            lost = "MsgSeqNum too low" in problem
+            session.configure(
+                SessionSettings(ResetPolicy(at_logon=True)) if lost else self._settings
+            )
+            await asyncio.sleep(_RETRY_SECONDS)
+
+    def on_logon(self, session: Session) -> None:
+        self._wire = next(w for link, w in self.context.pump.wires.items() if link is session.line)
+        # It may have come back without its book, and only asking can tell.
+        self._to_query = deque(self._placed)
+
+    def on_logout(self, session: Session) -> None:
+        self._wire, self._away_since = None, time.monotonic()
+
+    @property
+    def _can_send(self) -> bool:
+        wire = self._wire
+        return (
+            wire is not None and wire.writable and wire.link.reason is not DisconnectReason.SHUTDOWN
+        )
+
+    def handle(self, command: Command) -> list[Event]:
+        if isinstance(command, Recover):
+            return self._recover(command)
+        if isinstance(command, Submit) and (text := self._translator.objection(command.terms)):
+            return [Rejected(command.order_id, text, "NOT_OFFERED")]
+        if isinstance(command, Submit | Cancel | Replace):
+            if self._room or self._to_query or not self._can_send:
+                return self._room.add(command)
+            self._send(command)
+        return []
+
+    def _recover(self, command: Recover) -> list[Event]:
+        context = self.context
+        self._session = context.pump.engine.session(self._id, self, self._settings)
+        self._room = WaitingRoom(context, self._wait_seconds)
+        for key, value in command.memos.items():
+            if key.startswith(_MEMO):
+                placed = msgspec.json.decode(value, type=Placed)
+                self._placed[placed.order_id] = placed
+        waiting = stored_commands(command.memos, context)
+        return [event for stored in waiting for event in self._room.add(stored)]
+
+    def poll(self) -> None:
+        if self._wire is None:
+            self.context.apply(self._room.give_up(self._away_since))
+        for _ in range(_PER_TURN):
+            if not self._can_send or not (self._to_query or self._room):
+                return
+            if self._to_query:
+                self._query(self._placed.get(self._to_query.popleft()))
+            elif isinstance(command := self._room.take(), Submit | Cancel | Replace):
+                self._send(command)
+        self.context.pump.wake()
+
+    def _send(self, command: OrderCommand) -> None:
+        # The gateway's id keeps journals apart; the order's id leads a report back to it.
+        name = f"{self.context.gateway_id[:5]}-{command.order_id:x}-{command.seq:x}"
+        placed, now = self._placed.get(command.order_id), self._session.sending_time()
+        if isinstance(command, Submit):
+            quantity = command.terms.quantity - command.cum_qty
+            body = self._translator.body(command.terms, command.tags, quantity, now)
+            placed = Placed(
+                command.order_id, command.seq, name, naming(body), quantity, command.cum_qty
+            )
+            self._placed[command.order_id] = placed
+            kind, text = "D", join(body)
+        elif placed is None:
+            return
+        else:
+            text = join(
+                [(tag.OrigClOrdID, placed.latest), (tag.OrderID, placed.upstream_id or None)]
+            )
+            kind, quantity = "F", placed.quantity
+            if isinstance(command, Replace):
+                kind, quantity = "G", command.terms.quantity - placed.base
+                text += join(self._translator.body(command.terms, command.tags, quantity, now))
+            else:
+                text += placed.naming + join([(tag.OrderQty, quantity), (tag.TransactTime, now)])
+        placed.asked[name] = kind, quantity
+        self._sent_at[name] = time.monotonic()
+        self._session.send(kind, f"11={name}\x01{text}")
+        self._save(placed)
+
+    def _query(self, placed: Placed | None) -> None:
+        if placed is not None:
+            placed.doubted = list(placed.asked)
+            ids = [(tag.ClOrdID, placed.current), (tag.OrderID, placed.upstream_id or None)]
+            self._session.send("H", join(ids) + placed.naming)
+
+    def _save(self, placed: Placed) -> None:
+        self.context.remember(f"{_MEMO}{placed.order_id}", encode(placed).decode())
+
+    def on_message(self, session: Session, message: Message) -> None:
+        subject = self._rejected_request(message) if message.msg_type in ("3", "j") else message
+        if subject is None or subject.msg_type not in ("8", "9", "D", "F", "G", "H"):
+            return
+        if subject.msg_type == "H":
+            if self._to_query:
+                self.context.log.warning("upstream answers no status requests")
+            self._to_query.clear()
+            return
+        name = subject.fields.get(tag.ClOrdID, "")
+        placed = self._find(name) or self._find(subject.fields.get(tag.OrigClOrdID, ""))
+        if placed is None:
+            # A late answer about an order that has ended is routine. A fill is not.
+            if message.fields.get(tag.LastQty, "").strip("0.") or not self._is_ours(name):
+                self.set_aside("no such order is upstream", message.masked())
+            return
+        asked, events = list(placed.asked), list[OrderEvent]()
+        try:
+            if message.msg_type == "8":
+                events.extend(placed.on_report(message))
+            elif name in placed.asked:
+                unknown = message.msg_type == "9" and message.fields.get(tag.CxlRejReason) == "1"
+                text = from_wire(message.fields.get(tag.Text, ""))
+                events.append(placed.on_refusal(name, text, unknown=unknown))
+        except (UnreadableError, ArithmeticError) as error:
+            self.set_aside(str(error), message.masked())
+        self._settle(placed, asked, events)
+
+    def _settle(self, placed: Placed, asked: list[str], events: list[OrderEvent]) -> None:
+        ended = any(isinstance(event, Cancelled | Rejected) for event in events)
+        ended |= placed.cum_qty >= placed.quantity
+        for name in asked:
+            if ended or name not in placed.asked:
+                self._sent_at.pop(name, None)
+        if ended:
+            del self._placed[placed.order_id]
+            self.context.remember(f"{_MEMO}{placed.order_id}", None)
+        else:
+            self._save(placed)
+        self.context.apply(events)
+
+    def _is_ours(self, name: str) -> bool:
+        return name.startswith(f"{self.context.gateway_id[:5]}-")
+
+    def _find(self, name: str) -> Placed | None:
+        """Not an order that has since been withdrawn and sent again under a later name."""
+        try:
+            order_id, seq = (int(part, 16) for part in name.split("-")[1:])
+        except ValueError:
+            return None
+        placed = self._placed.get(order_id) if self._is_ours(name) else None
+        return placed if placed and seq >= placed.first_seq else None
+
+    def _rejected_request(self, reject: Message) -> Message | None:
+        """A Reject names a sequence number, and the journal knows what we sent under it."""
+        seq_num = read_count(reject.fields.get(tag.RefSeqNum, "")) or 0
+        stored = self.context.pump.host.read_sent(
+            self._session.number, self._session.epoch, seq_num
+        )
+        for data in split_frames(stored):
+            if f"\x0134={seq_num}\x01".encode() in data:
+                return parse(data.decode("latin-1"))
+        return None
+
+    def health(self) -> Health:
+        times = [self._room.oldest, next(iter(self._sent_at.values()), None)]
+        lag = max((time.monotonic() - since for since in times if since is not None), default=0)
+        up = self._wire is not None
+        return Health(up, "" if up else self._problem, len(self._room), len(self._sent_at), lag)

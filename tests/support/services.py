@@ -1,0 +1,118 @@
+"""Real servers for a test: Mosquitto and PostgreSQL, on loopback and free ports."""
+
+import os
+import shutil
+import socket
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from support import ROOT
+from support.server import COMMAND, eventually, free_port
+
+MOSQUITTO = shutil.which("mosquitto", path=f"{os.defpath}:/usr/sbin:{os.environ['PATH']}")
+INITDB = shutil.which("initdb") or max(
+    Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None
+)
+needs_mosquitto = pytest.mark.skipif(not MOSQUITTO, reason="Mosquitto is not installed")
+needs_postgres = pytest.mark.skipif(not INITDB, reason="PostgreSQL is not installed")
+
+
+def listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+class Process:
+    """It can be killed and started again."""
+
+    def __init__(self, command, log, ready):
+        self.command, self.log, self.ready = [*map(str, command)], log, ready
+        self.start()
+
+    def start(self):
+        with self.log.open("wb") as log:
+            self.process = subprocess.Popen(
+                self.command, stdout=log, stderr=log, cwd=ROOT / "tests"
+            )
+        eventually(lambda: self.ready(self) or self.process.poll() is not None)
+        assert self.process.poll() is None, self.log.read_text()
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+    def restart(self):
+        self.kill()
+        self.start()
+
+
+class Services:
+    def __init__(self, folder):
+        self.folder, self.started = folder, []
+
+    def _start(self, command, ready):
+        log = self.folder / f"service-{len(self.started)}.log"
+        self.started.append(Process(command, log, ready))
+        return self.started[-1]
+
+    def broker(self, settings=None):
+        """With no settings it has Mosquitto's defaults, which listen on loopback alone."""
+        port = free_port()
+        flags = ["-p", port]
+        if settings:
+            (self.folder / "broker.conf").write_text(f"listener {port} 127.0.0.1\n{settings}")
+            flags = ["-c", self.folder / "broker.conf"]
+        broker = self._start([MOSQUITTO, *flags], lambda _: listens(port))
+        broker.port, broker.url = port, f"mqtt://127.0.0.1:{port}"
+        return broker
+
+    def engine(self, url, *flags):
+        command = [*COMMAND, "engine", url, *flags]
+        return self._start(command, lambda engine: "engine ready" in engine.log.read_text())
+
+    def upstream(self, version="FIX.4.2"):
+        port = free_port()
+        command = [sys.executable, "-m", "support.upstream", self.folder, port, version]
+        upstream = self._start(command, lambda _: listens(port))
+        upstream.url = f"fix://127.0.0.1:{port}?sender=GATE&target=VENUE&version={version}"
+        return upstream
+
+    def close(self):
+        for service in self.started:
+            service.kill()
+
+
+class Postgres:
+    def __init__(self):
+        # PostgreSQL will not run as root, and another user cannot enter pytest's own folders.
+        self.folder, self.port = tempfile.mkdtemp(), free_port()
+        self.user = "nobody" if os.geteuid() == 0 else None
+        if self.user:
+            shutil.chown(self.folder, self.user)
+        self._run("initdb", "--auth=trust", "--username=fixgate", "--no-sync")
+        options = f"-p {self.port} -c listen_addresses=127.0.0.1 -c unix_socket_directories=''"
+        self._run("pg_ctl", "start", "-l", f"{self.folder}/log", "-o", options)
+        self.url, self.count = f"postgresql://fixgate@127.0.0.1:{self.port}", 0
+
+    def _run(self, program, *arguments):
+        command = [Path(INITDB).resolve().with_name(program), "-D", self.folder, *arguments]
+        subprocess.run(command, user=self.user, cwd="/", check=True, stdout=subprocess.DEVNULL)
+
+    def new_database(self):
+        import psycopg
+
+        self.count += 1
+        with psycopg.connect(f"{self.url}/postgres", autocommit=True) as connection:
+            connection.execute(f"CREATE DATABASE journal{self.count}")
+        return f"{self.url}/journal{self.count}"
+
+    def restart(self):
+        self._run("pg_ctl", "restart", "-m", "immediate", "-l", f"{self.folder}/log")
+
+    def close(self):
+        self._run("pg_ctl", "stop", "-m", "immediate")
+        shutil.rmtree(self.folder)
