@@ -7,5 +7,5 @@ DATA = {"gateway.config": "config", "gateway.fix_dictionaries": "fix_dictionarie
 setup(
     packages=[*find_packages(include=["gateway*"]), *DATA, "gateway.config.base"],
     package_dir=DATA,
-    package_data={"": ["*.toml", "*.csv", "*.xml", "*.html", "py.typed"]},
+    package_data={"": ["*.toml", "*.csv", "*.xml", "*.html", "*.css", "*.js", "py.typed"]},
 )

@@ -123,7 +123,7 @@ def test_neither_memory_nor_a_kept_journal_grows_from_day_to_day(start, tmp_path
         held = [
             *desk.ledger.orders,
             *desk.ledger.clients[1].orders,
-            *gateway._gateway.backend.markets,
+            *gateway._gateway.outside.backend._opening.markets,
         ]
         sizes.append((len(held), count(tmp_path, "orders")))
     assert sizes == [(0, 50)] * 4

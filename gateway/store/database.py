@@ -13,6 +13,8 @@ class JournalError(Exception):
 
 class Database(Protocol):
     name: str
+    # Set once the database has turned us out, so that even an idle gateway stops.
+    failure: JournalError | None
 
     def create(self, statements: Iterable[str], first: Iterable[Write]) -> None:
         """Make the tables and their first rows in one transaction, unless they are there."""

@@ -34,6 +34,7 @@ _TABLES: Final = (
     "CREATE INDEX records_by_kind ON records (kind, day)",
 )
 _MARKET: Final = 0
+_ORDER: Final = "SELECT record FROM orders WHERE order_id = ?"
 _SET_STATE: Final = (
     "INSERT INTO sessions VALUES (?, ?) ON CONFLICT (number) DO UPDATE SET state = excluded.state"
 )
@@ -98,11 +99,33 @@ class Journal:
     def aliases(self, since: date) -> Iterator[tuple[int, str]]:
         """The earlier ClOrdIDs of the same orders."""
         sql = (
-            "SELECT order_id, cl_ord_id FROM orders CROSS JOIN versions USING (order_id)"
-            " WHERE last_day >= ?"
+            "SELECT orders.order_id, cl_ord_id FROM orders CROSS JOIN versions"
+            " WHERE versions.order_id = orders.order_id AND last_day >= ?"
         )
         for order_id, cl_ord_id in self.database.query(sql, since.toordinal()):
             yield order_id, cl_ord_id.decode()
+
+    def order(self, order_id: int) -> tuple[Order, list[str]] | None:
+        """An order of any day still kept, and the client's messages about it."""
+        for (record,) in list(self.database.query(_ORDER, order_id)):
+            order = self._decode(_order_decoder, record)
+            earlier = self.database.query(
+                "SELECT message FROM versions WHERE order_id = ?", order_id
+            )
+            pending = [order.request.message] if order.request else []
+            return order, [*(text.decode() for (text,) in earlier), order.ticket.message, *pending]
+        return None
+
+    def sent_backward(self, session: int) -> Iterator[bytes]:
+        """A session's stored runs, newest first. No query stays open between them."""
+        sql = (
+            "SELECT epoch, last_seq_num, frames FROM sent WHERE session = ?"
+            " AND (epoch, last_seq_num) < (?, ?) ORDER BY epoch DESC, last_seq_num DESC LIMIT 8"
+        )
+        place = [1 << 62, 0]
+        while rows := list(self.database.query(sql, session, *place)):
+            place = rows[-1][:2]
+            yield from (frames for _, _, frames in rows)
 
     def memos(self) -> dict[str, str]:
         return {k.decode(): v.decode() for k, v in self.database.query("SELECT * FROM memos")}

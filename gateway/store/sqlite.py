@@ -13,10 +13,19 @@ FILE_NAME: Final = "journal.sqlite3"
 
 
 class SqliteDatabase:
-    def __init__(self, directory: Path | None, *, fsync: bool = False, fresh: bool = False) -> None:
+    failure: JournalError | None = None
+
+    def __init__(
+        self,
+        directory: Path | None,
+        *,
+        fsync: bool = False,
+        fresh: bool = False,
+        read_only: bool = False,
+    ) -> None:
         """With no directory, the file is a temporary one that SQLite deletes at the end."""
         self.name = str(directory) if directory else "the temporary journal"
-        self._lock = _lock(directory) if directory else None
+        self._lock = _lock(directory) if directory and not read_only else None
         try:
             with self._errors("open"):
                 for suffix in ("-wal", "-shm", "") if directory and fresh else ():
@@ -24,11 +33,17 @@ class SqliteDatabase:
                 path = directory / FILE_NAME if directory else ""
                 self._connection = sqlite3.connect(path, isolation_level=None)
                 self._connection.execute("PRAGMA journal_mode = WAL")
+                self._connection.execute(f"PRAGMA query_only = {int(read_only)}")
                 self._connection.execute(f"PRAGMA synchronous = {'FULL' if fsync else 'NORMAL'}")
                 self._connection.execute(f"PRAGMA fullfsync = {int(fsync)}")
         except JournalError:
             self._unlock()
             raise
+
+    @staticmethod
+    def must_exist(directory: Path) -> None:
+        if not (directory / FILE_NAME).is_file():
+            raise InputError(f"there is no journal in {directory}")
 
     def create(self, statements: Iterable[str], first: Iterable[Write]) -> None:
         if next(self.query("SELECT name FROM sqlite_master WHERE name = 'meta'"), None) is None:
