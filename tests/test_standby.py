@@ -26,7 +26,7 @@ def trade_through(upset, pair, tmp_path):
     """Every order is acknowledged once, and in the book once and in its turn."""
     primary, standby = pair
     both = f"SocketConnectHost1=127.0.0.1\nSocketConnectPort1={standby.port}\n"
-    with Initiator(tmp_path, primary.port, more=f"{both}HeartBtInt=2\nLogonTimeout=2\n") as client:
+    with Initiator(tmp_path, primary.port, more=both) as client:
         for number in range(ORDERS):
             client.send(f"35=D|11={number}|{BUY}")
             if number == ORDERS // 2:
@@ -49,11 +49,16 @@ def test_kill_9_of_the_primary_under_load(pair, tmp_path):
 
 
 def test_a_paused_primary_can_never_write_or_acknowledge_again(pair, tmp_path):
-    primary, _ = pair
+    primary, standby = pair
     stranded = Peer(primary.port).logon()
-    trade_through(lambda: primary.process.send_signal(signal.SIGSTOP), pair, tmp_path)
-    stranded.send(f"35=D|11=late|{BUY}")
-    primary.process.send_signal(signal.SIGCONT)
+
+    def pause_until_replaced():
+        primary.process.send_signal(signal.SIGSTOP)
+        eventually(lambda: standby.request("/healthz")[0] == 200)
+        stranded.send(f"35=D|11=late|{BUY}")
+        primary.process.send_signal(signal.SIGCONT)
+
+    trade_through(pause_until_replaced, pair, tmp_path)
     assert stranded.is_closed()
     assert primary.process.wait(30) == 1
     assert "another gateway has taken it over" in primary.log_path.read_text().splitlines()[-1]

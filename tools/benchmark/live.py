@@ -1,0 +1,148 @@
+"""What only fixgate does: other flows, many clients, the 21:00 rush, large books and takeover."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from contextlib import ExitStack, closing
+from statistics import median
+
+from acceptors import FIXGATE, SCRATCH, fixgate, free_port, started, wait_for_port
+from load import Client, cancel, order, pipeline
+from peers import orders
+
+from gateway.cli.operate import call
+
+ROUNDS = 3
+
+
+def rate(messages: list[str], replies: int, *flags: str, clients: int = 1) -> float:
+    with fixgate(*flags) as gateway, ExitStack() as stack:
+        connected = [Client(gateway.port, f"C{number}") for number in range(clients)]
+        for client in connected:
+            stack.enter_context(closing(client))
+        pipeline({connected[0]: [order(10**9)]}, 1)  # a remote backend has now answered once
+        work = {client: messages[index::clients] for index, client in enumerate(connected)}
+        return len(messages) / pipeline(work, replies)
+
+
+def flows(scale: float) -> None:
+    count = int(25_000 * scale) * 2
+    resting = orders(0, count)
+    crossing = [order(n // 2 + n % 2 * 10**8, 1 + n % 2, 10_000) for n in range(count)]
+    churn = [cancel(n // 2) if n % 2 else order(n // 2) for n in range(count)]
+    runs = {
+        "resting orders": lambda: rate(resting, count),
+        "500 clients": lambda: rate(resting, count, clients=500),
+        "crossing orders": lambda: rate(crossing, 2 * count),
+        "every order cancelled": lambda: rate(churn, count),
+        "fsync": lambda: rate(resting, count, "--fsync"),
+    }
+    if mosquitto := shutil.which("mosquitto", path=f"{os.environ['PATH']}:/usr/sbin"):
+        runs["MQTT backend"] = lambda: through_mqtt(mosquitto, resting)
+    if store := os.environ.get("FIXGATE_BENCHMARK_STORE"):
+        runs["PostgreSQL journal"] = lambda: rate(resting, count, "--store", store, "--fresh")
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(ROUNDS)]
+    for name in runs:
+        ratio = median(found[name] / found["resting orders"] for found in rounds)
+        print(f"{name}: {median(found[name] for found in rounds):,.0f} messages/s, {ratio:.2f}x")
+
+
+def through_mqtt(mosquitto: str, messages: list[str]) -> float:
+    port = free_port()
+    url = f"mqtt://127.0.0.1:{port}"
+    with started([mosquitto, "-p", str(port)], port), started([*FIXGATE, "engine", url]):
+        return rate(messages, len(messages), "--backend", url)
+
+
+def rush(scale: float) -> None:
+    count = int(100_000 * scale)
+    with fixgate("--speed", "0", at="2026-12-20T20:59:59") as gateway:
+        holder, other = Client(gateway.port), Client(gateway.port, "OTHER")
+        pipeline({holder: orders(0, count)}, count)
+        # It joins the back of the line, so its acknowledgement is not what is timed.
+        (last,) = other.frames([order(0, 2, 10_000)])
+        other.round_trip(last)
+        probes = iter(other.frames(["35=1|112=probe|"] * 200_000))
+        call(gateway.admin_port, "/api/clock", {"speed": 1})
+        stalls, began = [other.round_trip(next(probes))], time.perf_counter()
+        while b"\x0139=2" not in other.last_read:
+            stalls.append(other.round_trip(next(probes)))
+        took = time.perf_counter() - began - 1
+        print(
+            f"{count:,} held orders out in {took:.1f} s; longest stall {max(stalls) * 1e3:.0f} ms"
+        )
+
+
+def large_book(scale: float) -> None:
+    small, sample, costs = int(100_000 * scale), int(10_000 * scale), []
+    for size in (small, 10 * small):
+        with tempfile.TemporaryDirectory(dir=SCRATCH.name) as folder:
+            flags = ("--data-dir", folder, "--speed", "0")
+            with fixgate(*flags) as gateway, closing(Client(gateway.port)) as client:
+                empty = gateway.resident_bytes()
+                for first in range(0, size, small):
+                    pipeline({client: orders(first, small)}, small)
+                each = (gateway.resident_bytes() - empty) / size
+                new, gone = [], []
+                for turn in range(5):
+                    new.append(pipeline({client: orders(size + turn * sample, sample)}, sample))
+                    # From all over the book, and not only the newest.
+                    cancels = [cancel(n) for n in range(turn, size, size // sample)]
+                    gone.append(pipeline({client: cancels}, sample))
+                began = time.perf_counter()
+                call(gateway.admin_port, "/api/state", None)
+                call(gateway.admin_port, "/api/book?symbol=SYM1", None)
+                console = time.perf_counter() - began
+            began = time.perf_counter()
+            with fixgate(*flags) as gateway:
+                Client(gateway.port).close()
+                restart = time.perf_counter() - began
+        costs.append((median(new) / sample * 1e6, median(gone) / sample * 1e6, restart))
+        shown = "order {:.1f} us, cancel {:.1f} us, restart {:.1f} s".format(*costs[-1])
+        print(
+            f"{size:,} open: {each:,.0f} bytes each, {shown}, console {console * 1e3:.0f} ms"
+        )
+    ratios = (large / base for base, large in zip(*costs, strict=True))
+    print("ten times the book: order {:.2f}x, cancel {:.2f}x, restart {:.1f}x".format(*ratios))
+
+
+def takeover(scale: float) -> None:
+    store = os.environ.get("FIXGATE_BENCHMARK_STORE")
+    if not store:
+        print("left out: set FIXGATE_BENCHMARK_STORE to a PostgreSQL database that may be emptied")
+        return
+    count = int(10_000 * scale)
+    for upset in (signal.SIGKILL, signal.SIGSTOP):
+        times = []
+        for _ in range(ROUNDS):
+            with (
+                fixgate("--store", store, "--fresh") as primary,
+                fixgate("--store", store, wait=False) as standby,
+            ):
+                pipeline({Client(primary.port): orders(0, count)}, count)
+                began = time.perf_counter()
+                primary.process.send_signal(upset)
+                wait_for_port(standby.port)
+                Client(standby.port).close()
+                times.append(time.perf_counter() - began)
+        print(f"{upset.name} to a Logon at the standby, {count:,} open: {median(times):.2f} s")
+
+
+def start_up(_: float) -> None:
+    from gateway.testing import Harness
+
+    command = [*FIXGATE, "check", "--venue", "cboe-edgx", "--at", "2026-12-21T10:00"]
+    checks, fixtures = [], []
+    for _ in range(11):
+        began = time.perf_counter()
+        subprocess.run([*command, "55=A|54=1|38=1|40=1"], check=True, stdout=subprocess.DEVNULL)
+        checks.append(time.perf_counter() - began)
+        began = time.perf_counter()
+        with Harness("cboe-edgx", "2026-12-21T10:00") as harness:
+            harness.client()
+        fixtures.append(time.perf_counter() - began)
+    print(f"fixgate check: {median(checks):.2f} s")
+    print(f"a fixture's start, a logon and its close: {median(fixtures) * 1e3:.0f} ms")
