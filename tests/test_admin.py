@@ -155,7 +155,7 @@ def test_metrics(server):
 )
 def test_drivers_load_only_when_used_and_a_missing_one_names_its_extra(flag, url, extra):
     code = "import sys; sys.modules.update(aiomqtt=None, psycopg=None); import gateway.__main__"
-    without = [sys.executable, "-c", code]
+    without = [sys.executable, "-P", "-c", code]
     assert subprocess.run([*without, "demo"], capture_output=True).returncode == 0
     flags = ["serve", "--venue", "cboe-edgx", "--admin-port", "0", flag, url]
     done = subprocess.run([*without, *flags], capture_output=True, text=True)

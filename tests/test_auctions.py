@@ -200,7 +200,7 @@ def test_952nyp_a_12_a_series_that_has_not_opened_is_still_pre_open(market):
 def test_952nyp_c_imbalance_from_08_00_at_most_once_a_second_when_it_changes(market):
     gateway, told = market(at="07:00"), []
     desk = gateway._gateway.desk
-    desk.ledger.listeners.append(
+    desk.ledger.listen(
         lambda n: (
             hasattr(n, "matched")
             and told.append((desk.state.now_ns // 10**8 % 36_000, n.imbalance))

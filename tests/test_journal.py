@@ -104,8 +104,8 @@ def test_pruning_drops_old_days_and_keeps_open_orders(start, tmp_path):
     gateway.advance_to("2026-12-23T10:00")
     gateway.close()
     done = fixgate("prune", "--data-dir", tmp_path, "--before", "2026-12-23")
-    assert done.stdout.startswith("Dropped 1 orders")
-    assert [count(tmp_path, table) for table in ("orders", "versions", "sent")] == [1, 0, 0]
+    assert done.stdout.startswith("Dropped 1 trade dates")
+    assert (count(tmp_path, "days"), count(tmp_path, "sent")) == (1, 0)
     gateway = start("nyse-arca-options", "2026-12-23T10:00", data_dir=tmp_path)
     assert gateway.rest("sell", 1, CALL, 1).fills
 
@@ -125,22 +125,24 @@ def test_neither_memory_nor_a_kept_journal_grows_from_day_to_day(start, tmp_path
             *desk.ledger.clients[1].orders,
             *gateway._gateway.outside.backend._opening.markets,
         ]
-        sizes.append((len(held), count(tmp_path, "orders")))
-    assert sizes == [(0, 50)] * 4
+        sizes.append((len(held), count(tmp_path, "days")))
+    assert sizes == [(0, 2)] * 4
 
 
 def test_a_format_1_data_directory_opens_whole(start, tmp_path):
     """tests/data/format-1/README.md says what it holds. It must never be written again."""
     shutil.copy(ROOT / "tests/data/format-1/journal.sqlite3", tmp_path)
     gateway = start("nyse-american-options", "2026-12-21T09:00", data_dir=tmp_path)
-    peer = Peer(gateway.port, seq=9).logon()
-    assert peer.answer[34] == "11"
+    peer = Peer(gateway.port, seq=10).logon()
+    assert peer.answer[34] == "10"
     peer.ask("35=2|7=2|16=2", "43=Y|11=RESTING|150=0")
     peer.ask("35=H|11=RESTING", "11=REPLACED|39=1|14=3|151=7")
     peer.ask("35=H|11=CANCELLED", "39=4")
     gateway.advance_to("2026-12-21T09:31")
     gateway.rest("sell", 12, CALL, 5)
     assert [(reply[11], reply[32]) for reply in peer.drain()] == [("REPLACED", "7"), ("GTC", "5")]
+    assert gateway.book("KO 2028-01-21 50 put")["asks"] == [["2", 10]]
+    assert gateway.book("NVDA")["reason"] == "Trading is halted (news)"
 
 
 def test_a_newer_or_damaged_journal_is_refused_in_one_line(start, tmp_path):

@@ -152,5 +152,7 @@ def test_it_works_under_xdist_and_reports_the_conversation_on_failure(pytester):
 def test_the_plugin_imports_nothing_until_it_is_used():
     code = "import sys, pytest; a = {*sys.modules}; import gateway.pytest_plugin"
     code += "; print(*{*sys.modules} - a)"
-    loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
+    loaded = subprocess.run(
+        [sys.executable, "-P", "-c", code], capture_output=True, text=True
+    ).stdout
     assert sorted(loaded.split()) == ["gateway", "gateway.pytest_plugin"]

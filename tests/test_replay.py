@@ -187,7 +187,7 @@ def test_the_summary_and_the_exit_status(tmp_path):
     done = replay(tmp_path, lines())
     assert done.returncode == 0
     assert "3 new orders: 1 accept, 1 queue, 1 reject" in done.stdout
-    assert re.search(r"pre-open +reject +CANNOT_QUEUE +11\.1\(a\)\(3\) +1", done.stdout)
+    assert re.search(r"order entry +reject +CANNOT_QUEUE +11\.1\(a\)\(3\) +1", done.stdout)
     assert replay(tmp_path, lines(), "--fail-on", "reject").returncode == 1
 
 

@@ -7,8 +7,7 @@ from decimal import Decimal
 import pytest
 from support.services import needs_postgres
 
-from gateway.fix.engine import SessionChanges
-from gateway.fix.session import SentRun, SessionID, SessionState
+from gateway.fix.records import SentRun, SessionChanges, SessionID, SessionState
 from gateway.inputs import InputError
 from gateway.model.order import MarketState, Order, OrderChanges, Record, Ticket, Version
 from gateway.model.terms import Instrument, Terms
@@ -47,7 +46,9 @@ def reopen(place):
 
 def order(number, state="live"):
     terms = Terms(Instrument(AWKWARD), "buy", 10, "limit", "day", Decimal("1.10"))
-    return Order(number, 1, Ticket(AWKWARD, terms, ((1, 2),), MONDAY, AWKWARD, "", ""), 1, 1, state)
+    return Order(
+        number, 1, Ticket(AWKWARD, terms, ((1, 2),), MONDAY, AWKWARD, "", ""), 1, state=state
+    )
 
 
 def changes(orders=(), versions=(), records=(), memos=None):
@@ -56,59 +57,45 @@ def changes(orders=(), versions=(), records=(), memos=None):
     )
 
 
-def test_all_that_is_committed_comes_back_whole(reopen):
-    journal, record = reopen(), Record(1 << 61, "halt", "{}")
-    first = changes(
-        [order(1), order(2)], [Version(1, AWKWARD, "old")], [record], {AWKWARD: AWKWARD, "x": ""}
-    )
+@pytest.mark.parametrize("folded", [False, True])
+def test_all_that_is_committed_comes_back_whole(reopen, folded):
+    journal, record, version = reopen(), Record(1 << 61, "halt", "{}"), Version(1, AWKWARD, "old")
+    first = changes([order(1), order(2)], [version], [record], {AWKWARD: AWKWARD, "x": ""})
     journal.commit(SessionChanges([SESSION], []), first, MONDAY)
+    for _ in range(500 * folded):
+        journal.commit(NOTHING, None, MONDAY)
+    journal.tidy()
     journal.commit(NOTHING, changes([order(2, "filled")], memos={"x": None}), MONDAY)
     identity, journal = journal.id, reopen()
     assert (journal.id, journal.sessions(), journal.market()) == (identity, [SESSION], first.state)
-    assert list(journal.orders(MONDAY)) == [order(2, "filled"), order(1)]
-    assert list(journal.orders(TUESDAY)) == [order(1)]
-    assert list(journal.aliases(TUESDAY)) == [(1, AWKWARD)]
-    assert journal.order(1) == (order(1), ["old", AWKWARD])
-    assert (journal.memos(), journal.records("halt", MONDAY, MONDAY)) == (
-        {AWKWARD: AWKWARD},
-        [record],
-    )
+    assert (journal.memos(), journal.records("halt")) == ({AWKWARD: AWKWARD}, [record])
+    assert journal.orders(MONDAY) == ([order(1), order(2, "filled")], [(1, AWKWARD)])
+    assert [e for page in journal.history(1) for e in page] == [(order(1), [version], b"")]
 
 
 def test_sent_runs_are_read_from_a_number_within_one_epoch(reopen):
+    runs = [(1, 0, 3, b"a"), (1, 0, 9, b"bb"), (1, 1, 4, b"c"), (2, 0, 5, b"d")]
+    reopen().commit(SessionChanges([], [SentRun(*run) for run in runs]), None, MONDAY)
     journal = reopen()
-    runs = [
-        SentRun(1, 0, 3, b"a"),
-        SentRun(1, 0, 9, b"b"),
-        SentRun(1, 1, 4, b"c"),
-        SentRun(2, 0, 5, b"d"),
-    ]
-    journal.commit(SessionChanges([], runs), None, MONDAY)
-    assert [journal.read_sent(1, 0, seq) for seq in (1, 4, 10)] == [b"ab", b"b", b""]
-    assert list(journal.sent_backward(1)) == [b"c", b"b", b"a"]
+    assert [journal.read_sent(1, 0, seq) for seq in (1, 4, 10)] == [b"abb", b"bb", b""]
 
 
-def test_a_batch_that_fails_leaves_nothing(reopen):
+def test_a_transaction_that_fails_leaves_nothing(reopen):
     with pytest.raises(JournalError):
-        reopen().commit(
-            SessionChanges([SESSION], [SentRun(1, 0, 3, b"a")] * 2), changes([order(1)]), MONDAY
-        )
-    journal = reopen()
-    assert (journal.sessions(), list(journal.orders(MONDAY))) == ([], [])
+        reopen().database.commit([("INSERT INTO memos VALUES (?, ?)", [(b"k", b"v")] * 2)])
+    assert reopen().memos() == {}
 
 
 def test_prune_and_fresh(reopen):
     journal = reopen()
-    journal.commit(
-        SessionChanges([], [SentRun(1, 0, 3, b"a")]),
-        changes([order(1), order(2, "filled")]),
-        MONDAY,
-    )
-    assert (journal.prune(MONDAY), journal.prune(TUESDAY), journal.read_sent(1, 0, 1)) == (
+    journal.commit(SessionChanges([], [SentRun(1, 0, 3, b"a")]), changes([order(2)]), MONDAY)
+    journal.commit(NOTHING, changes([order(1)]), TUESDAY)
+    assert [journal.prune(MONDAY), journal.prune(TUESDAY), journal.read_sent(1, 0, 1)] == [
         0,
         1,
         b"",
-    )
+    ]
+    assert reopen().orders(MONDAY) == ([order(1)], [])
     with pytest.raises(InputError, match="holds cboe-edgx"):
         reopen("nasdaq-mrx")
     assert reopen("nasdaq-mrx", fresh=True).market() is None

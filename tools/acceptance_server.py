@@ -11,17 +11,17 @@ from pathlib import Path
 
 from gateway.fix import tag
 from gateway.fix.dictionary import load_dictionary
-from gateway.fix.engine import Admission, Engine, Refusal, SessionChanges
+from gateway.fix.engine import Admission, Engine, Refusal
 from gateway.fix.limits import Limits
 from gateway.fix.link import session_id_of
 from gateway.fix.message import Message, join
+from gateway.fix.records import SessionChanges, SessionID
 from gateway.fix.resets import ResetPolicy
 from gateway.fix.session import (
     FIXT,
     BusinessRejectReason,
     DisconnectReason,
     Session,
-    SessionID,
     SessionSettings,
 )
 from gateway.fix.validation import Validator
@@ -30,7 +30,8 @@ from gateway.store.journal import Journal
 from gateway.store.sqlite import SqliteDatabase
 from gateway.transport.listening import listen, port_of
 from gateway.transport.loop import run
-from gateway.transport.pump import Peer, Pump, Wire
+from gateway.transport.pump import Pump
+from gateway.transport.wire import Peer, Wire
 
 
 class Echo:
@@ -50,6 +51,7 @@ class Echo:
         self._journal = Journal(SqliteDatabase(None), "echo")
         self.engine = Engine(Limits(), time.time_ns())
         self.read_sent = self._journal.read_sent
+        self.after_output = self._journal.tidy
 
     async def door(self, logon: Message, _: Peer) -> Admission | Refusal:
         validator = self._validators.get(session_id_of(logon))

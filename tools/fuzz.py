@@ -18,11 +18,12 @@ with atheris.instrument_imports(include=["gateway"]):
     from gateway.fix.framing import frame, split_frames
     from gateway.fix.limits import Limits
     from gateway.fix.message import parse
+    from gateway.fix.records import SessionChanges
     from gateway.fix.session import SessionSettings
     from gateway.matching.simulator import Simulator
     from gateway.model.order import MarketState
     from gateway.orders.application import OrderEntry
-    from gateway.orders.clients import ClientRules
+    from gateway.orders.client_rules import ClientRules
     from gateway.orders.desk import Desk
     from gateway.orders.dictionaries import Dictionaries
     from gateway.store.journal import Journal
@@ -58,7 +59,9 @@ def one_input(data: bytes) -> None:
             link.continue_resend(lambda *_: b"")
     desk.advance(NOW_NS + 86_400 * 10**9)
     changes = engine.take_changes()
-    JOURNAL.commit(changes._replace(sent=[]), desk.ledger.take_changes(), desk.boundaries.phase[3])
+    JOURNAL.commit(
+        SessionChanges(changes.states, []), desk.ledger.take_changes(), desk.boundaries.phase[3]
+    )
     # Whatever came in, what goes out must be sound FIX.
     for sent in split_frames(link.take_output()):
         message = parse(sent.decode("latin-1"))

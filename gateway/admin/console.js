@@ -6,6 +6,7 @@ const count = number => number.toLocaleString("en-US");
 const clockTime = iso => iso.slice(11, 19);
 const weekday = iso => new Date(iso.slice(0, 10)).toLocaleDateString("en-US", { weekday: "short", timeZone: "UTC" });
 const dayAndTime = iso => `${weekday(iso)} ${iso.slice(11, 16)}`;
+const money = price => price && price.replace(/^(\d+)\.?(\d?)$/, (_, whole, tenths) => `${whole}.${tenths.padEnd(2, "0")}`);
 const words = name => name.replaceAll("_", " ").toLowerCase();
 
 function element(tag, className, ...children) {
@@ -99,7 +100,7 @@ function clientRow(client) {
 const orderCells = order => [
   button(order.cl_ord_id, "link", () => showOrder(order.order_id)), order.client,
   element("span", order.side, order.side), count(order.quantity),
-  button(order.symbol, "link", () => { $("symbol").value = order.symbol; }), order.price ?? order.order_type,
+  button(order.symbol, "link", () => { $("symbol").value = order.symbol; }), money(order.price) ?? order.order_type,
 ];
 const orderHeadings = ["ClOrdID", "Client", "Side", "#Quantity", "Symbol", "#Price"];
 
@@ -146,8 +147,8 @@ async function showBook() {
   $("why").replaceChildren(element("span", "", state, element("span", "soft", `${book.reason}.`)));
   draw("book", [book.bids, book.asks], ([bids, asks]) => !bids ? [] : table(["#Size", "#Bid", "Offer", "Size"],
     Array.from({ length: Math.max(bids.length, asks.length) }, (_, level) => [
-      bids[level] ? count(bids[level][1]) : "", element("span", "buy", bids[level]?.[0] ?? ""),
-      element("span", "sell", asks[level]?.[0] ?? ""), asks[level] ? count(asks[level][1]) : "",
+      bids[level] ? count(bids[level][1]) : "", element("span", "buy", money(bids[level]?.[0]) ?? ""),
+      element("span", "sell", money(asks[level]?.[0]) ?? ""), asks[level] ? count(asks[level][1]) : "",
     ]), "Nothing is displayed."));
   const { auction, imbalance } = book, notes = [];
   if (auction?.quantity) notes.push(`Its auction traded ${count(auction.quantity)} at ${auction.price}.`);

@@ -2,7 +2,6 @@
 
 import asyncio
 import json
-from datetime import date
 from itertools import islice
 from typing import Final
 
@@ -121,13 +120,10 @@ class Queries:
     async def order(self, request: web.Request) -> web.Response:
         gateway = self._gateway
         await gateway.pump.settle()
-        stored = gateway.journal.order(int(request.match_info["id"]))
-        if stored is None:
-            raise web.HTTPNotFound(text="the journal has no such order")
-        order, received = stored
+        order, received, reports = await self._history(int(request.match_info["id"]))
         requests = {self._name_of(message): message for message in map(parse, received)}
         messages = []
-        for report in await self._reports(order):
+        for report in reports:
             if cause := requests.pop(self._name_of(report), None):
                 messages.append(self._entry("in", cause))
             messages.append(self._entry("out", report))
@@ -138,18 +134,28 @@ class Queries:
     def _name_of(message: Message) -> str | None:
         return message.fields.get(tag.ClOrdID) or message.fields.get(tag.QuoteID)
 
-    async def _reports(self, order: Order) -> list[Message]:
-        """Searched from the newest back to its acknowledgement, giving way to orders as it goes."""
-        marker, found = b"\x0137=%d\x01" % order.order_id, list[Message]()
-        for frames in self._gateway.journal.sent_backward(order.client):
+    async def _history(self, order_id: int) -> tuple[Order, list[str], list[Message]]:
+        """Searched from the newest batch back to its acknowledgement, giving way to orders."""
+        marker, gateway = b"\x0137=%d\x01" % order_id, self._gateway
+        order, earlier, reports = None, list[str](), list[Message]()
+        known = order_id <= gateway.desk.state.last_order_id
+        for episodes in gateway.journal.history(order_id) if known else ():
             await asyncio.sleep(0)
-            for data in reversed(split_frames(frames)) if marker in frames else ():
-                if marker in data:
-                    found.append(parse(data.decode("latin-1")))
-            first = found[-1].fields if found else {}
+            for episode in episodes:
+                order = order or episode.order
+                earlier[:0] = [version.message for version in episode.versions]
+                sent = (data for data in split_frames(episode.frames) if marker in data)
+                parsed = (parse(data.decode("latin-1")) for data in sent)
+                session = gateway.entry.sessions[order.client].id
+                # Not a drop copy's, and not the upstream engine's own OrderID.
+                reports[:0] = [m for m in parsed if m.fields[tag.TargetCompID] == session.target]
+            first = dict(reports[0].pairs()) if reports else {}
             if first.get(tag.ExecType) == "0" and first.get(tag.ExecID) != "0":
                 break
-        return found[::-1]
+        if order is None:
+            raise web.HTTPNotFound(text="the journal has no such order")
+        pending = [order.request.message] if order.request else []
+        return order, [*earlier, order.ticket.message, *pending], reports
 
     def _entry(self, direction: str, message: Message) -> Json:
         get, fields = message.fields.get, self._fields(message)
@@ -178,7 +184,7 @@ class Queries:
         return [details_of(trade) for trade in surveillance.flagged()] if surveillance else []
 
     async def actions(self, _: web.Request) -> web.Response:
-        records = self._gateway.journal.records("operator", date.min, date.max)[-_MAX_LISTED:]
+        records = self._gateway.journal.records("operator")[-_MAX_LISTED:]
         local = self._gateway.venue.schedule.local
         return web.json_response(
             [

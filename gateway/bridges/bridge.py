@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from structlog.typing import FilteringBoundLogger
 
-from gateway.fix.session import SessionID
+from gateway.fix.records import SessionID
 from gateway.model.commands import Command
 from gateway.model.events import Event
 from gateway.model.order import Order

@@ -34,13 +34,13 @@ def choose_backend(choice: "str | Backend", rulebook: Rulebook, wait_seconds: fl
 
 
 def _instantiate(name: str) -> Backend:
+    if str(Path.cwd()) not in sys.path:
+        sys.path.append(str(Path.cwd()))
     installed = {point.name: point.value for point in entry_points(group=ENTRY_POINTS)}
     module, colon, attribute = installed.get(name, name).rpartition(":")
     if not colon or "@" in name:
         hint = nearest(name, ["sim", *installed])
         raise InputError(f"a backend is a name, module:Class, mqtt://... or fix://...{hint}")
-    if str(Path.cwd()) not in sys.path:
-        sys.path.append(str(Path.cwd()))
     try:
         found: Any = import_module(module)
         if not hasattr(found, attribute):

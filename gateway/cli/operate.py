@@ -72,7 +72,7 @@ def prune(
 ) -> None:
     """Drop old trade dates from a journal. Open orders and the latest trade date stay."""
     from contextlib import closing
-    from datetime import UTC, datetime, timedelta
+    from datetime import date
 
     from gateway.store.journal import Journal
     from gateway.store.opening import open_stopped
@@ -80,10 +80,8 @@ def prune(
     day = read_day(before)
     with closing(Journal(open_stopped(data_dir, store, write=True))) as journal:
         state = journal.market()
-        reached = datetime.fromtimestamp(state.now_ns // 10**9 if state else 0, UTC)
-        # Half a day back is on or before the venue's own date, in any zone.
-        day = min(day, (reached - timedelta(hours=12)).date())
-        print(f"Dropped {journal.prune(day)} orders, and the messages, from before {day}.")
+        day = min(day, date.fromordinal(state.kept_from if state else 1))
+        print(f"Dropped {journal.prune(day)} trade dates from before {day}.")
 
 
 def hash_password() -> None:

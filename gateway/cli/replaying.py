@@ -14,6 +14,7 @@ from typing import Final
 import typer
 from msgspec.structs import replace
 
+from gateway.cli.collector import shorten_pauses
 from gateway.cli.options import VENUE_HELP
 from gateway.cli.output import console, open_output, print_table, printable
 from gateway.inputs import InputError, read_instant, read_zone
@@ -94,6 +95,7 @@ class Request:
 
 def run_replay(request: Request) -> None:
     request.check()
+    shorten_pauses()
     kind, names, tally = request.format(), request.names(), Tally()
     # --to judges nothing, and takes only a time zone from the venue.
     named = request.venue or (request.to and "cboe-edgx")

@@ -4,7 +4,6 @@ import csv
 import json
 import sys
 from contextlib import ExitStack, closing
-from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -122,5 +121,5 @@ def _journal_records(data_dir: Path | None, store: str | None) -> tuple[list["Re
 
     with closing(Journal(open_stopped(data_dir, store, write=False))) as journal:
         state = journal.market()
-        records = [record for kind in KINDS for record in journal.records(kind, date.min, date.max)]
+        records = [record for kind in KINDS for record in journal.records(kind)]
     return records, state.now_ns if state else 0

@@ -1,6 +1,7 @@
 """Runs a gateway and its admin port until a signal or a failure stops them."""
 
 import asyncio
+import gc
 import logging
 import re
 import signal
@@ -13,9 +14,11 @@ import typer
 
 from gateway.admin.site import AdminSite
 from gateway.bridges.urls import read_url
+from gateway.cli.collector import shorten_pauses
 from gateway.cli.output import printable
 from gateway.inputs import InputError, read_instant
 from gateway.model.terms import MINUTE
+from gateway.orders.notices import PhaseNotice
 from gateway.server.clock import check_speed
 from gateway.server.config import DEFAULT_ADMIN_PORT, Config
 from gateway.server.gateway import Gateway
@@ -39,6 +42,7 @@ def run_server(
     venue = load_venue(config.venue, config.classes)
     at_ns = None if at is None else read_instant(at, venue.schedule.zone)
     gateway = Gateway(config, venue, make_logger(logging.DEBUG if verbose else logging.INFO))
+    shorten_pauses()
     run(_serve(gateway, lambda: settings()[0], at_ns, speed, fresh, ignored))
 
 
@@ -57,6 +61,7 @@ def run_engine(broker: str, symbols: str, name: str | None) -> None:
         print(printable(f"fixgate engine: matching {symbols} through {url}"), flush=True)
         await _unless_signalled(Engine(url, name, claims, make_logger()).run())
 
+    shorten_pauses()
     run(serve())
 
 
@@ -101,6 +106,7 @@ async def _serve(
         else:
             gateway.clock.set(speed=1 if speed is None else speed)
         admin.open()
+        gateway.desk.ledger.listen(_thaw_when_closed, PhaseNotice)
         if not await _unless_signalled(asyncio.shield(gateway.pump.failure)):
             return
         error = gateway.pump.failure.result()
@@ -109,6 +115,11 @@ async def _serve(
             raise JournalError(f"{error}; stopped, and nothing unwritten was acknowledged")
         gateway.log.critical("stopped", reason="internal-error", exc_info=error)
         raise typer.Exit(1)
+
+
+def _thaw_when_closed(notice: PhaseNotice) -> None:
+    if notice.phase.name == CLOSED:
+        gc.unfreeze()
 
 
 def _say(lines: list[str]) -> None:

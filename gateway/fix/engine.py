@@ -13,16 +13,8 @@ from gateway.fix.framing import GarbledError
 from gateway.fix.limits import Limits
 from gateway.fix.link import Link, LinkState, session_id_of
 from gateway.fix.message import Message
-from gateway.fix.session import (
-    Application,
-    Batch,
-    DisconnectReason,
-    SentRun,
-    Session,
-    SessionID,
-    SessionSettings,
-    SessionState,
-)
+from gateway.fix.records import SessionChanges, SessionID, SessionState
+from gateway.fix.session import Application, Batch, DisconnectReason, Session, SessionSettings
 from gateway.fix.validation import Validator
 from gateway.fix.values import read_timestamp
 
@@ -38,11 +30,6 @@ class Admission(NamedTuple):
 class Refusal(NamedTuple):
     reason: DisconnectReason
     text: str
-
-
-class SessionChanges(NamedTuple):
-    states: list[SessionState]
-    sent: list[SentRun]
 
 
 class Engine:

@@ -21,6 +21,8 @@ class OversizedError(Exception):
 def checksum(data: bytes) -> int:
     """The sum of the bytes, modulo 256."""
     # Adler-32's low half is that sum modulo 65,521, which 256 bytes cannot reach. It is far faster.
+    if len(data) <= 256:
+        return adler32(data, 0) & 255
     total = 0
     for start in range(0, len(data), 256):
         total += adler32(data[start : start + 256], 0)

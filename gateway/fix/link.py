@@ -14,8 +14,9 @@ from gateway.fix import tag
 from gateway.fix.framing import Framer, GarbledError, OversizedError
 from gateway.fix.limits import Limits
 from gateway.fix.message import DATA_FIELDS, Message, join, parse
+from gateway.fix.records import SessionID
 from gateway.fix.resend import ReadSent, Resend
-from gateway.fix.session import Batch, DisconnectReason, Session, SessionEvent, SessionID
+from gateway.fix.session import Batch, DisconnectReason, Session, SessionEvent
 from gateway.fix.values import SECOND, write_text
 
 LOGOUT_WAIT_NS: Final = 2 * SECOND

@@ -1,7 +1,8 @@
 """A parsed message. Values are text with one character for each byte, so nothing is altered."""
 
-from collections.abc import Iterable, Mapping
-from typing import Final
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import Final, overload
 
 from gateway.fix import tag
 from gateway.fix.framing import GarbledError
@@ -27,41 +28,125 @@ _ROUTES: Final = {50: 57, 142: 143, 115: 128, 116: 129, 144: 145}
 _REVERSE_ROUTES: Final = _ROUTES | {back: out for out, back in _ROUTES.items()}
 _NUMBERS: Final = {str(number): number for number in range(10_000)}
 
+# A sender uses few sequences of tags. One that keeps coming is compiled to a pattern.
+_SHAPES: Final[dict[tuple[int, ...], "Shape"]] = {}
+_COMPILED: Final[dict[int, list["Shape"]]] = {}
+_MAX_SHAPES: Final = 1024
+_MAX_SHARED_TAGS: Final = 200
+_COMPILE_EVERY: Final = 64
+_PATTERNS_TRIED: Final = 8
+
+
+class Shape:
+    """A sequence of tags, and what follows from it alone. Messages that are alike share one."""
+
+    def __init__(self, tags: tuple[int, ...]) -> None:
+        self.tags = tags
+        # Of a tag that repeats in a group, this holds the last place.
+        self.places = {number: place for place, number in enumerate(tags)}
+        self.has_secrets = not SECRETS.isdisjoint(tags)
+        self.has_route = any(number in _REVERSE_ROUTES for number in tags)
+        self.seen = 0
+        self.match: Callable[[str], re.Match[str] | None] | None = None
+
+
+class Fields:
+    """A message's values by tag."""
+
+    __slots__ = ("shape", "values")
+
+    def __init__(self, shape: Shape, values: tuple[str, ...]) -> None:
+        self.shape = shape
+        self.values = values
+
+    @overload
+    def get(self, number: int) -> str | None: ...
+    @overload
+    def get(self, number: int, default: str) -> str: ...
+    def get(self, number: int, default: str | None = None) -> str | None:
+        place = self.shape.places.get(number)
+        return default if place is None else self.values[place]
+
+    def __getitem__(self, number: int) -> str:
+        return self.values[self.shape.places[number]]
+
+    def __contains__(self, number: int) -> bool:
+        return number in self.shape.places
+
+
+class _Picked:
+    def __init__(self, tags: Sequence[int], shape: Shape) -> None:
+        present = [number for number in tags if number in shape.places]
+        self.places = [shape.places[number] for number in present]
+        self.starts = [f"{SOH * bool(turn)}{number}=" for turn, number in enumerate(present)]
+
+
+class Selection:
+    """Picks the same few tags out of many messages."""
+
+    def __init__(self, tags: Sequence[int]) -> None:
+        self._tags = tags
+        self._by_shape: dict[Shape, _Picked] = {}
+
+    def text(self, fields: Fields) -> str:
+        """Those that the message has, as wire text."""
+        picked = self._by_shape.get(fields.shape)
+        if picked is None:
+            picked = _Picked(self._tags, fields.shape)
+            if len(self._by_shape) >= _MAX_SHAPES:
+                self._by_shape.clear()
+            if len(fields.values) <= _MAX_SHARED_TAGS:
+                self._by_shape[fields.shape] = picked
+        parts = [SOH] * (2 * len(picked.places) + 1)
+        for turn, place in enumerate(picked.places):
+            parts[2 * turn] = picked.starts[turn]
+            parts[2 * turn + 1] = fields.values[place]
+        return "".join(parts) if picked.places else ""
+
 
 class Message:
-    __slots__ = ("fields", "msg_type", "tags", "text", "values")
+    __slots__ = ("fields", "msg_type", "text")
 
-    def __init__(self, text: str, tags: tuple[int, ...], values: list[str]) -> None:
+    def __init__(self, text: str, shape: Shape, values: tuple[str, ...]) -> None:
         self.text = text
-        self.tags = tags
-        self.values = values
-        # Of a tag that repeats in a group, this holds the last value.
-        self.fields: dict[int, str] = dict(zip(tags, values))  # noqa: B905
+        self.fields = Fields(shape, values)
         self.msg_type: str = self.fields.get(tag.MsgType, "")
 
+    @property
+    def tags(self) -> tuple[int, ...]:
+        return self.fields.shape.tags
+
     def pairs(self) -> Iterable[tuple[int, str]]:
-        return zip(self.tags, self.values, strict=True)
+        return zip(self.tags, self.fields.values, strict=True)
 
     def body(self) -> list[tuple[int, str]]:
         return [pair for pair in self.pairs() if pair[0] not in ENVELOPE]
 
     def masked(self) -> str:
         """The text, safe to log or store. A secret keeps its length, as BodyLength counts it."""
-        if SECRETS.isdisjoint(self.tags):
+        if not self.fields.shape.has_secrets:
             return self.text
         return join((t, "*" * len(v) if t in SECRETS else v) for t, v in self.pairs())
 
     def reverse_route(self) -> str:
         """Header fields that take a reply back the way that this message came."""
-        if self.fields.keys().isdisjoint(_REVERSE_ROUTES):
+        if not self.fields.shape.has_route:
             return ""
         return join((back, self.fields.get(t) or None) for t, back in _REVERSE_ROUTES.items())
 
 
-def parse(text: str, data_fields: Mapping[int, int] = DATA_FIELDS) -> Message:
+def fields_of(values: dict[int, str]) -> Fields:
+    return Fields(Shape(tuple(values)), tuple(values.values()))
+
+
+def parse(text: str, data_fields: dict[int, int] = DATA_FIELDS) -> Message:
     """Read fields that each end with SOH. Only a field with no numeric tag is an error here."""
+    count = text.count(SOH)
+    for shape in _COMPILED.get(count) or []:
+        found = None if shape.match is None else shape.match(text)
+        if found is not None:
+            return Message(text, shape, found.groups())
     pieces = text.split(SOH)
-    count = len(pieces) - 1
     tags: list[int] = []
     values: list[str] = []
     index = 0
@@ -77,7 +162,24 @@ def parse(text: str, data_fields: Mapping[int, int] = DATA_FIELDS) -> Message:
             index = end
         tags.append(number)
         values.append(value)
-    return Message(text, tuple(tags), values)
+    return Message(text, _shape(tuple(tags), data_fields), tuple(values))
+
+
+def _shape(tags: tuple[int, ...], data_fields: dict[int, int]) -> Shape:
+    shape = _SHAPES.get(tags)
+    if shape is None:
+        shape = Shape(tags)
+        if len(_SHAPES) >= _MAX_SHAPES:
+            _SHAPES.clear()
+        if len(tags) <= _MAX_SHARED_TAGS:
+            _SHAPES[tags] = shape
+    shape.seen += 1
+    # Never with a data field, whose length and not a separator says where its value ends.
+    if shape.seen % _COMPILE_EVERY == 0 and not any(number in data_fields for number in tags):
+        pattern = "".join([f"{number}=([^\x01]*+)\x01" for number in tags])
+        shape.match = re.compile(pattern).fullmatch
+        _COMPILED[len(tags)] = [shape, *_COMPILED.get(len(tags), [])][:_PATTERNS_TRIED]
+    return shape
 
 
 def _unusual_tag(name: str, equals: str, position: int) -> int:

@@ -11,6 +11,7 @@ from typing import Final, NamedTuple, Protocol
 from gateway.fix import tag
 from gateway.fix.framing import frame
 from gateway.fix.message import Message, join
+from gateway.fix.records import SentRun, SessionID, SessionState
 from gateway.fix.resets import ResetPolicy
 from gateway.fix.validation import RejectReason, Violation
 from gateway.fix.values import SECOND, write_text, write_timestamp
@@ -25,8 +26,6 @@ class DisconnectReason(StrEnum):
     PEER_CLOSED = "peer-closed"
     SHUTDOWN = "shutdown"
     OPERATOR = "operator"
-    JOURNAL_FAILED = "journal-failed"
-    INTERNAL_ERROR = "internal-error"
     LOGON_TIMEOUT = "logon-timeout"
     TOO_MANY_PENDING = "too-many-pending"
     TOO_MANY_SESSIONS = "too-many-sessions"
@@ -49,37 +48,6 @@ class BusinessRejectReason(StrEnum):
 
     OTHER = "0"
     UNSUPPORTED_MESSAGE_TYPE = "3"
-
-
-class SessionID(NamedTuple):
-    """As we send it: `sender` is our CompID and `target` the counterparty's."""
-
-    begin_string: str
-    sender: str
-    target: str
-
-    def __str__(self) -> str:
-        return f"{self.begin_string}:{self.sender}->{self.target}"
-
-
-class SessionState(NamedTuple):
-    """What the journal keeps of a session. `epoch` counts its sequence resets."""
-
-    number: int
-    id: SessionID
-    epoch: int
-    epoch_started_ns: int
-    next_in: int
-    next_out: int
-
-
-class SentRun(NamedTuple):
-    """The application messages that one session sent in one batch, end to end."""
-
-    session: int
-    epoch: int
-    last_seq_num: int
-    frames: bytes
 
 
 class SessionEvent(NamedTuple):
@@ -141,6 +109,8 @@ class Session:
         self.application = application
         self.line: Line | None = None
         self.before_42 = state.id.begin_string in _BEFORE_42
+        # From 4.3 on, ExecType took over from ExecTransType, and much else changed with it.
+        self.modern = state.id.begin_string > "FIX.4.2"
         self._epoch_started_ns = state.epoch_started_ns
         self._batch = batch
         self._comp_ids = f"49={state.id.sender}\x0156={state.id.target}\x0152="

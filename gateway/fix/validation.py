@@ -4,16 +4,17 @@ What depends only on the sequence of tags is worked out once for each such seque
 a plan. A client sends few distinct sequences, so the usual cost is that of the value checks.
 """
 
-from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Final, NamedTuple
 
 from gateway.fix import tag
 from gateway.fix.dictionary import Dictionary, Field, Layout
-from gateway.fix.message import SECRETS, Message
+from gateway.fix.message import SECRETS, Message, Shape
 from gateway.fix.values import FORMATS, Check, read_count
 
 FIRST_USER_DEFINED_TAG: Final = 5000
+_FRAMING: Final = (tag.BeginString, tag.BodyLength, tag.MsgType)
+_MAX_GOOD_VALUES: Final = 256
 _MAX_PLANS: Final = 1024
 _MAX_PLANNED_TAGS: Final = 200
 
@@ -42,12 +43,35 @@ class Violation(NamedTuple):
     text: str
 
 
-@dataclass
+class _Values:
+    """What one field may hold. Sizes, prices and times repeat, so good ones are remembered."""
+
+    def __init__(self, check: Check) -> None:
+        self._check = check
+        self._good: set[str] = set()
+
+    def allows(self, text: str) -> bool:
+        if text in self._good:
+            return True
+        if not self._check(text):
+            return False
+        if len(self._good) >= _MAX_GOOD_VALUES:
+            self._good.clear()
+        if len(text) < 40:
+            self._good.add(text)
+        return True
+
+
 class _Plan:
-    violation: Violation | None = None
-    checks: list[tuple[int, Check]] = field(default_factory=list)
-    entries: list[tuple[int, int]] = field(default_factory=list)
-    data: list[int] = field(default_factory=list)
+    def __init__(self, msg_type: str, whole: bool) -> None:
+        self.msg_type = msg_type
+        self.whole = whole
+        self.violation: Violation | None = None
+        self.places: list[int] = []
+        self.values: list[_Values] = []
+        # The place of each group's count with its number of entries, and of each data field.
+        self.entries: list[tuple[int, int]] = []
+        self.data: list[int] = []
 
 
 class _MisplacedError(Exception):
@@ -59,32 +83,35 @@ class Validator:
     def __init__(self, dictionary: Dictionary, *, user_defined_tags: bool = True) -> None:
         self.dictionary = dictionary
         self._user_defined_tags = user_defined_tags
-        self._plans: dict[tuple[str, tuple[int, ...], bool], _Plan] = {}
+        self._plans: dict[Shape, _Plan] = {}
+        self._values: dict[int, _Values] = {}
 
     def check(self, message: Message, *, whole: bool = True) -> Violation | None:
         """The first thing wrong. A message that is not `whole` may lack required tags."""
-        key = (message.msg_type, message.tags, whole)
-        plan = self._plans.get(key)
-        if plan is None:
+        shape = message.fields.shape
+        plan = self._plans.get(shape)
+        if plan is None or plan.msg_type != message.msg_type or plan.whole != whole:
             plan = self._plan(message, whole)
             if len(self._plans) >= _MAX_PLANS:
                 self._plans.clear()
-            if len(message.tags) + len(message.msg_type) <= _MAX_PLANNED_TAGS:
-                self._plans[key] = plan
+            if len(message.tags) <= _MAX_PLANNED_TAGS:
+                self._plans[shape] = plan
         if plan.violation is not None:
             return plan.violation
-        values = message.values
-        if "" in values:
-            number = message.tags[values.index("")]
-            text = f"{self.dictionary.name(number)} has no value"
-            return Violation(RejectReason.TAG_SPECIFIED_WITHOUT_A_VALUE, number, text)
+        values = message.fields.values
+        for index, value in enumerate(values):
+            if not value:
+                text = f"{self.dictionary.name(shape.tags[index])} has no value"
+                return Violation(
+                    RejectReason.TAG_SPECIFIED_WITHOUT_A_VALUE, shape.tags[index], text
+                )
         for index, entries in plan.entries:
             if read_count(values[index]) not in (entries, None):
                 number = message.tags[index]
                 text = f"{self.dictionary.name(number)} is {values[index]}, but {entries} follow"
                 return Violation(RejectReason.INCORRECT_NUMINGROUP_COUNT, number, text)
-        for index, check in plan.checks:
-            if not check(values[index]):
+        for turn, index in enumerate(plan.places):
+            if not plan.values[turn].allows(values[index]):
                 return self._bad_value(message.tags[index], values[index])
         for index in plan.data:
             if read_count(values[index - 1]) != len(values[index]):
@@ -107,17 +134,19 @@ class Validator:
         dictionary, tags = self.dictionary, message.tags
         if dictionary.transport and message.msg_type in dictionary.transport.messages:
             dictionary = dictionary.transport
-        plan = _Plan()
+        plan = _Plan(message.msg_type, whole)
         try:
             _Walk(dictionary, plan, tags, whole, self._user_defined_tags).message(message.msg_type)
         except _MisplacedError as error:
-            return _Plan(error.violation)
+            plan.violation = error.violation
+            return plan
         for index, number in enumerate(tags):
             known = dictionary.fields.get(number)
-            if known is None or number in (tag.BeginString, tag.BodyLength, tag.MsgType):
+            if known is None or number in _FRAMING:
                 continue
             if check := _value_check(known):
-                plan.checks.append((index, check))
+                plan.places.append(index)
+                plan.values.append(self._values.setdefault(number, _Values(check)))
             if index and tags[index - 1] == dictionary.data_fields.get(number):
                 plan.data.append(index)
         return plan

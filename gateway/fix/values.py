@@ -58,6 +58,7 @@ def _read_second(text: str) -> int | None:
     return ((hours * 60 + int(text[12:14])) * 60 + int(text[15:17])) * SECOND
 
 
+@lru_cache(maxsize=16)
 def read_timestamp(text: str) -> int | None:
     """A UTCTimestamp as nanoseconds since 1970. Digits past the nanosecond are dropped."""
     second = _read_second(text[:17])
@@ -77,10 +78,11 @@ def _write_second(seconds: int) -> str:
 
 
 def write_timestamp(time_ns: int, digits: int = 3) -> str:
-    text = _write_second(time_ns // SECOND)
-    return f"{text}.{time_ns % SECOND:09}"[: 18 + digits] if digits else text
+    fraction = str(SECOND + time_ns % SECOND)[1 : 1 + digits]
+    return f"{_write_second(time_ns // SECOND)}.{fraction}"
 
 
+@lru_cache(maxsize=8)
 def write_date(day: date) -> str:
     return f"{day.year:04}{day.month:02}{day.day:02}"
 

@@ -1,44 +1,9 @@
-"""All that the simulator knows of one instrument, one underlying, and the session."""
-
-from datetime import date
-from decimal import Decimal
-
-from msgspec import Struct
+"""All that the simulator knows of one instrument."""
 
 from gateway.matching.book import BookSide, Entry
+from gateway.matching.states import SeriesState
 from gateway.matching.stops import Stops
 from gateway.model.market import Quote, best_of
-from gateway.model.terms import Instrument
-
-
-class SeriesState(Struct, omit_defaults=True):
-    instrument: Instrument
-    open: bool
-    # Each other market's latest quote.
-    away: dict[str, Quote] = {}
-    # The last trade of this session, anywhere, and whether the primary market has had one.
-    last: Decimal | None = None
-    primary_traded: bool = False
-    # Market Maker quotes with an offer, counted since the auction process began.
-    quotes_seen: int = 0
-
-
-class ClassState(Struct, omit_defaults=True):
-    halted: bool = False
-    reopening: bool = False
-    trigger_ns: int | None = None
-    # The primary market's latest, while the trigger is awaited.
-    quote: Quote = (None, None)
-    trade: Decimal | None = None
-
-
-class SessionState(Struct, omit_defaults=True):
-    trade_date: date = date.min
-    name: str = ""
-    status: str = "open"
-    extended: bool = False
-    # Whether a series that nobody has mentioned yet counts as open.
-    opened_at_the_bell: bool = True
 
 
 class Market:

@@ -7,8 +7,9 @@ from typing import Final, NamedTuple
 
 from gateway.matching import auction
 from gateway.matching.continuous import Continuous
-from gateway.matching.market import ClassState, Market, SeriesState, SessionState
+from gateway.matching.market import Market
 from gateway.matching.pricing import midpoint
+from gateway.matching.states import ClassState, SeriesState, TradingSession
 from gateway.matching.tape import Tape, series_key
 from gateway.model.commands import Configure, SessionChange
 from gateway.model.events import SeriesStatus, Wake
@@ -38,7 +39,7 @@ class _Wait(NamedTuple):
 class Opening:
     def __init__(self, tape: Tape, continuous: Continuous) -> None:
         self.setup = Configure(0, 0, "", MatchingRules())
-        self.session = SessionState()
+        self.session = TradingSession()
         self.classes: dict[str, ClassState] = {}
         self.markets: dict[Instrument, Market] = {}
         self.now_ns = 0

@@ -3,13 +3,15 @@
 from decimal import Decimal
 
 from msgspec import json
+from mypy_extensions import mypyc_attr
 
 from gateway.matching.book import UNDISPLAYED, Entry
 from gateway.matching.continuous import Continuous
-from gateway.matching.market import ClassState, Market, SeriesState, SessionState
+from gateway.matching.market import Market
 from gateway.matching.opening import Opening
 from gateway.matching.pricing import displayed_price
-from gateway.matching.tape import STAMPS_PER_COMMAND, EntryState, Tape
+from gateway.matching.states import ClassState, EntryState, SeriesState, TradingSession
+from gateway.matching.tape import STAMPS_PER_COMMAND, Tape
 from gateway.model.commands import (
     Cancel,
     Command,
@@ -25,6 +27,7 @@ from gateway.model.market import PRIMARY, MarketData, best_of
 from gateway.model.terms import Instrument, Terms
 
 
+@mypyc_attr(allow_interpreted_subclasses=True)
 class Simulator:
     def __init__(self) -> None:
         self._tape = Tape()
@@ -175,7 +178,7 @@ class Simulator:
         for key, value in sorted(command.memos.items()):
             kind, _, name = key.partition("/")
             if kind == "session":
-                opening.session = json.decode(value, type=SessionState)
+                opening.session = json.decode(value, type=TradingSession)
             elif kind == "class":
                 opening.classes[name] = json.decode(value, type=ClassState)
             elif kind == "series":

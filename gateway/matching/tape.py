@@ -8,22 +8,15 @@ from collections import deque
 from decimal import Decimal
 from typing import Final
 
-from msgspec import Struct, json
+from msgspec import json
 
 from gateway.matching.book import Entry
 from gateway.matching.market import Market
+from gateway.matching.states import EntryState
 from gateway.model.events import Cancelled, Event, Filled, Memo
 
 # A stamp is a command's number, with room after it for the places that the command gives out.
 STAMPS_PER_COMMAND: Final = 1 << 24
-
-
-class EntryState(Struct, array_like=True):
-    stamp: int
-    shown: int
-    price: Decimal | None
-    elected: bool
-    slid: bool
 
 
 class Tape:

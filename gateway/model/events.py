@@ -1,7 +1,7 @@
 """What a backend tells the gateway."""
 
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, final
 
 from msgspec import Meta, Struct
 
@@ -46,6 +46,7 @@ class Refused(Struct, tag="refused", gc=False):
     reason: str
 
 
+@final
 class SeriesStatus(Struct, tag="status", omit_defaults=True):
     """A series or stock has opened, or has a new reason not to."""
 
@@ -59,12 +60,14 @@ class SeriesStatus(Struct, tag="status", omit_defaults=True):
     quantity: int = 0
 
 
+@final
 class Wake(Struct, tag="wake"):
     """Asks for a Tick at a market time. Only the earliest is kept, so ask again after each."""
 
     time_ns: Annotated[int, Meta(ge=0, le=1 << 62)]
 
 
+@final
 class Memo(Struct, tag="memo", gc=False):
     """Text for the gateway to journal with these events and return in Recover. None deletes."""
 

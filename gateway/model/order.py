@@ -46,6 +46,7 @@ class Order(Struct, array_like=True, gc=False):
     ticket: Ticket
     # Its place among held orders, and the number of the command that gave it its place in the book.
     priority: int
+    is_quote: bool = False
     rank: int = 0
     state: OrderState = "held"
     acknowledged: bool = False
@@ -76,6 +77,8 @@ class MarketState(Struct, array_like=True):
     last_seq: int = 0
     # How much of the current session change the backend has been told of.
     announced: Literal["nothing", "opening", "all"] = "nothing"
+    # The ordinal of the last trade date that has begun. Every open order was written on it.
+    kept_from: int = 1
 
 
 class Version(NamedTuple):

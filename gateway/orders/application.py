@@ -9,16 +9,17 @@ from gateway.fix.session import Batch, BusinessRejectReason, Session
 from gateway.fix.values import from_wire, write_timestamp
 from gateway.model.terms import Terms
 from gateway.orders import reports
-from gateway.orders.clients import Client, ClientRules
+from gateway.orders.client_rules import ClientRules
+from gateway.orders.clients import Client
 from gateway.orders.desk import NOT_SINGLE_ORDERS, REQUESTS, Desk
 from gateway.orders.notices import (
     CancelRejectNotice,
     Notice,
-    OrderNotice,
     PhaseNotice,
     QuoteNotice,
     RejectNotice,
 )
+from gateway.orders.order_notice import OrderNotice
 from gateway.orders.quotes import WITHDRAWN
 from gateway.venue.ruling import RejectionError, Ruling, rejection
 from gateway.venue.schedule import CLOSED, PRE_OPEN
@@ -40,10 +41,11 @@ class OrderEntry:
         self._desk = desk
         self._clients = desk.ledger.clients
         self._batch = batch
+        self._stamped_ns, self._stamp = 0, ""
         self._rules_for = rules_for
         self._drop_copies: dict[int, Client] = {}
         self._subscriptions: dict[int, str] = {}
-        desk.ledger.listeners.append(self._report)
+        desk.ledger.listen(self._report)
 
     def adopt(self, session: Session) -> Client:
         """The session's client, under the rules now in force."""
@@ -72,7 +74,7 @@ class OrderEntry:
     def on_message(self, session: Session, message: Message) -> None:
         client, kind = self._clients[session.number], message.msg_type
         try:
-            if kind in REQUESTS and not client.rules.drop_copy:
+            if kind in REQUESTS and client.number not in self._drop_copies:
                 self._desk.receive(client, message, self._batch.now_ns)
             elif kind == "g":
                 client.check_rate(self._batch.now_ns)
@@ -169,14 +171,12 @@ class OrderEntry:
             self._execution(notice, notice.request.reverse_route())
         elif isinstance(notice, CancelRejectNotice):
             session = self.sessions[notice.client.number]
-            body = reports.cancel_reject(notice, self._desk.state.now_ns, _is_modern(session))
+            body = reports.cancel_reject(notice, self._transact_time(), session.modern)
             session.send("9", notice.route + body)
         elif isinstance(notice, QuoteNotice):
             session = self.sessions[notice.client.number]
-            body = notice.request.reverse_route() + reports.quote_status(
-                notice, _is_modern(session)
-            )
-            session.send("AI" if _is_modern(session) else "b", body)
+            body = notice.request.reverse_route() + reports.quote_status(notice, session.modern)
+            session.send("AI" if session.modern else "b", body)
         elif isinstance(notice, PhaseNotice):
             for number, request_id in self._subscriptions.items():
                 self._send_status(self.sessions[number], request_id, "Y")
@@ -185,26 +185,28 @@ class OrderEntry:
         owner = notice.client
         session = self.sessions[owner.number]
         session.send("8", route + self._render(notice, session))
-        if not notice.exec_id:  # a status is no news to a drop copy
+        if not self._drop_copies or not notice.exec_id:  # a status is no news to a drop copy
             return
         for watcher in self._drop_copies.values():
             if "*" in watcher.rules.drop_copy or owner.name in watcher.rules.drop_copy:
                 copy = self.sessions[watcher.number]
-                flag = "797=Y\x01" if _is_modern(copy) else ""
+                flag = "797=Y\x01" if copy.modern else ""
                 copy.send("8", f"115={session.id.target}\x01{self._render(notice, copy)}{flag}")
 
+    def _transact_time(self) -> str:
+        now_ns = self._desk.state.now_ns
+        if now_ns != self._stamped_ns:
+            self._stamped_ns, self._stamp = now_ns, write_timestamp(now_ns)
+        return self._stamp
+
     def _render(self, notice: OrderNotice | RejectNotice, session: Session) -> str:
-        now, modern = self._desk.state.now_ns, _is_modern(session)
+        now, modern = self._transact_time(), session.modern
         if isinstance(notice, OrderNotice):
             return reports.execution_report(notice, now, modern)
         return reports.order_reject(notice, now, modern)
 
 
 def _is_reported(notice: OrderNotice) -> bool:
-    if notice.order.ticket.terms.is_quote and (notice.kind == "new" or notice.text == WITHDRAWN):
+    if notice.order.is_quote and (notice.kind == "new" or notice.text == WITHDRAWN):
         return False
     return notice.kind != "release" and notice.kind != "pause"
-
-
-def _is_modern(session: Session) -> bool:
-    return session.id.begin_string > "FIX.4.2"

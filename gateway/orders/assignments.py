@@ -5,10 +5,10 @@ from datetime import date
 from msgspec import Struct
 
 from gateway.model.terms import Instrument
-from gateway.orders.clients import ClientRules
+from gateway.orders.client_rules import ClientRules
 from gateway.orders.ledger import Ledger
 from gateway.orders.market.watch import MarketWatch
-from gateway.orders.notices import Notice, PhaseNotice
+from gateway.orders.notices import PhaseNotice
 from gateway.venue.calendar import add_months
 from gateway.venue.rulebook import Role
 from gateway.venue.schedule import CLOSED
@@ -38,7 +38,7 @@ class Assignments:
 
     def start(self) -> None:
         self._started = True
-        self._ledger.listeners.append(self._on_notice)
+        self._ledger.listen(lambda _: self._record_duties(), PhaseNotice)
         self._record_duties()
 
     def assign(self, firm: str, rules: ClientRules) -> None:
@@ -50,10 +50,6 @@ class Assignments:
             if self._started:
                 self._market.configure()
                 self._record_duties()
-
-    def _on_notice(self, notice: Notice) -> None:
-        if isinstance(notice, PhaseNotice):
-            self._record_duties()
 
     def _record_duties(self) -> None:
         venue, ledger, settings = self._venue, self._ledger, self._venue.rulebook.quotes

@@ -40,7 +40,7 @@ class Boundaries:
     @property
     def next_time(self) -> int:
         lifecycle = self._lifecycle
-        return min(self.phase.end, lifecycle.releases.next_time, lifecycle.endings.next_time)
+        return min(min(lifecycle.releases.next_time, lifecycle.endings.next_time), self.phase.end)
 
     @property
     def has_work(self) -> bool:
@@ -100,7 +100,7 @@ class Boundaries:
         if not budget:
             return 0
         if state.announced == "nothing":
-            if phase.name != CLOSED and self._ledger.forget_before(phase.trade_date, budget * 4):
+            if phase.name != CLOSED and not self._ledger.begin_day(phase.trade_date, budget * 4):
                 return 0
             state.announced = "opening" if phase.is_trading else "all"
             self._ledger.tell(PhaseNotice(phase))

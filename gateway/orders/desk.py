@@ -14,14 +14,16 @@ from gateway.model.order import MarketState, Order, Request, Ticket
 from gateway.model.terms import Terms
 from gateway.orders.assignments import Assignments
 from gateway.orders.boundaries import Alarm, Boundaries
-from gateway.orders.clients import Client, ClientRules
+from gateway.orders.client_rules import ClientRules
+from gateway.orders.clients import Client
 from gateway.orders.dialect import Dialect
 from gateway.orders.ledger import Ledger
 from gateway.orders.lifecycle import BACKEND_MEMO, BELOW_FILLED, TOO_LATE, Lifecycle
 from gateway.orders.market.feed import Feed
 from gateway.orders.market.reading import Timed
 from gateway.orders.market.watch import MarketWatch
-from gateway.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice, RejectNotice
+from gateway.orders.notices import CancelRejectNotice, QuoteNotice, RejectNotice
+from gateway.orders.order_notice import OrderNotice
 from gateway.orders.quotes import Quoting
 from gateway.orders.reports import echo_of
 from gateway.venue.ruling import RejectionError, Ruling, rejection
@@ -61,6 +63,7 @@ class Desk:
         self.market = MarketWatch(self.ledger, self.lifecycle)
         self.quoting = Quoting(self.ledger, self.lifecycle, self.dialect, self._judge)
         self.assignments = Assignments(venue, self.ledger, self.market)
+        self._killed = {key.removeprefix(_KILLED) for key in memos if key.startswith(_KILLED)}
         self._backend_memos = {
             key.removeprefix(BACKEND_MEMO): value
             for key, value in memos.items()
@@ -200,7 +203,7 @@ class Desk:
         if id_tag in message.fields:
             return client.orders.get(message.fields[id_tag])
         order = self.ledger.orders.get(read_count(message.fields.get(tag.OrderID, "")) or 0)
-        if order is None or order.client != client.number or order.ticket.terms.is_quote:
+        if order is None or order.client != client.number or order.is_quote:
             return None
         return order
 
@@ -228,11 +231,12 @@ class Desk:
         return len(orders)
 
     def is_killed(self, name: str) -> bool:
-        return _KILLED + name in self.ledger.memos
+        return name in self._killed
 
     def set_kill_switch(self, name: str, on: bool) -> int:
         """Returns how many orders it cancels. It holds for every session of that name."""
         self.ledger.remember(_KILLED + name, "on" if on else None)
+        self._killed = self._killed | {name} if on else self._killed - {name}
         clients = [client for client in self.ledger.clients.values() if on and client.name == name]
         return sum(self.cancel_all(client, "Cancelled by the kill switch") for client in clients)
 

@@ -1,12 +1,12 @@
 """Reads an order's tags as its venue means them."""
 
-from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from typing import Final, NamedTuple, TypeVar, get_args
+from typing import Final, TypeVar, get_args
 
 from gateway.fix import tag
+from gateway.fix.message import Fields, Selection
 from gateway.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
 from gateway.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
 from gateway.venue.rulebook import Meaning, Rulebook, TagSpec
@@ -17,18 +17,11 @@ MAX_PRICE: Final = Decimal(1_000_000_000)
 MAX_PRICE_DECIMALS: Final = 18
 _MAX_STYLES: Final = 1024
 
-Fields = Mapping[int, str]
 Word = TypeVar("Word", bound=str)
 
 
-class _Style(NamedTuple):
-    """What the tags in the rulebook's table say together."""
-
-    side: Side
-    order_type: OrderType
-    time_in_force: TimeInForce
-    instructions: tuple[str, ...]
-    designation: tuple[str, ...]
+# What the tags in the rulebook's table say together. The last two are instructions and sessions.
+_Style = tuple[Side, OrderType, TimeInForce, tuple[str, ...], tuple[str, ...]]
 
 
 class Dialect:
@@ -38,23 +31,26 @@ class Dialect:
         self._options = rulebook.product == "options"
         self._specs = {int(number): spec for number, spec in rulebook.tags.items()}
         groups = [spec.group for spec in self._specs.values() if spec.group]
-        self._style_tags = (*self._specs, *groups)
+        self._style_tags = Selection([*self._specs, *groups])
         self._start_tag = rulebook.start_time.tag if rulebook.start_time else 0
-        self._styles: dict[object, _Style] = {}
+        self._styles: dict[str, _Style] = {}
 
     def terms(self, fields: Fields) -> Terms:
         """Raises RejectionError for terms that are malformed, or that the venue does not have."""
-        get = fields.get
-        min_qty = read_size(get(tag.MinQty), "MinQty(110)", 0) if tag.MinQty in fields else 0
-        floor = read_size(get(tag.MaxFloor), "MaxFloor(111)", 0) if tag.MaxFloor in fields else 0
-        key = (min_qty > 0, floor > 0, *map(get, self._style_tags))
+        min_qty = read_size(fields.get(tag.MinQty), "MinQty(110)", 0) if tag.MinQty in fields else 0
+        floor = (
+            read_size(fields.get(tag.MaxFloor), "MaxFloor(111)", 0) if tag.MaxFloor in fields else 0
+        )
+        key = self._style_tags.text(fields)
+        if min_qty or floor:
+            key += f"{min_qty > 0}{floor > 0}"
         style = self._styles.get(key)
         if style is None:
             if len(self._styles) > _MAX_STYLES:
                 self._styles.clear()
             style = self._styles[key] = self._style(fields, min_qty > 0, floor > 0)
         side, order_type, time_in_force, instructions, designation = style
-        quantity = read_size(get(tag.OrderQty), "OrderQty(38)", 1)
+        quantity = read_size(fields.get(tag.OrderQty), "OrderQty(38)", 1)
         if min_qty > quantity:
             raise RejectionError("INVALID_QUANTITY", "MinQty(110) cannot exceed OrderQty(38).")
         price = stop_price = start = expire = None
@@ -84,23 +80,22 @@ class Dialect:
             designation,
             start,
             expire,
-            _offset(get(tag.PegOffsetValue)) if order_type == "pegged" else None,
+            _offset(fields.get(tag.PegOffsetValue)) if order_type == "pegged" else None,
         )
         if self._strict:
             self._check_strictly(fields, terms)
         return terms
 
     def instrument(self, fields: Fields) -> Instrument:
-        get = fields.get
         if not self._options:
-            return _stock(get(tag.Symbol, ""), get(tag.SymbolSfx, ""))
+            return _stock(fields.get(tag.Symbol, ""), fields.get(tag.SymbolSfx, ""))
         return _series(
-            get(tag.Symbol, ""),
-            get(tag.MaturityDate),
-            get(tag.MaturityMonthYear),
-            get(tag.MaturityDay),
-            get(tag.PutOrCall),
-            get(tag.StrikePrice),
+            fields.get(tag.Symbol, ""),
+            fields.get(tag.MaturityDate),
+            fields.get(tag.MaturityMonthYear),
+            fields.get(tag.MaturityDay),
+            fields.get(tag.PutOrCall),
+            fields.get(tag.StrikePrice),
         )
 
     def _style(self, fields: Fields, min_qty: bool, reserve: bool) -> _Style:
@@ -123,7 +118,7 @@ class Dialect:
             words.discard("routable")
         instructions = tuple(sorted(words - {side, order_type, time_in_force}))
         designation = tuple(name for name in self._rulebook.sessions if name in sessions)
-        return _Style(side, order_type, time_in_force, instructions, designation)
+        return side, order_type, time_in_force, instructions, designation
 
     def _meanings(self, number: int, spec: TagSpec, fields: Fields) -> list[Meaning]:
         value, wire = fields.get(number), self._rulebook.citations.wire

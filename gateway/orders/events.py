@@ -15,11 +15,11 @@ from gateway.orders.notices import (
     HaltNotice,
     Imbalance,
     Notice,
-    OrderNotice,
     PhaseNotice,
     QuoteNotice,
     RejectNotice,
 )
+from gateway.orders.order_notice import OrderNotice
 from gateway.venue.ruling import Ruling
 from gateway.venue.schedule import Schedule
 

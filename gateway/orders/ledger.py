@@ -1,15 +1,16 @@
 """The orders that we hold, and what has changed since the journal last took it."""
 
 from collections import deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
-from typing import Final
+from typing import Any, Final, get_args
 
 from msgspec import json
 
 from gateway.model.order import MarketState, Order, OrderChanges, Record, Ticket, Version
 from gateway.orders.clients import Client
-from gateway.orders.notices import Listener, Notice, OrderNotice, RejectNotice
+from gateway.orders.notices import Listener, Notice, RejectNotice
+from gateway.orders.order_notice import OrderNotice
 
 _UNNUMBERED: Final = frozenset(("release", "pause", "status"))
 
@@ -19,7 +20,7 @@ class Ledger:
         self.state = state
         self.clients: dict[int, Client] = {}
         self.orders: dict[int, Order] = {}
-        self.listeners: list[Listener] = []
+        self._listeners: dict[type, list[Listener]] = {kind: [] for kind in get_args(Notice)}
         self.changed: dict[int, Order] = {}
         # The gateway's own. The backend's are handed back to it at a start, and not kept here.
         self.memos = dict(memos)
@@ -31,13 +32,14 @@ class Ledger:
 
     def add(self, order: Order) -> None:
         client = self.clients[order.client]
-        self.orders[order.order_id] = client.open[order.order_id] = order
-        if not order.ticket.terms.is_quote:
+        number: Any = order.order_id  # as it is, so that every table shares the one object
+        self.orders[number] = client.open[number] = order
+        if not order.is_quote:
             client.orders[order.ticket.cl_ord_id] = order
 
-    def admit(self, client: Client, ticket: Ticket) -> Order:
-        self.state.last_order_id += 1
-        order = Order(self.state.last_order_id, client.number, ticket, self.next_seq())
+    def admit(self, client: Client, ticket: Ticket, is_quote: bool = False) -> Order:
+        number = self.state.last_order_id = self.state.last_order_id + 1
+        order = Order(number, client.number, ticket, self.next_seq(), is_quote)
         self.add(order)
         return order
 
@@ -64,23 +66,28 @@ class Ledger:
     def retire(self, order: Order) -> None:
         """An order that has ended keeps its ClOrdIDs until its trade date is over."""
         del self.clients[order.client].open[order.order_id]
-        if order.ticket.terms.is_quote and not order.cum_qty:
+        if order.is_quote and not order.cum_qty:
             del self.orders[order.order_id]
         else:
             self._ended.append(order)
 
-    def forget_before(self, trade_date: date, budget: int) -> bool:
-        """Drop up to `budget` orders that ended on earlier trade dates. True if more are left."""
+    def begin_day(self, trade_date: date, budget: int) -> bool:
+        """Forget up to `budget` orders that ended on earlier trade dates. True once all are."""
+        if self.state.kept_from == trade_date.toordinal():
+            return True
         for _ in range(budget):
-            if not self._ended or self._ended[0].ticket.trade_date >= trade_date:
-                return False
+            if not self._ended:
+                # Recovery reads only from this day on, so what is still open is written again.
+                self.state.kept_from = trade_date.toordinal()
+                self.changed.update(self.orders)
+                return True
             order = self._ended.popleft()
             del self.orders[order.order_id]
             known = self.clients[order.client].orders
             for cl_ord_id in (order.ticket.cl_ord_id, *self._aliases.pop(order.order_id, ())):
                 if known.get(cl_ord_id) is order:
                     del known[cl_ord_id]
-        return True
+        return False
 
     def remember(self, key: str, value: str | None) -> None:
         self.changed_memos[key] = value
@@ -97,8 +104,13 @@ class Ledger:
         self._records.append(Record(self.state.now_ns, kind, json.encode(data).decode()))
 
     def next_seq(self) -> int:
-        self.state.last_seq += 1
-        return self.state.last_seq
+        seq = self.state.last_seq = self.state.last_seq + 1
+        return seq
+
+    def listen(self, listener: Callable[[Any], None], *kinds: type) -> None:
+        """To notices of those kinds, or of all."""
+        for kind in kinds or tuple(self._listeners):
+            self._listeners[kind].append(listener)
 
     def tell(self, notice: Notice) -> None:
         if isinstance(notice, OrderNotice):
@@ -106,7 +118,7 @@ class Ledger:
                 notice.exec_id = self.state.last_exec_id = self.state.last_exec_id + 1
         elif isinstance(notice, RejectNotice) and notice.request.msg_type != "H":
             notice.exec_id = self.state.last_exec_id = self.state.last_exec_id + 1
-        for listener in self.listeners:
+        for listener in self._listeners[type(notice)]:
             listener(notice)
 
     def take_changes(self) -> OrderChanges:

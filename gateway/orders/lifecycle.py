@@ -6,8 +6,8 @@ or later; nothing here knows which.
 """
 
 from collections import deque
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Final, overload
+from collections.abc import Iterable, Mapping
+from typing import Final
 
 from msgspec.structs import replace
 
@@ -30,9 +30,12 @@ from gateway.model.events import (
 from gateway.model.order import Order, OrderState, Request, Ticket
 from gateway.model.terms import SECOND, Terms
 from gateway.orders.ledger import Ledger
-from gateway.orders.notices import Anomaly, CancelRejectNotice, OrderNotice, RejectNotice
+from gateway.orders.notices import Anomaly, CancelRejectNotice, RejectNotice
+from gateway.orders.order_notice import OrderNotice
+from gateway.orders.tags import Tags
 from gateway.orders.timetable import NEVER, Timetable
 from gateway.venue.ruling import OURS, Ruling, rejection
+from gateway.venue.schedule import CLOSED
 from gateway.venue.venue import Venue
 
 BACKEND_MEMO: Final = "backend/"
@@ -40,28 +43,6 @@ TOO_LATE: Final = rejection("TOO_LATE", "The order has already ended. Send a new
 BELOW_FILLED: Final = rejection(
     "INVALID_QUANTITY", "OrderQty(38) must be above the quantity filled. Cancel the order instead."
 )
-
-
-class Tags(Sequence[tuple[int, str]]):
-    """A message's body, parsed only if the backend looks at it."""
-
-    __slots__ = ("_text",)
-
-    def __init__(self, text: str) -> None:
-        self._text = text
-
-    def __iter__(self) -> Iterator[tuple[int, str]]:
-        return iter(parse(self._text).body())
-
-    def __len__(self) -> int:
-        return len(parse(self._text).body())
-
-    @overload
-    def __getitem__(self, index: int) -> tuple[int, str]: ...
-    @overload
-    def __getitem__(self, index: slice) -> Sequence[tuple[int, str]]: ...
-    def __getitem__(self, index: int | slice) -> tuple[int, str] | Sequence[tuple[int, str]]:
-        return parse(self._text).body()[index]
 
 
 class Lifecycle:
@@ -81,8 +62,8 @@ class Lifecycle:
         self._ledger = ledger
         self._state = ledger.state
         self._backend = backend
-        self._events: deque[Event] = deque()
-        self._applying = False
+        self._events: list[Event] = []
+        self._expiry_ns, self._expiry_text = 0, ""
 
     def recover(self, memos: Mapping[str, str]) -> None:
         live = []
@@ -187,21 +168,20 @@ class Lifecycle:
     def apply(self, events: Iterable[Event]) -> None:
         """Events take effect in the order given, even where one of them causes a command."""
         queue = self._events
+        applying = bool(queue)
         queue.extend(events)
-        if self._applying:
+        if applying:
             return
-        self._applying = True
-        while queue:
-            event = queue.popleft()
-            if isinstance(event, Memo):
+        for event in queue:  # it may grow meanwhile
+            if type(event) is Memo:
                 self._ledger.changed_memos[BACKEND_MEMO + event.key] = event.value
-            elif isinstance(event, Wake):
+            elif type(event) is Wake:
                 self.next_time = min(self.next_time, event.time_ns)
-            elif isinstance(event, SeriesStatus):
+            elif type(event) is SeriesStatus:
                 self._ledger.tell(event)
             else:
                 self._apply(event)
-        self._applying = False
+        queue.clear()
 
     def _apply(self, event: OrderEvent) -> None:
         order = self._ledger.orders.get(event.order_id)
@@ -341,15 +321,20 @@ class Lifecycle:
         self._end(order, "cancelled", OrderNotice("cancel", client, order, text, original))
 
     def _expire(self, order: Order) -> None:
-        ticket, schedule = order.ticket, self.venue.schedule
-        end, rule = ticket.windows[0][1], self.venue.rulebook.citations.cancel_at_close
-        if rule and any(end == last.end for last in schedule.phases(ticket.trade_date)[-1:]):
-            self._end_cancelled(order, f"Cancelled at the end of the trading day [{rule}]")
+        end = order.ticket.windows[0][1]
+        if end != self._expiry_ns:  # orders expire in crowds
+            schedule, rule = self.venue.schedule, self.venue.rulebook.citations.cancel_at_close
+            self._expiry_ns, self._expiry_text = (
+                end,
+                f"Expired at the end of its time, {schedule.show(end)}",
+            )
+            if rule and schedule.phase_at(end).name == CLOSED:
+                self._expiry_text = f"Cancelled at the end of the trading day [{rule}]"
+        if self._expiry_text.startswith("Cancelled"):
+            self._end_cancelled(order, self._expiry_text)
             return
         self._acknowledge(order)
-        why = "its ExpireTime" if end == ticket.terms.expire_time_ns else "its last session's end"
-        text = f"Expired at {why}, {schedule.show(end)}"
-        notice = OrderNotice("expiry", self._ledger.clients[order.client], order, text)
+        notice = OrderNotice("expiry", self._ledger.clients[order.client], order, self._expiry_text)
         self._end(order, "expired", notice)
 
     def _end(self, order: Order, state: OrderState, notice: OrderNotice | RejectNotice) -> None:

@@ -2,34 +2,17 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Literal
 
 from msgspec import Struct
 
 from gateway.fix.message import Message
-from gateway.model.events import Filled, SeriesStatus
+from gateway.model.events import SeriesStatus
 from gateway.model.order import Order
 from gateway.model.terms import Instrument
 from gateway.orders.clients import Client
+from gateway.orders.order_notice import OrderNotice
 from gateway.venue.ruling import Ruling
 from gateway.venue.schedule import Phase
-
-
-class OrderNotice(Struct, gc=False):
-    """`order` changes later, so a listener takes what it needs at once."""
-
-    kind: Literal[
-        "new", "release", "pause", "fill", "replace", "cancel", "expiry", "status", "bust"
-    ]
-    client: Client
-    order: Order
-    text: str = ""
-    orig_cl_ord_id: str | None = None
-    fill: Filled | None = None
-    request: Message | None = None
-    exec_ref_id: int = 0
-    # Given by the ledger. It stays 0 for a status, and for what is not reported.
-    exec_id: int = 0
 
 
 class RejectNotice(Struct, gc=False):

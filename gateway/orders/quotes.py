@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Final
 
 from gateway.fix import tag
-from gateway.fix.message import Message, join
+from gateway.fix.message import Message, fields_of, join
 from gateway.fix.values import from_wire, read_decimal
 from gateway.model.market import EVERYTHING
 from gateway.model.order import Order, Ticket
@@ -14,7 +14,8 @@ from gateway.orders.clients import Client
 from gateway.orders.dialect import Dialect, read_price, read_size
 from gateway.orders.ledger import Ledger
 from gateway.orders.lifecycle import Lifecycle
-from gateway.orders.notices import HaltNotice, Notice, OrderNotice, QuoteNotice
+from gateway.orders.notices import HaltNotice, Notice, QuoteNotice
+from gateway.orders.order_notice import OrderNotice
 from gateway.orders.reports import echo_of
 from gateway.venue.rulebook import Quotes
 from gateway.venue.ruling import RejectionError, Ruling
@@ -46,9 +47,9 @@ class Quoting:
 
     def start(self) -> None:
         if self._settings is not None:
-            self._ledger.listeners.append(self._on_notice)
+            self._ledger.listen(self._on_notice, OrderNotice, HaltNotice)
         for order in self._ledger.orders.values():
-            if order.is_open and order.ticket.terms.is_quote:
+            if order.is_open and order.is_quote:
                 key = order.client, order.ticket.terms.instrument
                 self._sides.setdefault(key, []).append(order)
         self._two_sided = {key for key in self._sides if self._is_two_sided(key)}
@@ -82,7 +83,11 @@ class Quoting:
             raise RejectionError("TAG_REQUIRED", text)
         for entry in entries:
             is_series = tag.StrikePrice in entry
-            yield self._dialect.instrument(entry) if is_series else from_wire(entry[tag.Symbol])
+            yield (
+                self._dialect.instrument(fields_of(entry))
+                if is_series
+                else from_wire(entry[tag.Symbol])
+            )
 
     def _quote(self, client: Client, message: Message, settings: Quotes) -> None:
         series = self._dialect.instrument(message.fields)
@@ -109,7 +114,7 @@ class Quoting:
         self._updating = True
         self._cancel(key, WITHDRAWN)
         for terms, ruling in zip(sides, rulings, strict=True):
-            order = self._ledger.admit(client, _ticket(message, terms, ruling))
+            order = self._ledger.admit(client, _ticket(message, terms, ruling), is_quote=True)
             self._sides.setdefault(key, []).append(order)
             self._lifecycle.place(order)
         self._updating = False
@@ -151,7 +156,7 @@ class Quoting:
             self._lifecycle.cancel(order, reason)
 
     def _on_notice(self, notice: Notice) -> None:
-        if isinstance(notice, OrderNotice) and notice.order.ticket.terms.is_quote:
+        if isinstance(notice, OrderNotice) and notice.order.is_quote:
             key = notice.order.client, notice.order.ticket.terms.instrument
             standing = [order for order in self._sides.pop(key, ()) if order.is_open]
             if standing:

@@ -4,15 +4,17 @@ from decimal import Decimal
 from typing import Final
 
 from gateway.fix import tag
-from gateway.fix.message import Message, join
-from gateway.fix.values import to_wire, write_date, write_text, write_timestamp
+from gateway.fix.message import Message, Selection, join
+from gateway.fix.values import to_wire, write_date, write_text
 from gateway.model.order import Order
 from gateway.model.terms import plain_number
-from gateway.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice, RejectNotice
+from gateway.orders.notices import CancelRejectNotice, QuoteNotice, RejectNotice
+from gateway.orders.order_notice import OrderNotice
 
 # Standard in every version's ExecutionReport, so a stock dictionary takes a plain order's reports.
-_INSTRUMENT: Final = [55, 65, 48, 22, 167, 200, 205, 541, 201, 202]
-_ECHOED: Final = [1, *_INSTRUMENT, 54, 38, 40, 44, 99, 59, 126, 110, 111, 77]
+_NAMING: Final = [55, 65, 48, 22, 167, 200, 205, 541, 201, 202]
+_INSTRUMENT: Final = Selection(_NAMING)
+_ECHOED: Final = Selection([1, *_NAMING, 54, 38, 40, 44, 99, 59, 126, 110, 111, 77])
 _EXEC_TYPES: Final = {"new": "0", "cancel": "4", "replace": "5", "expiry": "C"}
 _ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "rejected": "8"}
 _LIQUIDITY: Final = {"added": "1", "removed": "2"}
@@ -43,8 +45,7 @@ _CXL_REJ_REASONS: Final = {
 
 def echo_of(message: Message, instrument_only: bool = False) -> str:
     """The fields of an order that each of its reports repeats, as the client spelt them."""
-    fields, echoed = message.fields, _INSTRUMENT if instrument_only else _ECHOED
-    return "".join([f"{number}={fields[number]}\x01" for number in echoed if number in fields])
+    return (_INSTRUMENT if instrument_only else _ECHOED).text(message.fields)
 
 
 def ord_status(order: Order) -> str:
@@ -66,7 +67,7 @@ def text_field(text: str) -> str:
     return f"58={write_text(to_wire(text))}\x01" if text else ""
 
 
-def execution_report(notice: OrderNotice, now_ns: int, modern: bool) -> str:
+def execution_report(notice: OrderNotice, now: str, modern: bool) -> str:
     """`modern` is FIX 4.3 or later, where ExecType took over from ExecTransType."""
     order, kind, fill = notice.order, notice.kind, notice.fill
     ticket = order.ticket
@@ -94,7 +95,7 @@ def execution_report(notice: OrderNotice, now_ns: int, modern: bool) -> str:
         f"39={status}\x01{extra}{ticket.echo}151={order.leaves_qty}\x01"
         f"14={order.cum_qty - order.busted_qty}\x01"
         f"6={average_price(order)}\x0175={write_date(ticket.trade_date)}\x01"
-        f"60={write_timestamp(now_ns)}\x01{text_field(notice.text)}"
+        f"60={now}\x01{text_field(notice.text)}"
     )
 
 
@@ -104,7 +105,7 @@ def _status_fields(request: Message | None, modern: bool) -> str:
     return join([(tag.OrdStatusReqID, request.fields.get(tag.OrdStatusReqID) if request else None)])
 
 
-def order_reject(notice: RejectNotice, now_ns: int, modern: bool) -> str:
+def order_reject(notice: RejectNotice, now: str, modern: bool) -> str:
     request, ruling = notice.request, notice.ruling
     of_status = request.msg_type == "H"
     reason = _ORD_REJ_REASONS.get(ruling.code or "", (0, 0))[modern]
@@ -121,18 +122,18 @@ def order_reject(notice: RejectNotice, now_ns: int, modern: bool) -> str:
     extra = _status_fields(request, modern) if of_status else "" if modern else "20=0\x01"
     return (
         f"{join(fields)}{extra}{echo_of(request)}151=0\x0114=0\x016=0\x01"
-        f"60={write_timestamp(now_ns)}\x01{text_field(ruling.text)}"
+        f"60={now}\x01{text_field(ruling.text)}"
     )
 
 
-def cancel_reject(notice: CancelRejectNotice, now_ns: int, modern: bool) -> str:
+def cancel_reject(notice: CancelRejectNotice, now: str, modern: bool) -> str:
     order = notice.order
     fields = [
         (tag.OrderID, order.order_id if order else "NONE"),
         (tag.ClOrdID, notice.cl_ord_id),
         (tag.OrigClOrdID, notice.orig_cl_ord_id),
         (tag.OrdStatus, ord_status(order) if order else "8"),
-        (tag.TransactTime, write_timestamp(now_ns)),
+        (tag.TransactTime, now),
         (tag.CxlRejResponseTo, 2 if notice.of_replace else 1),
         (tag.CxlRejReason, _CXL_REJ_REASONS.get(notice.ruling.code or "", (2, 2))[modern]),
     ]

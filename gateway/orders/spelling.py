@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Set
 from itertools import product
 
+from gateway.fix.message import fields_of
 from gateway.model.terms import Terms
 from gateway.orders.dialect import Dialect
 from gateway.venue.rulebook import Rulebook, TagSpec
@@ -21,7 +22,7 @@ def spellings(
     for chosen in product(*choices):
         fields = given | {number: value for part in chosen for number, value in part.items()}
         try:
-            terms = dialect.terms(fields)
+            terms = dialect.terms(fields_of(fields))
         except RejectionError:
             continue
         if wanted <= terms.words:

@@ -10,6 +10,7 @@ from gateway.inputs.times import LAST_NS
 from gateway.model.terms import Instrument
 from gateway.orders.spelling import spellings
 from gateway.venue.classes import OptionClass
+from gateway.venue.schedule import PRE_OPEN
 from gateway.venue.venue import Venue
 
 # A name, and the words that an order must have to be of that kind.
@@ -50,7 +51,7 @@ def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, li
     edges = {schedule.phases(day)[0].start, *sessions, *(h.end for h in sessions.values())}
     rows = []
     for start, end in pairwise(sorted(edges)):
-        title = schedule.title(sessions[start].session) if start in sessions else "order entry"
+        title = schedule.title(sessions[start].session if start in sessions else PRE_OPEN)
         rows.append(Stretch(title, start, end, start in sessions, [], [], []))
     for kind, words in _KINDS.items():
         found = [_decisions(venue, symbol, words, row.start) for row in rows]

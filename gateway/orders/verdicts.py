@@ -15,7 +15,8 @@ from gateway.inputs import InputError
 from gateway.inputs.times import is_in_calendar
 from gateway.matching.simulator import Simulator
 from gateway.model.order import MarketState
-from gateway.orders.clients import Client, ClientRules
+from gateway.orders.client_rules import ClientRules
+from gateway.orders.clients import Client
 from gateway.orders.desk import NOT_SINGLE_ORDERS, Desk
 from gateway.orders.dictionaries import Dictionaries
 from gateway.venue.ruling import RejectionError, Ruling, rejection

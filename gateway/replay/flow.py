@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable, Iterator
 from itertools import chain
-from typing import Final, NamedTuple
+from typing import Final
 
 from gateway.fix import tag
 from gateway.fix.framing import GarbledError
-from gateway.fix.message import SOH, Message, join, parse
+from gateway.fix.message import SOH, Message, Selection, join, parse
 from gateway.fix.values import from_wire, read_timestamp, write_timestamp
 from gateway.inputs import InputError
 from gateway.inputs.times import is_in_calendar
@@ -20,21 +20,23 @@ _HALF_HOUR: Final = 30 * MINUTE
 _MEMORY_NS: Final = 24 * 60 * MINUTE
 _MAX_UNTIMED_LEAD: Final = 20_000
 # Two messages alike in all of these are one message, logged twice.
-_IDENTITY: Final = (49, 56, 35, 34, 52, 60, 11, 41, 17, 55, 54, 38, 40, 44, 59, 117, 132, 133, 202)
+_IDENTITY: Final = Selection(
+    [49, 56, 35, 34, 52, 60, 11, 41, 17, 55, 54, 38, 40, 44, 59, 117, 132, 133, 202]
+)
+# A resend need match only in these.
+_NAME: Final = Selection([49, 56, 35, 11, 117, 17])
 
 
-class Logged(NamedTuple):
-    time_ns: int
-    file: str
-    line: int
-    message: Message
-    # Why part of it could not be read.
-    damage: str
-
-    @property
-    def parties(self) -> tuple[str, str]:
-        get = self.message.fields.get
-        return get(tag.SenderCompID, ""), get(tag.TargetCompID, "")
+class Logged:
+    def __init__(self, time_ns: int, file: str, line: int, message: Message, damage: str) -> None:
+        self.time_ns = time_ns
+        self.file = file
+        self.line = line
+        self.message = message
+        # Why part of it could not be read.
+        self.damage = damage
+        fields = message.fields
+        self.parties = fields.get(tag.SenderCompID, ""), fields.get(tag.TargetCompID, "")
 
     @property
     def client(self) -> str:
@@ -101,19 +103,9 @@ class Flow:
         if time_ns >= self._forget_at_ns:
             self._seen_before, self._seen = self._seen, set()
             self._forget_at_ns = time_ns + _MEMORY_NS
-        get, seen = message.fields.get, self._seen
-        sender, target = get(tag.SenderCompID), get(tag.TargetCompID)
-        name = hash(
-            (
-                sender,
-                target,
-                message.msg_type,
-                get(tag.ClOrdID) or get(tag.QuoteID),
-                get(tag.ExecID),
-            )
-        )
-        identity = hash(tuple(map(get, _IDENTITY)))
-        resent = get(tag.PossDupFlag) == "Y" or get(tag.PossResend) == "Y"
+        fields, seen = message.fields, self._seen
+        name, identity = hash(_NAME.text(fields)), hash(_IDENTITY.text(fields))
+        resent = fields.get(tag.PossDupFlag) == "Y" or fields.get(tag.PossResend) == "Y"
         key = name if resent else identity
         if key in seen or key in self._seen_before:
             return True
@@ -125,7 +117,7 @@ class Flow:
         """An order's own times move with it. A Start Time stays on its half-hour grid."""
         on_grid = (self.shift_ns + _HALF_HOUR // 2) // _HALF_HOUR * _HALF_HOUR
         shifts = {tag.ExpireTime: self.shift_ns, tag.EffectiveTime: on_grid}
-        if message.fields.keys().isdisjoint(shifts):
+        if not any(number in message.fields for number in shifts):
             return message
 
         def moved(number: int, value: str) -> str:

@@ -17,7 +17,7 @@ from typing import IO, Final
 
 from gateway.fix.values import read_timestamp
 from gateway.inputs import InputError, read_instant
-from gateway.inputs.times import is_in_calendar
+from gateway.inputs.times import FIRST_NS, LAST_NS
 from gateway.replay.scanner import Blemishes, Found, Scanner
 from gateway.replay.sources import BrokenArchiveError, read_blocks
 
@@ -26,7 +26,6 @@ Entry = tuple[int, int, int, int, str]
 NO_TIME: Final = 0
 _RUN: Final = 20_000
 _BLOCK: Final = 100
-_MSG_TYPE: Final = re.compile(r"(?:^|\x01)35=([^\x01]*)")
 _LINE_TIME: Final = re.compile(
     r"(\d{4})([-/.]?)(\d\d)\2(\d\d)[-T _,](\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))?(Z| ?[+-]\d\d:?\d\d\b)?"
 )
@@ -74,13 +73,13 @@ class Log:
 
     def _take(self, found: Found, number: int, wanted: frozenset[str], previous_ns: int) -> int:
         contents, text = self.files[number], found.text
-        kind = _MSG_TYPE.search(text)
-        if kind is None:
+        kind = _value(text, "\x0135=")
+        if not kind:
             self._unreadable(contents.name, found.line, found.problem or "it has no MsgType(35)")
             return previous_ns
-        contents.messages[kind[1]] += 1
+        contents.messages[kind] += 1
         time_ns = _stamp(text, "\x0152=") or _stamp(text, "\x0160=")
-        if kind[1] not in wanted:
+        if kind not in wanted:
             return time_ns or previous_ns
         if not time_ns:
             time_ns = self._line_time(found.context)
@@ -136,9 +135,14 @@ def _read_run(spill: IO[bytes], at: int, end: int) -> Iterator[Entry]:
         yield from marshal.loads(spill.read(size))
 
 
-def _stamp(text: str, field_start: str) -> int:
+def _value(text: str, field_start: str) -> str:
+    """Of a two-digit tag, without parsing the rest. The first field has no separator before it."""
     at = text.find(field_start) + 4
     if at < 4 and not text.startswith(field_start[1:]):
-        return NO_TIME
-    time_ns = read_timestamp(text[at : text.find("\x01", at)])
-    return time_ns if time_ns is not None and is_in_calendar(time_ns) else NO_TIME
+        return ""
+    return text[at : text.find("\x01", at)]
+
+
+def _stamp(text: str, field_start: str) -> int:
+    time_ns = read_timestamp(_value(text, field_start))
+    return time_ns if time_ns is not None and FIRST_NS <= time_ns <= LAST_NS else NO_TIME

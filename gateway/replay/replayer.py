@@ -53,7 +53,7 @@ class Replayer:
         if main is None:
             tally.first_ns = time_ns
             main = self._main = Simulation(self._venue, time_ns, self._setup)
-            main.desk.ledger.listeners.insert(0, self._notice)
+            main.desk.ledger.listen(self._notice)
             if self._against is not None:
                 self._other = Simulation(self._against, time_ns, self._setup)
         tally.last_ns = time_ns

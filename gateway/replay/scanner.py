@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Final, NamedTuple
+from typing import Final
 
 from gateway.fix.framing import checksum
 from gateway.fix.message import SOH
@@ -32,13 +32,14 @@ _JSON_ESCAPES: Final = re.compile(r'(?:\\u[0-9a-fA-F]{4})+|\\["\\/tnr]')
 _TEXT_TAGS: Final = ("58", "355")
 
 
-class Found(NamedTuple):
-    line: int
-    # Fields that each end with SOH. Empty where nothing could be read.
-    text: str
-    # The rest of its line, where a time may stand.
-    context: str
-    problem: str = ""
+class Found:
+    def __init__(self, line: int, text: str, context: str, problem: str = "") -> None:
+        self.line = line
+        # Fields that each end with SOH. Empty where nothing could be read.
+        self.text = text
+        # The rest of its line, where a time may stand.
+        self.context = context
+        self.problem = problem
 
 
 @dataclass
@@ -86,7 +87,7 @@ class Scanner:
         end = head.end() + int(head[1])
         if block[end - 1 : end + 3] != "\x0110=" or block[end + 6 : end + 7] != SOH:
             return 0
-        if block[end + 3 : end + 6] != f"{checksum(block[start:end].encode('latin-1')):03}":
+        if block[end + 3 : end + 6] != _checksum(block[start:end]):
             self._blemishes.wrong_checksum += 1
         return end + 7
 
@@ -113,7 +114,7 @@ class Scanner:
         end = trailer.start() + 1 if trailer else len(text)
         if head and int(head[1]) != end - head.end():
             self._blemishes.wrong_length += 1
-        if trailer and trailer[1] != f"{checksum(text[:end].encode('latin-1')):03}":
+        if trailer and trailer[1] != _checksum(text[:end]):
             self._blemishes.wrong_checksum += 1
 
     def _between(self, gap: str) -> Iterator[Found]:
@@ -131,6 +132,10 @@ class Scanner:
                 at = max(start + used, kind.end())
             if not at and _LIKE_FIX.search(line):
                 yield Found(number, "", "", "it has no MsgType(35), or its start is cut off")
+
+
+def _checksum(text: str) -> str:
+    return str(1000 + checksum(text.encode("latin-1")))[1:]
 
 
 @lru_cache(maxsize=64)

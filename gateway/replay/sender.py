@@ -9,8 +9,9 @@ from typing import Final, NamedTuple
 from gateway.fix import tag
 from gateway.fix.dictionary import Dictionary
 from gateway.fix.message import Message, join
+from gateway.fix.records import SessionID
 from gateway.fix.resets import ResetPolicy
-from gateway.fix.session import FIXT, SessionID, SessionSettings
+from gateway.fix.session import FIXT, SessionSettings
 from gateway.fix.validation import Trusting
 from gateway.fix.values import SECOND, from_wire, to_wire
 from gateway.inputs import InputError

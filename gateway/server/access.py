@@ -15,7 +15,7 @@ from gateway.fix.values import from_wire
 from gateway.inputs import InputError
 from gateway.server.config import ClientConfig, Config, Tls, is_loopback
 from gateway.server.passwords import password_matches
-from gateway.transport.pump import Peer
+from gateway.transport.wire import Peer
 
 # One thread, so that a flood of guesses can take one core at most from the order path.
 _HASHING: Final = ThreadPoolExecutor(1, "fixgate-passwords")

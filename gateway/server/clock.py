@@ -13,7 +13,7 @@ class MarketClock:
     """Real time, until it is set or its speed is changed."""
 
     def __init__(self) -> None:
-        self.speed: float = 1
+        self.speed = 1.0
         self.simulated = False
         self._set_to_ns = self._set_at_ns = 0
 
@@ -24,7 +24,7 @@ class MarketClock:
         return min(self._set_to_ns + int(elapsed * self.speed), LAST_NS)
 
     def follow_real_time(self) -> None:
-        self.speed, self.simulated = 1, False
+        self.speed, self.simulated = 1.0, False
 
     def set(self, time_ns: int | None = None, speed: float | None = None) -> None:
         if speed is not None:

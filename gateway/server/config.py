@@ -13,7 +13,7 @@ from gateway.fix.session import SessionSettings
 from gateway.fix.values import SECOND
 from gateway.inputs import InputError, nearest
 from gateway.inputs.toml import convert, read_toml
-from gateway.orders.clients import ClientRules
+from gateway.orders.client_rules import ClientRules
 from gateway.server.passwords import is_hash
 
 ANYONE: Final = "*"

@@ -3,15 +3,16 @@
 import asyncio
 import time
 from collections.abc import Callable
-from datetime import date, timedelta
+from datetime import date
 from pathlib import Path
 from typing import Final
 
 from msgspec.structs import replace
 
-from gateway.fix.engine import Admission, Engine, Refusal, SessionChanges
+from gateway.fix.engine import Admission, Engine, Refusal
 from gateway.fix.link import session_id_of
 from gateway.fix.message import Message
+from gateway.fix.records import SessionChanges
 from gateway.fix.session import DisconnectReason
 from gateway.fix.values import from_wire
 from gateway.inputs import InputError
@@ -22,6 +23,8 @@ from gateway.orders.desk import Desk
 from gateway.orders.dictionaries import Dictionaries
 from gateway.orders.lifecycle import BACKEND_MEMO
 from gateway.orders.market.reading import read_feed
+from gateway.orders.notices import RejectNotice
+from gateway.orders.order_notice import OrderNotice
 from gateway.server.access import authorise, check_exposure, tls_context
 from gateway.server.clock import MarketClock
 from gateway.server.config import ANYONE, ClientConfig, Config
@@ -32,11 +35,12 @@ from gateway.server.stats import Stats
 from gateway.store.journal import Journal
 from gateway.store.opening import open_as_owner
 from gateway.transport.listening import listen, port_of
-from gateway.transport.pump import Door, Peer, Pump, Wire
+from gateway.transport.pump import Pump
+from gateway.transport.wire import Door, Peer, Wire
 from gateway.venue.classes import load_classes
 from gateway.venue.venue import Venue
 
-_BOUNDARY_STEPS_PER_TURN: Final = 256
+_BOUNDARY_STEPS_PER_TURN = 256
 _BACKEND: Final = "backend-identity"
 
 
@@ -65,7 +69,7 @@ class Gateway:
         self._tls = tls_context(config.tls) if config.tls else None
         self._message_log = MessageLog(Path(config.message_log)) if config.message_log else None
         self._committed: tuple[object, ...] = ()
-        self._pruned_for = date.min
+        self._pruned_for = 0
         self._logged = 0
         self._turn_began = 0.0
 
@@ -123,9 +127,12 @@ class Gateway:
 
     def _recover(self, state: MarketState) -> None:
         journal, schedule, outside = self.journal, self.venue.schedule, self.outside
-        # While the market is closed, the last trade date's orders can still be asked about.
-        today = min(schedule.local(state.now_ns).date(), schedule.phase_at(state.now_ns).trade_date)
-        orders, memos, stored = list(journal.orders(today)), journal.memos(), journal.sessions()
+        today = date.fromordinal(state.kept_from)
+        (orders, aliases), memos, stored = (
+            journal.orders(today),
+            journal.memos(),
+            journal.sessions(),
+        )
         outdated = []
         if memos.get(_BACKEND, outside.identity) != outside.identity:
             if any(order.state == "live" for order in orders):
@@ -140,7 +147,8 @@ class Gateway:
         self.pump = Pump(self.engine, self)
         self.desk = desk = Desk(self.venue, outside.backend, state, kept, strict=self.config.strict)
         desk.ledger.changed_memos |= {**dict.fromkeys(outdated), _BACKEND: outside.identity}
-        desk.ledger.listeners += [NoticeLog(self.log, schedule).on_notice, self.stats.on_notice]
+        NoticeLog(self.log, schedule).listen_to(desk.ledger)
+        desk.ledger.listen(self.stats.on_notice, OrderNotice, RejectNotice)
         outside.attach(journal.id, desk, self.pump)
         self.entry = OrderEntry(desk, self.engine.batch, self._client_config)
         for session in stored:
@@ -149,7 +157,7 @@ class Gateway:
                 self.entry.adopt(self.engine.session(session.id, self.entry, settings))
         self._assign()
         by_broker = () if self.config.market_data else None
-        desk.start(orders, journal.aliases(today), self._feed or by_broker)
+        desk.start(orders, aliases, self._feed or by_broker)
         for cut_off in self.entry.sessions.values():
             self.entry.on_logout(cut_off)
 
@@ -204,11 +212,15 @@ class Gateway:
             self._committed = progress
         self.stats.turn_took(time.perf_counter() - self._turn_began)
         self.outside.committed()
-        if self.config.keep_days and day != self._pruned_for:
-            self._pruned_for = day
-            self.journal.prune(day - timedelta(days=self.config.keep_days))
         self._write_logs()
         return desk.boundaries.has_work
+
+    def after_output(self) -> None:
+        self.journal.tidy()
+        today = self.desk.state.kept_from
+        if self.config.keep_days and today != self._pruned_for:
+            self._pruned_for = today
+            self.journal.prune(date.fromordinal(max(1, today - self.config.keep_days)))
 
     def _write_logs(self) -> None:
         batch, counts = self.engine.batch, self.stats.disconnects

@@ -3,7 +3,7 @@
 import logging
 import sys
 from collections.abc import MutableMapping
-from typing import Any
+from typing import Any, get_args
 
 import structlog
 
@@ -11,16 +11,17 @@ from gateway.fix import tag
 from gateway.fix.session import SessionEvent
 from gateway.fix.values import from_wire
 from gateway.orders.events import details_of
+from gateway.orders.ledger import Ledger
 from gateway.orders.notices import (
     Anomaly,
     CancelRejectNotice,
     FlaggedTrade,
     HaltNotice,
     Notice,
-    OrderNotice,
     PhaseNotice,
     RejectNotice,
 )
+from gateway.orders.order_notice import OrderNotice
 from gateway.venue.schedule import Schedule
 
 Logger = structlog.typing.FilteringBoundLogger
@@ -64,13 +65,14 @@ class NoticeLog:
     def __init__(self, log: Logger, schedule: Schedule) -> None:
         self._log = log
         self._schedule = schedule
-        self._verbose = log.is_enabled_for(logging.DEBUG)
 
-    def on_notice(self, notice: Notice) -> None:
-        if isinstance(notice, OrderNotice):
-            if self._verbose:
-                self._order(notice)
-        elif isinstance(notice, (RejectNotice, CancelRejectNotice)):
+    def listen_to(self, ledger: Ledger) -> None:
+        ledger.listen(self._other, *(kind for kind in get_args(Notice) if kind is not OrderNotice))
+        if self._log.is_enabled_for(logging.DEBUG):
+            ledger.listen(self._order, OrderNotice)
+
+    def _other(self, notice: Notice) -> None:
+        if isinstance(notice, (RejectNotice, CancelRejectNotice)):
             if isinstance(notice, RejectNotice):
                 name, cl_ord_id = "order rejected", notice.request.fields.get(tag.ClOrdID, "")
             else:

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from gateway.fix.message import parse
-from gateway.fix.session import SessionID
+from gateway.fix.records import SessionID
 from gateway.fix.values import write_timestamp
 from gateway.inputs import InputError
 

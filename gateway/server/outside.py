@@ -62,7 +62,7 @@ class Outside:
             self.bridge.context = Context(*parts)
         if publisher := self._publisher:
             told = publisher.uncommitted
-            ledger.listeners.append(lambda n: told.append(event_of(n, desk.state.now_ns, schedule)))
+            ledger.listen(lambda n: told.append(event_of(n, desk.state.now_ns, schedule)))
         if self._subscriber:
             self._subscriber.on_arrival = pump.wake
 

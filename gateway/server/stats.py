@@ -4,7 +4,8 @@ from bisect import bisect_left
 from collections import deque
 from typing import Final
 
-from gateway.orders.notices import Notice, OrderNotice, RejectNotice
+from gateway.orders.notices import Notice, RejectNotice
+from gateway.orders.order_notice import OrderNotice
 
 LATENCY_BUCKETS: Final = (0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.1, 0.5, 2.5)
 _RECENT_REJECTS: Final = 50
@@ -25,7 +26,7 @@ class Stats:
 
     def on_notice(self, notice: Notice) -> None:
         if isinstance(notice, OrderNotice):
-            if notice.kind == "new" and not notice.order.ticket.terms.is_quote:
+            if notice.kind == "new" and not notice.order.is_quote:
                 self._answered += 1
                 if notice.order.state == "held":
                     self.queued += 1

@@ -22,6 +22,9 @@ class Database(Protocol):
     def commit(self, writes: Iterable[Write]) -> None:
         """All of them or none."""
 
+    def append(self, sql: str, row: Sequence[Any]) -> None:
+        """A commit of one row."""
+
     def query(self, sql: str, *parameters: object) -> Iterator[Any]: ...
 
     def close(self) -> None: ...

@@ -1,70 +1,53 @@
-"""The journal's tables, and the one transaction that each batch becomes. See docs/guarantees.md."""
+"""The journal: each batch is one appended row, so a commit costs one statement.
+
+Now and then the batches' heads are folded into lookup tables. Orders are never folded: every open
+order is written at least once a trade date, so the last day's batches are all that recovery reads.
+"""
 
 import secrets
 from collections.abc import Iterator
 from datetime import date
-from typing import Final, TypeVar
+from typing import Final, NamedTuple, TypeVar
 
 import msgspec
 
-from gateway.fix.engine import SessionChanges
-from gateway.fix.session import SessionState
+from gateway.fix.records import SessionChanges, SessionState
 from gateway.inputs import InputError
-from gateway.model.order import MarketState, Order, OrderChanges, Record
-from gateway.store.database import Database, JournalError, Write
+from gateway.model.order import MarketState, Order, OrderChanges, Record, Version
+from gateway.store.database import Database, JournalError
+from gateway.store.layout import FORMAT, MARKET, TABLES, Head, Orders
+from gateway.store.tail import Tail
 
 T = TypeVar("T")
-FORMAT: Final = 1
-_STILL_OPEN: Final = date.max.toordinal()
-_RESEND_BATCH_BYTES: Final = 1 << 16
-
-# A day is a trade date's ordinal. Text from the wire is stored as bytes, since it may hold any.
-_TABLES: Final = (
-    "CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL)",
-    "CREATE TABLE sessions (number INTEGER PRIMARY KEY, state BLOB NOT NULL)",
-    "CREATE TABLE sent (session INTEGER, epoch INTEGER, last_seq_num INTEGER, day INTEGER,"
-    " frames BLOB NOT NULL)",
-    "CREATE UNIQUE INDEX sent_in_order ON sent (session, epoch, last_seq_num)",
-    "CREATE TABLE orders (order_id INTEGER PRIMARY KEY, last_day INTEGER, record BLOB NOT NULL)",
-    "CREATE INDEX orders_by_day ON orders (last_day)",
-    "CREATE TABLE versions (order_id INTEGER, cl_ord_id BLOB NOT NULL, message BLOB NOT NULL)",
-    "CREATE INDEX versions_by_order ON versions (order_id)",
-    "CREATE TABLE memos (key BLOB PRIMARY KEY, value BLOB NOT NULL)",
-    "CREATE TABLE records (day INTEGER, time_ns INTEGER, kind TEXT, data TEXT NOT NULL)",
-    "CREATE INDEX records_by_kind ON records (kind, day)",
-)
-_MARKET: Final = 0
-_ORDER: Final = "SELECT record FROM orders WHERE order_id = ?"
-_SET_STATE: Final = (
-    "INSERT INTO sessions VALUES (?, ?) ON CONFLICT (number) DO UPDATE SET state = excluded.state"
-)
-_SET_ORDER: Final = (
-    "INSERT INTO orders VALUES (?, ?, ?) ON CONFLICT (order_id)"
-    " DO UPDATE SET last_day = excluded.last_day, record = excluded.record"
-)
-_SET_MEMO: Final = (
-    "INSERT INTO memos VALUES (?, ?) ON CONFLICT (key) DO UPDATE SET value = excluded.value"
-)
-
+_FOLD_AT_WEIGHT: Final = 500
+_RESEND_BATCH_BYTES = 1 << 16
+_PAGE: Final = 200
+_APPEND: Final = "INSERT INTO batches VALUES (?, ?, ?, ?, ?, ?, ?)"
 _encode: Final = msgspec.msgpack.Encoder().encode
-_order_decoder: Final = msgspec.msgpack.Decoder(Order)
+
+
+class Episode(NamedTuple):
+    """One batch's part in an order's history."""
+
+    order: Order
+    versions: list[Version]
+    frames: bytes
 
 
 class Journal:
-    """The market's own state is row 0 of `sessions`, so that a small batch writes few pages."""
-
     def __init__(self, database: Database, venue: str | None = None) -> None:
+        """Given a venue, it is made if need be, and must be that venue's."""
         self.database = database
-        first = [("format", str(FORMAT)), ("venue", venue or ""), ("id", secrets.token_hex(6))]
+        first = {"format": str(FORMAT), "venue": venue, "id": secrets.token_hex(6), "folded": "0"}
         try:
             if venue is not None:
-                database.create(_TABLES, [("INSERT INTO meta VALUES (?, ?)", first)])
+                database.create(TABLES, [("INSERT INTO meta VALUES (?, ?)", list(first.items()))])
             meta = dict(database.query("SELECT key, value FROM meta"))
             self._check(meta, venue)
+            self._read_tail(int(meta["folded"]))
         except (InputError, JournalError):
             database.close()
             raise
-        self.venue: str = meta["venue"]
         # Tells this journal's order ids from those of any other, to a shared backend.
         self.id: str = meta["id"]
 
@@ -80,127 +63,134 @@ class Journal:
                 f"{name} holds {meta['venue']}, not {venue}; use another, or --fresh to empty it"
             )
 
+    def _read_tail(self, folded: int) -> None:
+        self._tail, self._last = Tail(), folded
+        ((self._day,),) = self.database.query("SELECT coalesce(max(day), 0) FROM days")
+        sql = "SELECT id, day, head FROM batches WHERE id > ? ORDER BY id"
+        for batch, day, head in self.database.query(sql, folded):
+            self._last, self._day = batch, day
+            self._tail.add(batch, day, self._decode(head, Head))
+
+    def commit(self, sessions: SessionChanges, changes: OrderChanges | None, day: date) -> None:
+        """`day` is the current trade date."""
+        head, size = Head(sessions.states, []), 0
+        for run in sessions.sent:
+            head.runs.append((run.session, run.epoch, run.last_seq_num, size, len(run.frames)))
+            size += len(run.frames)
+        first = last = 0
+        orders = b""
+        if changes is not None:
+            head.market, head.memos, head.records = changes.state, changes.memos, changes.records
+            if changes.orders:
+                first, last = _id_range(changes.orders)
+                orders = _encode(Orders(changes.orders, changes.versions))
+        batch, today = self._last + 1, max(self._day, day.toordinal())
+        frames = b"".join([run.frames for run in sessions.sent])
+        # sqlite3 searches for an adapter for bytes each time, and does not for bytearray.
+        blobs = bytearray(_encode(head)), bytearray(orders), bytearray(frames)
+        self.database.append(_APPEND, (batch, today, first, last, blobs[0], blobs[1], blobs[2]))
+        self._last, self._day = batch, today
+        self._tail.add(batch, today, head)
+
+    def tidy(self) -> None:
+        """Call when nobody is waiting for an answer."""
+        if self._tail.weight >= _FOLD_AT_WEIGHT:
+            self._fold()
+
+    def _fold(self) -> None:
+        if self._tail.weight:
+            self.database.commit(self._tail.writes(self._last))
+            self._tail = Tail()
+
     def market(self) -> MarketState | None:
-        for (state,) in self.database.query("SELECT state FROM sessions WHERE number = ?", _MARKET):
-            return self._decode(msgspec.msgpack.Decoder(MarketState), state)
-        return None
+        rows = list(self.database.query("SELECT state FROM sessions WHERE number = ?", MARKET))
+        return self._tail.market or (self._decode(rows[0][0], MarketState) if rows else None)
 
     def sessions(self) -> list[SessionState]:
-        rows = self.database.query("SELECT state FROM sessions WHERE number > ?", _MARKET)
-        decoder = msgspec.msgpack.Decoder(SessionState)
-        return [self._decode(decoder, state) for (state,) in rows]
-
-    def orders(self, since: date) -> Iterator[Order]:
-        """Open orders, and those that ended on or after a trade date, oldest day first."""
-        sql = "SELECT record FROM orders WHERE last_day >= ? ORDER BY last_day"
-        for (record,) in self.database.query(sql, since.toordinal()):
-            yield self._decode(_order_decoder, record)
-
-    def aliases(self, since: date) -> Iterator[tuple[int, str]]:
-        """The earlier ClOrdIDs of the same orders."""
-        sql = (
-            "SELECT orders.order_id, cl_ord_id FROM orders CROSS JOIN versions"
-            " WHERE versions.order_id = orders.order_id AND last_day >= ?"
-        )
-        for order_id, cl_ord_id in self.database.query(sql, since.toordinal()):
-            yield order_id, cl_ord_id.decode()
-
-    def order(self, order_id: int) -> tuple[Order, list[str]] | None:
-        """An order of any day still kept, and the client's messages about it."""
-        for (record,) in list(self.database.query(_ORDER, order_id)):
-            order = self._decode(_order_decoder, record)
-            earlier = self.database.query(
-                "SELECT message FROM versions WHERE order_id = ?", order_id
-            )
-            pending = [order.request.message] if order.request else []
-            return order, [*(text.decode() for (text,) in earlier), order.ticket.message, *pending]
-        return None
-
-    def sent_backward(self, session: int) -> Iterator[bytes]:
-        """A session's stored runs, newest first. No query stays open between them."""
-        sql = (
-            "SELECT epoch, last_seq_num, frames FROM sent WHERE session = ?"
-            " AND (epoch, last_seq_num) < (?, ?) ORDER BY epoch DESC, last_seq_num DESC LIMIT 8"
-        )
-        place = [1 << 62, 0]
-        while rows := list(self.database.query(sql, session, *place)):
-            place = rows[-1][:2]
-            yield from (frames for _, _, frames in rows)
+        rows = self.database.query("SELECT * FROM sessions WHERE number > ?", MARKET)
+        stored = {number: self._decode(state, SessionState) for number, state in rows}
+        return [state for _, state in sorted((stored | self._tail.sessions).items())]
 
     def memos(self) -> dict[str, str]:
-        return {k.decode(): v.decode() for k, v in self.database.query("SELECT * FROM memos")}
+        stored = {k.decode(): v.decode() for k, v in self.database.query("SELECT * FROM memos")}
+        return {k: v for k, v in (stored | self._tail.memos).items() if v is not None}
 
-    def records(self, kind: str, first: date, last: date) -> list[Record]:
-        sql = "SELECT time_ns, kind, data FROM records WHERE kind = ? AND day BETWEEN ? AND ?"
-        rows = self.database.query(sql, kind, first.toordinal(), last.toordinal())
-        return sorted((Record(*row) for row in rows), key=lambda record: record.time_ns)
+    def records(self, kind: str) -> list[Record]:
+        rows = {*self.database.query("SELECT * FROM records WHERE kind = ?", kind)}
+        rows.update(row for row in self._tail.records if row[3] == kind)
+        return [Record(*row[2:]) for row in sorted(rows)]
+
+    def _first_batch(self, day: date) -> int:
+        self._fold()
+        sql = "SELECT min(first_batch) FROM days WHERE day >= ?"
+        ((first,),) = self.database.query(sql, day.toordinal())
+        return int(first or self._last + 1)
+
+    def orders(self, since: date) -> tuple[list[Order], list[tuple[int, str]]]:
+        """The orders that are open or ended on or after a trade date, and their past ClOrdIDs."""
+        latest: dict[int, Order] = {}
+        aliases: list[tuple[int, str]] = []
+        sql = "SELECT orders FROM batches WHERE id BETWEEN ? AND ? AND last_order > 0 ORDER BY id"
+        for page in range(self._first_batch(since), self._last + 1, _PAGE):
+            for (data,) in self.database.query(sql, page, page + _PAGE - 1):
+                batch = self._decode(data, Orders)
+                latest.update({order.order_id: order for order in batch.orders})
+                aliases += [(version.order_id, version.cl_ord_id) for version in batch.versions]
+        kept = {n: o for n, o in latest.items() if o.is_open or o.ticket.trade_date >= since}
+        return list(kept.values()), [alias for alias in aliases if alias[0] in kept]
+
+    def history(self, order_id: int) -> Iterator[list[Episode]]:
+        """The batches that changed an order, newest first, a short search at a time."""
+        sql = (
+            "SELECT orders, frames FROM batches WHERE id BETWEEN ? AND ?"
+            " AND ? BETWEEN first_order AND last_order ORDER BY id DESC"
+        )
+        ((oldest,),) = self.database.query("SELECT coalesce(min(id), 1) FROM batches")
+        for page in range(self._last, oldest - 1, -_PAGE):
+            for data, frames in list(self.database.query(sql, page - _PAGE + 1, page, order_id)):
+                batch = self._decode(data, Orders)
+                versions = [version for version in batch.versions if version.order_id == order_id]
+                yield [Episode(o, versions, frames) for o in batch.orders if o.order_id == order_id]
+            yield []
 
     def read_sent(self, session: int, epoch: int, seq_num: int) -> bytes:
-        """A batch of stored runs, from the one that holds `seq_num` or follows it."""
+        """Some stored runs, from the one that holds `seq_num` or follows it."""
+        self._fold()
         sql = (
-            "SELECT frames FROM sent WHERE session = ? AND epoch = ? AND last_seq_num >= ?"
-            " ORDER BY last_seq_num LIMIT 64"
+            "SELECT batch, start, size FROM sent WHERE session = ? AND epoch = ?"
+            " AND last_seq_num >= ? ORDER BY last_seq_num LIMIT 64"
         )
-        batch = b""
-        for (frames,) in self.database.query(sql, session, epoch, seq_num):
-            batch += frames
-            if len(batch) >= _RESEND_BATCH_BYTES:
+        found = b""
+        for batch, start, size in list(self.database.query(sql, session, epoch, seq_num)):
+            ((frames,),) = self.database.query("SELECT frames FROM batches WHERE id = ?", batch)
+            found += frames[start : start + size]
+            if len(found) >= _RESEND_BATCH_BYTES:
                 break
-        return batch
-
-    def commit(self, sessions: SessionChanges, orders: OrderChanges | None, day: date) -> None:
-        """`day` is the trade date that the batch is filed under, for pruning."""
-        today = day.toordinal()
-        states = [(state.number, _encode(state)) for state in sessions.states]
-        sent = [(*run[:3], today, run.frames) for run in sessions.sent]
-        writes: list[Write] = [(_SET_STATE, states), ("INSERT INTO sent VALUES (?,?,?,?,?)", sent)]
-        if orders is not None:
-            states.append((_MARKET, _encode(orders.state)))
-            writes += self._order_writes(orders, today)
-        self.database.commit(writes)
-
-    def _order_writes(self, changes: OrderChanges, today: int) -> list[Write]:
-        orders = [
-            (o.order_id, _STILL_OPEN if o.is_open else o.ticket.trade_date.toordinal(), _encode(o))
-            for o in changes.orders
-        ]
-        writes: list[Write] = [(_SET_ORDER, orders)]
-        if changes.versions:
-            rows = [
-                (v.order_id, v.cl_ord_id.encode(), v.message.encode()) for v in changes.versions
-            ]
-            writes.append(("INSERT INTO versions VALUES (?, ?, ?)", rows))
-        if changes.records:
-            records = [(today, *record) for record in changes.records]
-            writes.append(("INSERT INTO records VALUES (?, ?, ?, ?)", records))
-        if memos := changes.memos.items():
-            writes.append(
-                (_SET_MEMO, [(k.encode(), v.encode()) for k, v in memos if v is not None])
-            )
-            gone = [(key.encode(),) for key, value in memos if value is None]
-            writes.append(("DELETE FROM memos WHERE key = ?", gone))
-        return writes
+        return found
 
     def prune(self, before: date) -> int:
-        """Drop what belongs to earlier trade dates, and count its orders. Open orders stay."""
-        day = [(before.toordinal(),)]
-        old = "FROM orders WHERE last_day < ?"
-        ((count,),) = self.database.query(f"SELECT count(*) {old}", *day[0])
-        self.database.commit(
-            [
-                (f"DELETE FROM versions WHERE order_id IN (SELECT order_id {old})", day),
-                (f"DELETE {old}", day),
-                ("DELETE FROM sent WHERE day < ?", day),
-                ("DELETE FROM records WHERE day < ?", day),
-            ]
-        )
-        return int(count)
+        """Drop the trade dates before one, and count them. Recovery must not need any of them."""
+        first = [(self._first_batch(before),)]
+        days = list(self.database.query("SELECT day FROM days WHERE first_batch < ?", *first[0]))
+        if days:
+            columns = {"batches": "id", "days": "first_batch", "sent": "batch", "records": "batch"}
+            deletes = (f"DELETE FROM {table} WHERE {name} < ?" for table, name in columns.items())
+            self.database.commit([(sql, first) for sql in deletes])
+        return len(days)
 
     def close(self) -> None:
         self.database.close()
 
-    def _decode(self, decoder: "msgspec.msgpack.Decoder[T]", data: bytes) -> T:
+    def _decode(self, data: bytes, kind: type[T]) -> T:
         try:
-            return decoder.decode(data)
+            return msgspec.msgpack.decode(data, type=kind)
         except msgspec.DecodeError as error:
             raise JournalError(f"the journal in {self.database.name} is damaged: {error}") from None
+
+
+def _id_range(orders: list[Order]) -> tuple[int, int]:
+    first = last = orders[0].order_id
+    for order in orders:
+        number = order.order_id
+        first, last = min(first, number), max(last, number)
+    return first, last

@@ -8,7 +8,7 @@ next raises the epoch, so the old holder, if it ever reconnects, finds that it h
 import re
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any, Final, TypeVar
 
@@ -33,7 +33,7 @@ _EVICT_IF_SILENT: Final = f"""
     AND wait_event_type = 'Client'
     AND state_change < clock_timestamp() - interval '{SILENCE_SECONDS} seconds'
 """
-_TABLES: Final = "meta, sessions, sent, orders, versions, memos, records"
+_TABLES: Final = "meta, batches, days, sessions, sent, memos, records"
 _NETWORK: Final = {
     "connect_timeout": "3",
     "keepalives_idle": "2",
@@ -168,6 +168,9 @@ class PostgresDatabase:
                 raise JournalError(f"another gateway has the journal in {self.name}")
             number = self._commits + 1
             self._run("write", write)
+
+    def append(self, sql: str, row: Sequence[Any]) -> None:
+        self.commit([(sql, [row])])
 
     def query(self, sql: str, *parameters: object) -> Iterator[Any]:
         sql = sql.replace("?", "%s")

@@ -1,8 +1,9 @@
 """The journal's database as a SQLite file in a data directory, which one process owns at a time."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from typing import Any, Final
 
@@ -10,6 +11,8 @@ from gateway.inputs import InputError
 from gateway.store.database import JournalError, Write
 
 FILE_NAME: Final = "journal.sqlite3"
+_CHECKPOINT_SECONDS: Final = 0.2
+_LONGEST_LOG_PAGES: Final = 10_000
 
 
 class SqliteDatabase:
@@ -39,6 +42,10 @@ class SqliteDatabase:
         except JournalError:
             self._unlock()
             raise
+        self._checkpointer = None
+        if directory and not read_only:
+            self._checkpointer = _Checkpointer(directory / FILE_NAME)
+            self._connection.execute(f"PRAGMA wal_autocheckpoint = {_LONGEST_LOG_PAGES}")
 
     @staticmethod
     def must_exist(directory: Path) -> None:
@@ -54,21 +61,32 @@ class SqliteDatabase:
         try:
             connection.execute("BEGIN")
             for sql, rows in writes:
-                if len(rows) == 1:
-                    connection.execute(sql, rows[0])
+                if rows == [()]:
+                    connection.execute(sql)
                 elif rows:
                     connection.executemany(sql, rows)
             connection.execute("COMMIT")
         except sqlite3.Error as error:
-            with suppress(sqlite3.Error):
-                connection.rollback()
-            raise JournalError(f"cannot write the journal in {self.name}: {error}") from None
+            raise self._unwritten(error) from None
+
+    def append(self, sql: str, row: Sequence[Any]) -> None:
+        try:
+            self._connection.execute(sql, row)
+        except sqlite3.Error as error:
+            raise self._unwritten(error) from None
+
+    def _unwritten(self, error: sqlite3.Error) -> JournalError:
+        with suppress(sqlite3.Error):
+            self._connection.rollback()
+        return JournalError(f"cannot write the journal in {self.name}: {error}")
 
     def query(self, sql: str, *parameters: object) -> Iterator[Any]:
         with self._errors("read"):
             yield from self._connection.execute(sql, parameters)
 
     def close(self) -> None:
+        if self._checkpointer:
+            self._checkpointer.stop()
         self._connection.close()
         self._unlock()
 
@@ -82,6 +100,29 @@ class SqliteDatabase:
             yield
         except (sqlite3.Error, OSError) as error:
             raise JournalError(f"cannot {action} the journal in {self.name}: {error}") from None
+
+
+class _Checkpointer:
+    """Copies the write-ahead log into the database, so that orders do not wait for its fsyncs.
+
+    Under load it never quite catches up. The writer then does the small remainder itself.
+    """
+
+    def __init__(self, path: Path) -> None:
+        self._stopping = threading.Event()
+        self._thread = threading.Thread(target=self._run, args=(path,), daemon=True)
+        self._thread.start()
+
+    def _run(self, path: Path) -> None:
+        # A failure here loses nothing, and the writer will meet and report the same one.
+        with suppress(sqlite3.Error), closing(sqlite3.connect(path)) as connection:
+            while not self._stopping.wait(_CHECKPOINT_SECONDS):
+                with suppress(sqlite3.Error):
+                    connection.execute("PRAGMA wal_checkpoint(PASSIVE)").fetchall()
+
+    def stop(self) -> None:
+        self._stopping.set()
+        self._thread.join()
 
 
 def _lock(directory: Path) -> sqlite3.Connection:

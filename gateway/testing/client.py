@@ -10,7 +10,9 @@ from simplefix import FixMessage
 
 from gateway.fix import tag
 from gateway.fix.message import ENVELOPE, Message, join, parse
-from gateway.fix.session import SessionID, SessionSettings
+from gateway.fix.records import SessionID
+from gateway.fix.resets import ResetPolicy
+from gateway.fix.session import SessionSettings
 from gateway.fix.values import to_wire, write_timestamp
 from gateway.inputs import InputError
 from gateway.orders.verdicts import read_message
@@ -45,11 +47,11 @@ class Client:
         self._unread: deque[Message] = deque()
         self._orders: dict[str, SentOrder] = {}
         self._by_seq_num: dict[str, SentOrder] = {}
-        self._ids, self._syncs = count(1), count(1)
+        self._ids, self._syncs = count(gateway.desk.state.last_exec_id + 1), count(1)
         self._traffic: list[tuple[SessionID, bytes]] = []
-        self._fix = background.call(
-            lambda: Initiator(session_id, validator, SessionSettings(), self._arrived)
-        )
+        # The first Logon resets, since a data directory may remember an earlier test's client.
+        afresh = SessionSettings(ResetPolicy(at_logon=True))
+        self._fix = background.call(lambda: Initiator(session_id, validator, afresh, self._arrived))
         self._fix.engine.batch.traffic = self._traffic
 
     @property
@@ -66,6 +68,7 @@ class Client:
         """Connect again. Sequence numbers carry on, and what was missed is resent."""
         if not self.connected:
             self._background.wait(self._fix.connect(self._to))
+            self._fix.session.configure(SessionSettings())
             self._sync()
 
     def logout(self) -> None:
@@ -149,7 +152,7 @@ class Client:
         wanted |= {tag.MsgType: msg_type} if msg_type else {}
 
         def found() -> Message | None:
-            return next((m for m in self._unread if wanted.items() <= m.fields.items()), None)
+            return next((m for m in self._unread if wanted.items() <= {*m.pairs()}), None)
 
         shown = " ".join(f"{self._dictionary.name(n)}={value}" for n, value in wanted.items())
         self._wait(lambda: found() or not self._fix.connected, f"a message {shown}")

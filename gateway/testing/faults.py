@@ -8,7 +8,8 @@ from gateway.fix.link import LinkState
 from gateway.fix.message import Message
 from gateway.fix.values import from_wire
 from gateway.orders.clients import Client
-from gateway.transport.pump import Door, Pump, Wire
+from gateway.transport.pump import Pump
+from gateway.transport.wire import Door, Wire
 from gateway.venue.ruling import RejectionError
 
 

@@ -11,7 +11,8 @@ from typing import Any, Self, TypeVar, Unpack
 
 from msgspec.structs import replace
 
-from gateway.fix.session import DisconnectReason, Session, SessionID
+from gateway.fix.records import SessionID
+from gateway.fix.session import DisconnectReason, Session
 from gateway.fix.values import to_wire
 from gateway.inputs import InputError, nearest, read_instant
 from gateway.matching.backend import Backend

@@ -9,7 +9,7 @@ from gateway.fix import tag
 from gateway.fix.decoding import decode
 from gateway.fix.dictionary import Dictionary
 from gateway.fix.message import Message, parse
-from gateway.fix.session import SessionID
+from gateway.fix.records import SessionID
 
 # The TestReqID by which the client asks whether it has everything.
 SYNC: Final = "fixgate-sync-"

@@ -8,14 +8,16 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from gateway.fix import tag
-from gateway.fix.engine import Engine, SessionChanges
+from gateway.fix.engine import Engine
 from gateway.fix.limits import Limits
 from gateway.fix.link import LinkState
 from gateway.fix.message import Message, join
-from gateway.fix.session import DisconnectReason, Session, SessionID, SessionSettings
+from gateway.fix.records import SessionChanges, SessionID
+from gateway.fix.session import DisconnectReason, Session, SessionSettings
 from gateway.fix.validation import Validator
 from gateway.fix.values import from_wire, to_wire, write_text
-from gateway.transport.pump import Pump, Wire
+from gateway.transport.pump import Pump
+from gateway.transport.wire import Wire
 
 
 class Destination(NamedTuple):
@@ -97,6 +99,9 @@ class Initiator:
         pass
 
     def before_input(self) -> None:
+        pass
+
+    def after_output(self) -> None:
         pass
 
     def commit(self, changes: SessionChanges) -> bool:

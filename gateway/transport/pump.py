@@ -6,28 +6,18 @@ That is where fairness, the journal-first rule and most of the speed come from.
 
 import asyncio
 import time
-from collections.abc import Awaitable, Callable
+from collections.abc import Callable
 from contextlib import suppress
-from typing import Any, Final, NamedTuple, Protocol, cast
+from typing import Final, Protocol
 
-from gateway.fix.engine import Admission, Engine, Refusal, SessionChanges
-from gateway.fix.link import Link, LinkState
-from gateway.fix.message import Message
+from gateway.fix.engine import Engine
+from gateway.fix.link import Link
+from gateway.fix.records import SessionChanges
 from gateway.fix.session import DisconnectReason
 
 MESSAGES_PER_TURN: Final = 256
 _MIN_SHARE: Final = 16
 _TICK_SECONDS: Final = 0.1
-_READ_AHEAD_BYTES: Final = 1 << 18
-_LINGER_SECONDS: Final = 5
-
-
-class Peer(NamedTuple):
-    address: str
-    certificate: dict[str, Any] | None
-
-
-Door = Callable[[Message, Peer], Awaitable[Admission | Refusal]]
 
 
 class Host(Protocol):
@@ -39,19 +29,33 @@ class Host(Protocol):
     def commit(self, changes: SessionChanges) -> bool:
         """Store all that this turn changed, or raise. True if work is left for another turn."""
 
+    def after_output(self) -> None:
+        """Housekeeping that should not delay an answer."""
+
     def read_sent(self, session: int, epoch: int, seq_num: int) -> bytes: ...
+
+
+class Socket(Protocol):
+    writable: bool
+
+    def read(self, budget: int) -> bool:
+        """Handle some of the input. True if more may be waiting."""
+
+    def write(self, data: bytes) -> None: ...
+    def abort(self) -> None: ...
 
 
 class Pump:
     def __init__(self, engine: Engine, host: Host, wall: Callable[[], int] = time.time_ns) -> None:
         self.engine = engine
         self.wall = wall
-        self.wires: dict[Link, Wire] = {}
+        self.wires: dict[Link, Socket] = {}
         self.host = host
         self._loop = asyncio.get_running_loop()
         # Holds the error that stopped the pump, if one does.
         self.failure: asyncio.Future[Exception] = self._loop.create_future()
-        self._ready: dict[Wire, None] = {}
+        self._ready: dict[Socket, None] = {}
+        self._last_heard: Socket | None = None
         self._scheduled = False
         self._tick_due = False
         self._backlog = False
@@ -62,12 +66,21 @@ class Pump:
     def idle(self) -> bool:
         return not self._backlog and not self._ready
 
-    def wake(self, wire: "Wire | None" = None) -> None:
+    def wake(self, wire: Socket | None = None) -> None:
         if wire is not None:
             self._ready[wire] = None
         if not self._scheduled:
             self._scheduled = True
             self._loop.call_soon(self._turn)
+
+    def heard(self, wire: Socket) -> None:
+        """Waiting for other connections' input pays only if others are talking."""
+        alone, self._last_heard = wire is self._last_heard, wire
+        if alone and not self._scheduled:
+            self._ready[wire] = None
+            self._turn()
+        else:
+            self.wake(wire)
 
     async def settle(self) -> None:
         """Return once all the work in hand is committed and handed to the sockets."""
@@ -102,6 +115,7 @@ class Pump:
                 engine.tick()
             self._backlog = self.host.commit(engine.take_changes())
             self._write()
+            self.host.after_output()
         except Exception as error:
             # Memory may now be ahead of the journal, so no further byte may leave.
             self.failure.set_result(error)
@@ -144,96 +158,4 @@ class Pump:
             self.failure.set_result(ConnectionError("the gateway has stopped"))
         self._turned.set()
         for wire in list(self.wires.values()):
-            wire.transport.abort()
-
-
-class Wire(asyncio.Protocol):
-    """One socket. An acceptor's has a `door`; an initiator's logs on by `Engine.initiate`."""
-
-    def __init__(self, pump: Pump, door: Door | None = None) -> None:
-        self.writable = True
-        self.closed = asyncio.Event()
-        self._pump = pump
-        self._door = door
-        self._reading = True
-        self._lost = False
-        self._admitting: asyncio.Task[None] | None = None
-
-    def connection_made(self, transport: asyncio.BaseTransport) -> None:
-        self.transport = cast("asyncio.Transport", transport)
-        address, port, *_ = transport.get_extra_info("peername") or ("", 0)
-        self._peer = Peer(address, transport.get_extra_info("peercert"))
-        self._pump.engine.batch.set_time(self._pump.wall())
-        self.link = self._pump.engine.connect(f"{address}:{port}")
-        self._pump.wires[self.link] = self
-        self._pump.wake()
-
-    def data_received(self, data: bytes) -> None:
-        framer = self.link.framer
-        framer.feed(data)
-        if framer.unread_bytes > _READ_AHEAD_BYTES + self.link.limits.frame_bytes:
-            self._reading = False
-            self.transport.pause_reading()
-        self._pump.wake(self)
-
-    def eof_received(self) -> bool:
-        """A peer that has finished sending still gets the answers to what it sent."""
-        self._lost = True
-        self._pump.wake(self)
-        return self.transport.get_extra_info("sslcontext") is None
-
-    def connection_lost(self, exc: Exception | None) -> None:
-        self._lost = True
-        self.closed.set()
-        self._pump.wake(self)
-
-    def pause_writing(self) -> None:
-        self.writable = False
-
-    def resume_writing(self) -> None:
-        self.writable = True
-        self._pump.engine.touched.add(self.link)
-        self._pump.wake()
-
-    def read(self, budget: int) -> bool:
-        """Handle some of the input. True if more may be waiting."""
-        engine, link = self._pump.engine, self.link
-        if link.state is LinkState.AWAITING_LOGON:
-            logon = engine.read_logon(link)
-            if logon is not None and self._door is not None:
-                self._admitting = asyncio.ensure_future(self._admit(self._door, logon))
-        if link.state is LinkState.ADMITTING:
-            return False
-        if link in engine.conversations and engine.process(link, budget):
-            return True
-        if self._lost:
-            link.close(DisconnectReason.PEER_CLOSED)
-            engine.touched.add(link)
-        elif not self._reading and not self.transport.is_closing():
-            self._reading = True
-            self.transport.resume_reading()
-        return False
-
-    async def _admit(self, door: Door, logon: Message) -> None:
-        answer = await door(logon, self._peer)
-        self._pump.engine.batch.set_time(self._pump.wall())
-        self._pump.engine.admit(self.link, logon, answer)
-        self._pump.wake(self)
-
-    def write(self, data: bytes) -> None:
-        link, transport = self.link, self.transport
-        if not transport.is_closing():
-            transport.write(data)
-            waiting = transport.get_write_buffer_size() + link.held_bytes
-            if waiting > link.limits.send_buffer_bytes:
-                link.close(DisconnectReason.SLOW_READER, f"{waiting} bytes were left unread")
-                transport.abort()
-        if link.state is LinkState.CLOSED:
-            self._pump.engine.forget(link)
-            self._pump.wires.pop(link, None)
-            if self._admitting is not None:
-                self._admitting.cancel()
-            if not transport.is_closing():
-                if transport.get_write_buffer_size():
-                    asyncio.get_running_loop().call_later(_LINGER_SECONDS, transport.abort)
-                transport.close()
+            wire.abort()

@@ -73,7 +73,7 @@ class Schedule:
 
     def title(self, phase: str) -> str:
         spec = self.rulebook.sessions.get(phase)
-        return spec.title if spec else phase
+        return spec.title if spec else "order entry" if phase == PRE_OPEN else phase
 
     def instant(self, day: date, clock: str) -> int:
         moment = datetime.combine(day, time()) + timedelta(minutes=self._minutes(clock))

@@ -11,14 +11,16 @@ import os
 import signal
 import sys
 from itertools import count
+from pathlib import Path
 
 from gateway.inputs import read_instant
+from gateway.orders.dictionaries import Dictionaries
 from gateway.server import gateway as server
 from gateway.server.config import Config
 from gateway.server.logs import make_logger
 from gateway.store import journal
 from gateway.store.sqlite import SqliteDatabase
-from gateway.transport.pump import Wire
+from gateway.transport.wire import Wire
 from gateway.venue.venue import load_venue
 
 VENUE = load_venue("cboe-edgx")
@@ -31,7 +33,8 @@ journal._RESEND_BATCH_BYTES = 1
 
 
 async def live(gateway, kill_at, orders):
-    points, real_commit, real_write = count(1), SqliteDatabase.commit, Wire.write
+    points, real_write = count(1), Wire.write
+    real_append, real_commit = SqliteDatabase.append, SqliteDatabase.commit
 
     def point(wire=None, data=b""):
         if next(points) == kill_at:
@@ -51,15 +54,20 @@ async def live(gateway, kill_at, orders):
         real_commit(database, interrupted())
         point()
 
+    def append(database, sql, row):
+        point()
+        real_append(database, sql, row)
+        point()
+
     def write(wire, data):
         if data:
             point(wire, data)
         real_write(wire, data)
 
-    stored = journal.Journal(SqliteDatabase(server.Path(gateway.config.data_dir)), "cboe-edgx")
+    stored = journal.Journal(SqliteDatabase(Path(gateway.config.data_dir)), "cboe-edgx")
     state = stored.market()
     stored.close()
-    SqliteDatabase.commit, Wire.write = commit, write
+    SqliteDatabase.append, SqliteDatabase.commit, Wire.write = append, commit, write
     await gateway.start(state.now_ns if state else EVENING)
     print(f"listening {gateway.port} {os.getpid()}", flush=True)
     await gateway.pump.until(lambda: gateway.desk.state.last_order_id >= orders)
@@ -67,7 +75,7 @@ async def live(gateway, kill_at, orders):
     await asyncio.sleep(60)
 
 
-server.Dictionaries(VENUE.rulebook).validator("FIX.4.2")
+Dictionaries(VENUE.rulebook).validator("FIX.4.2")
 VENUE.schedule.phase_at(EVENING)
 for line in sys.stdin:
     data_dir, kill_at, orders = json.loads(line)

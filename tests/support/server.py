@@ -8,7 +8,8 @@ import sys
 import time
 from http.client import HTTPConnection
 
-COMMAND = [sys.executable, "-m", "gateway"]
+# With -P it is the installed package that runs, compiled or not, and never the working directory.
+COMMAND = [sys.executable, "-P", "-m", "gateway"]
 
 
 def fixgate(*arguments, stdin=b"", cwd=None):

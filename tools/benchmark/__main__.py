@@ -33,9 +33,7 @@ for unknown in {*arguments.parts} - {*PARTS}:
     parser.error(f"there is no part '{unknown}'; choose from {', '.join(PARTS)}")
 
 build = "plain Python" if message.__file__.endswith(".py") else "compiled"
-print(
-    f"fixgate, {build}; Python {platform.python_version()}; {os.cpu_count()} cores"
-)
+print(f"fixgate, {build}; Python {platform.python_version()}; {os.cpu_count()} cores")
 for name in arguments.parts or PARTS:
     print(f"\n## {name}", flush=True)
     PARTS[name](arguments.scale)

@@ -31,9 +31,9 @@ class Running(NamedTuple):
         status = Path(f"/proc/{self.process.pid}/status").read_text()
         return int(re.findall(r"VmRSS:\s+(\d+)", status)[0]) * 1024
 
-    def pin(self, core: int) -> None:
+    def pin(self, cores: set[int]) -> None:
         for thread in Path(f"/proc/{self.process.pid}/task").iterdir():
-            os.sched_setaffinity(int(thread.name), {core})
+            os.sched_setaffinity(int(thread.name), cores)
 
 
 def free_port() -> int:

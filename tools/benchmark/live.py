@@ -102,9 +102,7 @@ def large_book(scale: float) -> None:
                 restart = time.perf_counter() - began
         costs.append((median(new) / sample * 1e6, median(gone) / sample * 1e6, restart))
         shown = "order {:.1f} us, cancel {:.1f} us, restart {:.1f} s".format(*costs[-1])
-        print(
-            f"{size:,} open: {each:,.0f} bytes each, {shown}, console {console * 1e3:.0f} ms"
-        )
+        print(f"{size:,} open: {each:,.0f} bytes each, {shown}, console {console * 1e3:.0f} ms")
     ratios = (large / base for base, large in zip(*costs, strict=True))
     print("ten times the book: order {:.2f}x, cancel {:.2f}x, restart {:.1f}x".format(*ratios))
 

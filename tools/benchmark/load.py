@@ -1,5 +1,6 @@
 """The benchmark's FIX client. Frames are built before the clock starts; replies are counted."""
 
+import select
 import selectors
 import socket
 import time
@@ -37,9 +38,12 @@ class Client:
         self.round_trip(self.frames(["35=A|98=0|108=600|141=Y|"])[0])
 
     def frames(self, messages: list[str]) -> list[bytes]:
-        now, first = f"{datetime.now(UTC):%Y%m%d-%H:%M:%S.000}", self._seq_num + 1
+        second, first = f"{datetime.now(UTC):%Y%m%d-%H:%M:%S}", self._seq_num + 1
         self._seq_num += len(messages)
-        return [frame(text, self.name, seq, now) for seq, text in enumerate(messages, first)]
+        return [
+            frame(text, self.name, seq, f"{second}.{seq // 25 % 1000:03}")  # as if 25 a millisecond
+            for seq, text in enumerate(messages, first)
+        ]
 
     def read(self) -> int:
         """How many replies one read completes. A rejection spoils the run, so it ends it."""
@@ -89,17 +93,13 @@ def pipeline(work: dict[Client, list[str]], replies: int) -> float:
 def paced(client: Client, messages: list[str], rate: int) -> list[float]:
     """Each reply's delay from when its order was due to go, however late it really went."""
     frames, delays, sent = client.frames(messages), list[float](), 0
-    client.socket.setblocking(False)
     start = time.perf_counter()
     while len(delays) < len(frames):
-        if sent < len(frames) and time.perf_counter() >= start + sent / rate:
+        wait = start + sent / rate - time.perf_counter() if sent < len(frames) else 60
+        if wait <= 0:
             client.socket.sendall(frames[sent])
             sent += 1
-        try:
-            count = client.read()
-        except BlockingIOError:
-            continue
-        now = time.perf_counter()
-        delays += [now - start - (len(delays) + index) / rate for index in range(count)]
-    client.socket.settimeout(300)
+        if select.select([client.socket], [], [], max(0, wait))[0]:
+            count, now = client.read(), time.perf_counter()
+            delays += [now - start - (len(delays) + index) / rate for index in range(count)]
     return delays

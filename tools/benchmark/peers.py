@@ -47,13 +47,13 @@ def latency(scale: float) -> None:
     for _ in range(ROUNDS):
         for name, start in acceptors.items():
             with start() as acceptor, closing(Client(acceptor.port)) as client:
-                acceptor.pin(cores[0])
+                acceptor.pin({cores[0]})
                 os.sched_setaffinity(0, {cores[0]})
                 times = [client.round_trip(data) for data in client.frames(orders(0, count))]
                 trips[name] += times[count // 10 :]
-                os.sched_setaffinity(0, {cores[-1]})  # pacing spins, so it needs its own core
-                delays[name] += paced(client, orders(count, count), RATE)
                 os.sched_setaffinity(0, cores)
+                acceptor.pin(set(cores))
+                delays[name] += paced(client, orders(count, count), RATE)
     for name, found in trips.items():
         cuts, ratio = quantiles(delays[name], n=1000), median(trips["fixgate"]) / median(found)
         tail = ", ".join(f"p{p / 10:g} {cuts[p - 1] * 1e6:,.0f}" for p in (500, 990, 999))

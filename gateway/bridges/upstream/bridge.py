@@ -15,8 +15,9 @@ from gateway.bridges.waiting import WaitingRoom, encode, stored_commands
 from gateway.fix import tag
 from gateway.fix.framing import split_frames
 from gateway.fix.message import Message, join, parse
+from gateway.fix.records import SessionID
 from gateway.fix.resets import ResetPolicy, read_reset_policy
-from gateway.fix.session import DisconnectReason, Session, SessionID, SessionSettings
+from gateway.fix.session import Session, SessionSettings
 from gateway.fix.validation import Trusting
 from gateway.fix.values import from_wire, read_count, to_wire, write_text
 from gateway.inputs import InputError
@@ -24,7 +25,7 @@ from gateway.model.commands import Cancel, Command, OrderCommand, Recover, Repla
 from gateway.model.events import Cancelled, Event, OrderEvent, Rejected
 from gateway.orders.dictionaries import Dictionaries, read_version
 from gateway.transport.initiator import Destination, log_on
-from gateway.transport.pump import Wire
+from gateway.transport.pump import Socket
 from gateway.venue.rulebook import Rulebook
 
 _OPTIONS: Final = ("sender", "target", "version", "tls", "ca", "cert", "key", "heartbeat")
@@ -54,7 +55,7 @@ class UpstreamBridge(Bridge):
         self._wait_seconds = wait_seconds
         self._placed: dict[int, Placed] = {}
         self._to_query: deque[int] = deque()
-        self._wire: Wire | None = None
+        self._wire: Socket | None = None
         self._problem = "not connected yet"
         self._away_since = time.monotonic()
         # When each unanswered request was sent, oldest first.
@@ -90,10 +91,7 @@ class UpstreamBridge(Bridge):
 
     @property
     def _can_send(self) -> bool:
-        wire = self._wire
-        return (
-            wire is not None and wire.writable and wire.link.reason is not DisconnectReason.SHUTDOWN
-        )
+        return self._wire is not None and self._wire.writable
 
     def handle(self, command: Command) -> list[Event]:
         if isinstance(command, Recover):

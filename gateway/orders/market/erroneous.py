@@ -9,7 +9,8 @@ from gateway.inputs import InputError
 from gateway.model.events import Filled
 from gateway.orders.ledger import Ledger
 from gateway.orders.market.view import MarketView
-from gateway.orders.notices import FlaggedTrade, OrderNotice
+from gateway.orders.notices import FlaggedTrade
+from gateway.orders.order_notice import OrderNotice
 from gateway.venue.rulebook import Erroneous
 
 _MEMO: Final = "flagged/"

@@ -16,7 +16,8 @@ from gateway.orders.market.erroneous import Surveillance
 from gateway.orders.market.imbalance import Imbalances
 from gateway.orders.market.price_checks import PriceChecker
 from gateway.orders.market.view import MarketView
-from gateway.orders.notices import FlaggedTrade, HaltNotice, Notice, OrderNotice, PhaseNotice
+from gateway.orders.notices import FlaggedTrade, HaltNotice, Notice, PhaseNotice
+from gateway.orders.order_notice import OrderNotice
 from gateway.venue.schedule import CLOSED, Phase
 
 _FED: Final = "has-market-data"
@@ -43,7 +44,8 @@ class MarketWatch:
         self._phase = lifecycle.venue.schedule.phase_at(ledger.state.now_ns)
 
     def start(self) -> None:
-        self._ledger.listeners.append(self._on_notice)
+        self._ledger.listen(self._on_notice, SeriesStatus, PhaseNotice)
+        self._ledger.listen(self._on_order, OrderNotice)
         for order in self._ledger.orders.values():
             self._watch(order)
         self._follow(self._phase)
@@ -112,7 +114,7 @@ class MarketWatch:
             return status.open, status.reason
         if self.has_market_data and self.imbalances:
             return False, "It has had no order, no quote and no away market"
-        return True, "Its session is open"
+        return True, "It is trading continuously"
 
     def _cancel_failing(self, symbols: Iterable[str]) -> None:
         checker, rules = self._checker, self._rulebook.rules.values()
@@ -124,17 +126,18 @@ class MarketWatch:
                 self._lifecycle.cancel(order, f"{rule.code} [{rule.rule}] {rule.text}")
 
     def _watch(self, order: Order) -> None:
-        if self._checker:
+        if self._checker is not None:
             self._checker.watch(order)
-        if self.imbalances:
+        if self.imbalances is not None:
             self.imbalances.watch(order)
 
+    def _on_order(self, notice: OrderNotice) -> None:
+        self._watch(notice.order)
+        if notice.kind == "fill" and notice.fill and self.surveillance and self.view.last:
+            self.surveillance.on_fill(notice, notice.fill, self._extended)
+
     def _on_notice(self, notice: Notice) -> None:
-        if isinstance(notice, OrderNotice):
-            self._watch(notice.order)
-            if notice.fill and notice.kind == "fill" and self.surveillance:
-                self.surveillance.on_fill(notice, notice.fill, self._extended)
-        elif isinstance(notice, SeriesStatus):
+        if isinstance(notice, SeriesStatus):
             self.statuses[notice.instrument] = notice
             if self.imbalances:
                 unopened = self.imbalances.unopened
