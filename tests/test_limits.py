@@ -87,6 +87,19 @@ def test_a_flooding_client_does_not_starve_another(limited):
     assert place < 15_000
 
 
+@pytest.mark.parametrize(
+    ("sound", "spoilt"), [(b"\x019=", b"\x019=0\x01"), (b"58=x", b"58=y"), (b"58=x", b"x=58")]
+)
+def test_a_garbled_message_is_ignored_after_logon_and_fatal_before(edgx, sound, spoilt):
+    stranger = Peer(edgx.port, "STRANGER")
+    stranger.socket.sendall(stranger.frame("35=A|98=0|108=0|58=x").replace(sound, spoilt))
+    assert stranger.is_closed()
+    peer = Peer(edgx.port).logon()
+    peer.socket.sendall(peer.frame("35=0|58=x", seq=2).replace(sound, spoilt))
+    peer.send("35=1|112=still", seq=2)
+    peer.expect("35=0|112=still")
+
+
 @pytest.mark.parametrize("path", sorted((ROOT / "tests/data/fuzz").iterdir()), ids=lambda p: p.name)
 def test_inputs_kept_from_fuzzing_leave_the_gateway_working(edgx, path):
     peer = Peer(edgx.port, version="FIX.4.4").logon()

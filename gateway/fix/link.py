@@ -66,8 +66,8 @@ class Link:
             message = parse(data.decode("latin-1"), self.data_fields)
             if len(message.tags) < 4 or message.tags[2] != tag.MsgType:
                 raise GarbledError("MsgType(35) must be the third field")
-        except OversizedError as error:
-            self.close(DisconnectReason.FRAME_TOO_LARGE, str(error))
+        except OversizedError as oversized:  # compiled, a name keeps the type it first had
+            self.close(DisconnectReason.FRAME_TOO_LARGE, str(oversized))
             return None
         except GarbledError as error:
             if self.session is None or not self.logged_on:
