@@ -174,6 +174,7 @@ def test_options_3c_section_7_halts_and_long_dated_series_are_left_out(start, tm
         "time\ttype\tsymbol\tbid\task\r\n12/21/2026 9:59:00 AM\tQUOTE\tKO\t$10.00\t$10.10",
         '[\n{"Time": "2026-12-21T14:59:00Z", "type": "quote",\n'
         ' "symbol": "KO", "bid": 10, "ask": 10.1}\n]',
+        '# A feed\n{"time": "21 Dec 2026 09:59", "type": "quote", "symbol": "KO", "ask": 10.1}',
     ],
 )
 def test_market_data_reads_the_same_however_it_was_saved(start, tmp_path, text):
@@ -188,6 +189,8 @@ def test_market_data_reads_the_same_however_it_was_saved(start, tmp_path, text):
     [
         ("time,type,symbol\n2026-12-21T10:00,trad,KO", "row 2, type: 'trad' is not known; did you"),
         ("time,type,symbol\n2026-12-21T10:00,trade,KO", "row 2, price: a value is needed"),
+        ("time,type,symbol\n2026-12-21T10:00,halt,KO.", "row 2, symbol: 'KO.' has a stray"),
+        ("time,type,symbol\n2026-12-21T10:00,halt,K\0O", "row 2, symbol: .* has a stray"),
         ("time,type,symbol\n10:00,halt,KO", "row 2, time: '10:00' is not a time"),
         (
             '\n{"time": "2026-12-21T10:00", "type": "halt", "symbl": "KO"}',

@@ -45,6 +45,10 @@ def test_etfs_are_exempt_from_the_market_cap_on_nyse_american_alone(review, venu
     assert review(venue, ["XLU,ETF,150000,,1e7"]) == {"XLU": outcome}
 
 
+def test_a_symbol_that_spells_nothing_is_still_a_symbol(review):
+    assert review(MRX, [f"NAN,equity,{ENOUGH}"], ["NA,equity,,"]) == {"NA": "", "NAN": "2027-02-01"}
+
+
 @pytest.mark.parametrize(("venue", "ranked"), [(AMERICAN, 99), (MRX, 99)])
 def test_the_cap_of_100_with_ipos_leavers_and_other_exchanges(review, venue, ranked):
     rows = [f"S{n:03},,{200_000 - n},5e10,1e7" for n in range(105)]
@@ -112,6 +116,8 @@ def test_statistics_as_spreadsheets_save_them(review, text):
             (),
             "row 2, contracts: 'lots' is not a number",
         ),
+        ("class,contracts,market_cap,shares\n**A**,1,1,1", (), "class: '**A**' is not a symbol"),
+        ("class,contracts,market_cap,shares\nA\0,1,1,1", (), r"class: 'A\x00' is not a symbol"),
         ("class,contracts,shares\nA,1,1", (), "'market_cap' is missing"),
         (HEADER, ("--as-of", "2026-12-31"), "2026-07-01 or 2027-01-01"),
         (HEADER, ("--venue", "cboe-edgx"), "has no eligibility review"),

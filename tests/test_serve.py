@@ -67,6 +67,7 @@ def test_what_is_in_use_gets_one_clear_line(serve, tmp_path):
     assert "is in use" in refusal(*again, "--port", server.port)
     assert "--admin-port" in refusal(*again, "--admin-port", server.admin_port)
     assert "in use by another" in refusal(*again, "--data-dir", tmp_path / "data", "--fresh")
+    assert "--store needs a value" in refusal(*again, "--store", "")
     server.stop()
     again += ("--data-dir", tmp_path / "data")
     assert "--fresh" in refusal(*again, "--at", "2026-12-20T20:55")

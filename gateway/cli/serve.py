@@ -96,6 +96,9 @@ def serve(
             "fsync": fsync or None,
             "allow_any_client": allow_any_client or None,
         }
+        for key, value in flags.items():
+            if value == "":  # an unset shell variable must not turn the journal or a backend off
+                raise InputError(f"--{key.replace('_', '-')} needs a value, and was given none")
         merged = replace(base, **{key: value for key, value in flags.items() if value is not None})
         if not merged.venue:
             raise InputError(f"give --venue: {VENUE_HELP.rstrip('.')}")

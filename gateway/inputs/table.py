@@ -40,17 +40,16 @@ class Row:
         return InputError(f"{self.table.path}: row {self.line}, {column}: {text}")
 
     def read(self, column: str, reader: Callable[[str], T]) -> T | None:
-        text = self.text(column)
-        try:
-            return None if text.lower() in BLANKS else reader(text)
-        except ValueError as error:
-            raise self.error(column, str(error)) from None
+        return None if self.text(column).lower() in BLANKS else self.need(column, reader)
 
     def need(self, column: str, reader: Callable[[str], T]) -> T:
-        value = self.read(column, reader)
-        if value is None:
+        """A word for nothing goes to the reader, since NA and NAN are symbols too."""
+        if not self.text(column):
             raise self.error(column, "a value is needed")
-        return value
+        try:
+            return reader(self.text(column))
+        except ValueError as error:
+            raise self.error(column, str(error)) from None
 
     def day(self, column: str) -> date | None:
         return self.read(column, lambda text: read_day(text, self.table.date_order))

@@ -8,7 +8,7 @@ from typing import Final, NamedTuple, cast, get_args
 from gateway.inputs import InputError
 from gateway.inputs.numbers import read_number
 from gateway.inputs.table import Row, Table, plain
-from gateway.venue.classes import KINDS
+from gateway.venue.classes import KINDS, read_root
 from gateway.venue.rulebook import ClassKind, Removal
 
 _COLUMNS: Final = {
@@ -42,7 +42,7 @@ class Statistics(NamedTuple):
 def read_statistics(path: Path) -> dict[str, Statistics]:
     found: dict[str, Statistics] = {}
     for row in Table(path, _COLUMNS, ("class", "contracts", "market_cap", "shares")):
-        name, statistics = row.need("class", str.upper), _read(row)
+        name, statistics = row.need("class", read_root), _read(row)
         if found.setdefault(name, statistics) != statistics:
             raise row.error("class", f"{name} is listed twice, with different values")
     return found

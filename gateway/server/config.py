@@ -113,10 +113,8 @@ def _refuse_plain_passwords(path: Path, table: dict[str, Any]) -> None:
 
 def _anchor_paths(data: dict[str, Any], folder: Path) -> None:
     """A relative path in the file is relative to the file."""
-    for key in {"classes", "data_dir", "message_log", "market_data", "admin_token_file"} & set(
-        data
-    ):
-        if "://" not in data[key]:
+    for key in ("classes", "data_dir", "message_log", "market_data", "admin_token_file"):
+        if key in data and "://" not in data[key]:
             data[key] = str(folder / Path(data[key]).expanduser())
     if re.search(r"[./\\]", data.get("venue", "")):
         data["venue"] = str(folder / data["venue"])

@@ -36,12 +36,17 @@ def load_classes(path: Path | None = None) -> dict[str, OptionClass]:
     classes: dict[str, OptionClass] = {}
     table = Table(path or shipped("config") / "classes.csv", _COLUMNS, ("class", "kind"))
     for row in table:
-        name, found = row.text("class").upper(), _read(row)
-        if not name:
-            raise row.error("class", "a value is needed")
+        name, found = row.need("class", read_root), _read(row)
         if classes.setdefault(name, found) != found:
             raise row.error("class", f"{name} is listed twice, with different values")
     return classes
+
+
+def read_root(text: str) -> str:
+    """Stray marks, or a wrong guess at the encoding, would name a class that no order has."""
+    if not re.fullmatch(r"[$^.]?[A-Za-z0-9]+([./ _-][A-Za-z0-9]+)?", text):
+        raise ValueError(f"{text!a} is not a symbol such as AAPL or BRK.B")
+    return text.upper()
 
 
 def _read(row: Row) -> OptionClass:

@@ -106,8 +106,9 @@ def _check_words(rulebook: Rulebook) -> None:
     words, sessions = vocabulary(rulebook), rulebook.sessions
     for name, rule in rulebook.rules.items():
         _known(f"rules.{name}.when", words_of(rule.when), words)
-        if not f"{rule.rule}{rule.text}".isprintable():
-            raise InputError(f"rules.{name}: rule and text must each be one line")
+        if hidden := [mark for mark in rule.rule + rule.text if not mark.isprintable()]:
+            text = f"rule and text must each be one line of plain text, and one has {hidden[0]!a}"
+            raise InputError(f"rules.{name}: {text}")
     for name, clauses in rulebook.counts_as.items():
         _known(f"counts_as.{name}", words_of(clauses), words)
     for name, confinement in rulebook.trades_only_in.items():

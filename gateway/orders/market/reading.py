@@ -8,7 +8,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Final, Literal, TypeVar
 
-from gateway.inputs import InputError, nearest, read_day, read_instant, read_text
+from gateway.inputs import InputError, nearest, read_day, read_text
 from gateway.inputs.numbers import read_number
 from gateway.inputs.table import BLANKS, Table, plain
 from gateway.inputs.times import read_local_time
@@ -47,7 +47,7 @@ _NAMES: Final = {other: name for name, others in _COLUMNS.items() for other in (
 def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
     """A file's events in time order. A time with no offset is the venue's."""
     text = read_text(path)
-    is_json = text.lstrip()[:1] in ("{", "[")
+    is_json = re.match(r"(?:\s|(?:#|//).*)*+[{[]", text)
     events = _json_events(path, text, zone) if is_json else _csv_events(path, zone)
     return sorted(events, key=lambda event: event[0])
 
@@ -64,14 +64,14 @@ def _csv_events(path: Path, zone: tzinfo) -> Iterator[Timed]:
 
 def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
     """One object a line is usual; an array, or objects over several lines, read the same."""
-    decoder, between = json.JSONDecoder(parse_float=str), re.compile(r"[\s,\[\]]*")
+    decoder, between = json.JSONDecoder(parse_float=str), re.compile(r"(?:[\s,\[\]]|(?:#|//).*)*+")
     at, line = 0, 1
     while (gap := between.match(text, at)) and gap.end() < len(text):
         line += gap[0].count("\n")
         try:
             item, at = decoder.raw_decode(text, gap.end())
             cells = _cells(item)
-            yield _need(cells, "time", lambda time: read_instant(time, zone)), _event(cells)
+            yield _need(cells, "time", lambda at: read_local_time(at, zone, None)), _event(cells)
         except InputError as error:
             raise InputError(f"{path}: line {line}, {error}") from None
         except (ValueError, RecursionError) as error:
@@ -97,17 +97,16 @@ def _cells(item: object) -> dict[str, str]:
 
 
 def _read(cells: Mapping[str, str], name: str, reader: Callable[[str], T]) -> T | None:
-    try:
-        return None if cells.get(name, "").lower() in BLANKS else reader(cells[name])
-    except InputError as error:
-        raise InputError(f"{name}: {error}") from None
+    return None if cells.get(name, "").lower() in BLANKS else _need(cells, name, reader)
 
 
 def _need(cells: Mapping[str, str], name: str, reader: Callable[[str], T]) -> T:
-    value = _read(cells, name, reader)
-    if value is None:
+    if not cells.get(name):
         raise InputError(f"{name}: a value is needed")
-    return value
+    try:
+        return reader(cells[name])
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
 
 
 def _event(
@@ -123,11 +122,13 @@ def _event(
     if kind is None:
         said = cells.get("type", "")
         raise InputError(f"type: '{said[:40]}' is not known{nearest(said, TYPES)}")
-    name = cells.get("symbol", "").upper()
+    name = " ".join(cells.get("symbol", "").upper().split())
+    if not (name.isascii() and name.isprintable()) or name.endswith("."):
+        raise InputError(f"symbol: {name[:40]!a} has a stray character")
     if expiry := _read(cells, "expiry", lambda text: read_day(text, order)):
         name += f" {expiry} {_need(cells, 'strike', price):f} {_need(cells, 'put_or_call', str)}"
     instrument = _need({"symbol": name}, "symbol", read_instrument)
-    market = cells.get("market", "").lower()[:40] or PRIMARY
+    market = plain(cells.get("market", ""))[:40] or PRIMARY
     if kind in ("halt", "resume"):
         if instrument.expiry is not None:
             raise InputError(f"symbol: a {kind} is for a whole class, such as {instrument.symbol}")
