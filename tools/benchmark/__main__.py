@@ -6,6 +6,8 @@ python tools/benchmark [PART...] [--scale 0.1]
 import argparse
 import os
 import platform
+import time
+from pathlib import Path
 
 import live
 import peers
@@ -25,6 +27,12 @@ PARTS = {
     "takeover": live.takeover,
 }
 
+
+def stolen_seconds() -> float:
+    """How long this virtual machine's cores have waited for its host."""
+    return int(Path("/proc/stat").read_text().split()[8]) / os.sysconf("SC_CLK_TCK")
+
+
 parser = argparse.ArgumentParser(prog="tools/benchmark", description=__doc__)
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"default: {', '.join(PARTS)}")
 parser.add_argument("--scale", type=float, default=1, help="shrink every size by this factor")
@@ -36,4 +44,7 @@ build = "plain Python" if message.__file__.endswith(".py") else "compiled"
 print(f"fixgate, {build}; Python {platform.python_version()}; {os.cpu_count()} cores")
 for name in arguments.parts or PARTS:
     print(f"\n## {name}", flush=True)
+    began, stolen = time.monotonic(), stolen_seconds()
     PARTS[name](arguments.scale)
+    share = (stolen_seconds() - stolen) / (time.monotonic() - began) / (os.cpu_count() or 1)
+    print(f"(the host withheld {share:.0%} of the cores' time)")

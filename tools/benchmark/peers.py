@@ -51,9 +51,8 @@ def latency(scale: float) -> None:
                 os.sched_setaffinity(0, {cores[0]})
                 times = [client.round_trip(data) for data in client.frames(orders(0, count))]
                 trips[name] += times[count // 10 :]
-                os.sched_setaffinity(0, cores)
-                acceptor.pin(set(cores))
                 delays[name] += paced(client, orders(count, count), RATE)
+                os.sched_setaffinity(0, cores)
     for name, found in trips.items():
         cuts, ratio = quantiles(delays[name], n=1000), median(trips["fixgate"]) / median(found)
         tail = ", ".join(f"p{p / 10:g} {cuts[p - 1] * 1e6:,.0f}" for p in (500, 990, 999))
