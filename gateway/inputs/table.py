@@ -66,10 +66,14 @@ class Table:
     """`columns` gives each column's other accepted headings. Further columns are passed over."""
 
     def __init__(
-        self, path: Path, columns: Mapping[str, Sequence[str]], required: Sequence[str]
+        self,
+        path: Path,
+        columns: Mapping[str, Sequence[str]],
+        required: Sequence[str],
+        text: str | None = None,
     ) -> None:
         self.path = path
-        self._text = read_text(path)
+        self._text = read_text(path) if text is None else text
         self._columns = columns
         self._names = {
             plain(heading).replace("_", ""): name

@@ -195,7 +195,7 @@ class Desk:
             return self._refuse(client, message, _UNKNOWN)
         text = ""
         if order.state == "held":
-            text = f"Held until {self.venue.schedule.show(order.ticket.windows[0][0])}"
+            text = self.venue.held_text(order.ticket.windows[0][0])
         self.ledger.tell(OrderNotice("status", client, order, text, request=message))
         return None
 

@@ -63,7 +63,7 @@ class Lifecycle:
         self._state = ledger.state
         self._backend = backend
         self._events: list[Event] = []
-        self._expiry_ns, self._expiry_text = 0, ""
+        self._expiry_ns, self._expiry_text, self._expiry_cancels = 0, "", False
 
     def recover(self, memos: Mapping[str, str]) -> None:
         live = []
@@ -272,8 +272,7 @@ class Lifecycle:
         self._ledger.supersede(order)
         order.ticket, order.request = ticket, None
         start = ticket.windows[0][0]
-        held = start > self._state.now_ns
-        text = f"Held until {self.venue.schedule.show(start)}" if held else ""
+        text = self.venue.held_text(start) if start > self._state.now_ns else ""
         client = self._ledger.clients[order.client]
         self._ledger.tell(OrderNotice("replace", client, order, text, old.cl_ord_id))
 
@@ -324,13 +323,13 @@ class Lifecycle:
         end = order.ticket.windows[0][1]
         if end != self._expiry_ns:  # orders expire in crowds
             schedule, rule = self.venue.schedule, self.venue.rulebook.citations.cancel_at_close
-            self._expiry_ns, self._expiry_text = (
-                end,
-                f"Expired at the end of its time, {schedule.show(end)}",
-            )
-            if rule and schedule.phase_at(end).name == CLOSED:
+            self._expiry_ns = end
+            self._expiry_cancels = bool(rule) and schedule.phase_at(end).name == CLOSED
+            if self._expiry_cancels:
                 self._expiry_text = f"Cancelled at the end of the trading day [{rule}]"
-        if self._expiry_text.startswith("Cancelled"):
+            else:
+                self._expiry_text = f"Expired at the end of its time, {schedule.show(end)}"
+        if self._expiry_cancels:
             self._end_cancelled(order, self._expiry_text)
             return
         self._acknowledge(order)

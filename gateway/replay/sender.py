@@ -21,7 +21,7 @@ from gateway.replay.events import order_event
 from gateway.replay.flow import Logged
 from gateway.replay.tally import Tally
 from gateway.transport.initiator import Destination, Initiator
-from gateway.venue.ruling import Ruling
+from gateway.venue.ruling import HELD_UNTIL, Ruling
 from gateway.venue.schedule import Schedule
 
 _ROUTING: Final = (50, 57, 115, 116, 128, 129, 142, 143, 144, 145)
@@ -144,6 +144,6 @@ class Sender:
 def _ruling(answer: Answer) -> Ruling:
     """Where the acceptor is a fixgate, its Text tells more."""
     if not answer.rejected:
-        return Ruling("queue" if answer.text.startswith("Held until") else "accept", answer.text)
+        return Ruling("queue" if answer.text.startswith(HELD_UNTIL) else "accept", answer.text)
     ours = _OUR_TEXT.match(answer.text)
     return Ruling("reject", answer.text, ours[1] if ours else "REJECTED", ours[2] if ours else None)

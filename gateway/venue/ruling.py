@@ -9,6 +9,8 @@ from gateway.model.order import Windows
 
 # Cited where the reason is fixgate's own, and no venue's rule.
 OURS: Final = "fixgate"
+# How the Text of a held order starts. On the wire, nothing else tells it from a live one.
+HELD_UNTIL: Final = "Held until"
 
 
 class Ruling(Struct, frozen=True):

@@ -12,7 +12,7 @@ from gateway.venue.classes import OptionClass, load_classes
 from gateway.venue.conditions import Condition
 from gateway.venue.loading import load_rulebook
 from gateway.venue.rulebook import Rulebook
-from gateway.venue.ruling import Ruling, rejection
+from gateway.venue.ruling import HELD_UNTIL, Ruling, rejection
 from gateway.venue.schedule import CLOSED, FULL_DAY, Hours, Phase, Profile, Schedule
 
 _UNLISTED: Final = OptionClass()
@@ -112,8 +112,11 @@ class Venue:
             text = f"Accepted in the {session} session"
             return Ruling("accept", text, None, None, day, windows, None, expires_at)
         rule = self.rulebook.citations.queue
-        text = f"Held until {self.schedule.show(start)} for the {session} session [{rule}]"
+        text = f"{self.held_text(start)} for the {session} session [{rule}]"
         return Ruling("queue", text, None, rule, day, windows, start, expires_at)
+
+    def held_text(self, start_ns: int) -> str:
+        return f"{HELD_UNTIL} {self.schedule.show(start_ns)}"
 
     def next_windows(self, terms: Terms, after: date) -> tuple[date, Windows] | None:
         """A GTC order's next trade date. None once its series has expired."""

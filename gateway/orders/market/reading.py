@@ -48,14 +48,14 @@ def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
     """A file's events in time order. A time with no offset is the venue's."""
     text = read_text(path)
     is_json = re.match(r"(?:\s|(?:#|//).*)*+[{[]", text)
-    events = _json_events(path, text, zone) if is_json else _csv_events(path, zone)
+    events = _json_events(path, text, zone) if is_json else _csv_events(path, text, zone)
     return sorted(events, key=lambda event: event[0])
 
 
-def _csv_events(path: Path, zone: tzinfo) -> Iterator[Timed]:
-    table = Table(path, _COLUMNS, ("time", "type", "symbol"))
+def _csv_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
+    table = Table(path, _COLUMNS, ("time", "type", "symbol"), text)
     for row in table:
-        time_ns = row.need("time", lambda text: read_local_time(text, zone, table.date_order))
+        time_ns = row.need("time", lambda at: read_local_time(at, zone, table.date_order))
         try:
             yield time_ns, _event(row.cells, table.decimal_mark, table.date_order)
         except InputError as error:
