@@ -40,7 +40,11 @@ def _version(asked: bool) -> None:
     if asked:
         from importlib.metadata import version
 
-        print(f"fixgate {version('fixgate')}")
+        from gateway.fix import message
+
+        # A failure to compile does not fail the install, so this is where a user can see it.
+        build = "plain Python" if message.__file__.endswith(".py") else "compiled"
+        print(f"fixgate {version('fixgate')}, {build}")
         raise typer.Exit
 
 

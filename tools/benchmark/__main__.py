@@ -6,14 +6,14 @@ python tools/benchmark [PART...] [--scale 0.1]
 import argparse
 import os
 import platform
+import subprocess
 import time
 from pathlib import Path
 
 import live
 import peers
 import replaying
-
-from gateway.fix import message
+from acceptors import FIXGATE
 
 PARTS = {
     "throughput": peers.throughput,
@@ -40,8 +40,8 @@ arguments = parser.parse_args()
 for unknown in {*arguments.parts} - {*PARTS}:
     parser.error(f"there is no part '{unknown}'; choose from {', '.join(PARTS)}")
 
-build = "plain Python" if message.__file__.endswith(".py") else "compiled"
-print(f"fixgate, {build}; Python {platform.python_version()}; {os.cpu_count()} cores")
+version = subprocess.check_output([*FIXGATE, "--version"], text=True).strip()
+print(f"{version}; Python {platform.python_version()}; {os.cpu_count()} cores")
 for name in arguments.parts or PARTS:
     print(f"\n## {name}", flush=True)
     began, stolen = time.monotonic(), stolen_seconds()
