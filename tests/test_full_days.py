@@ -150,6 +150,9 @@ def test_925_1nyp_an_extended_session_counts_only_where_the_firm_quoted_in_it(st
     gateway.advance_to("2026-12-21T17:00")
     # 351 of Core's 390 minutes; and 25 + 390 + 15 of 115 + 390 + 15 in AAPL, and 0 of 390 in KO.
     assert obligations(tmp_path) == {"CORE": (90, 90, True), "EARLY": (47.25, 60, False)}
+    rows = json_lines(fixgate("obligations", "--data-dir", tmp_path, "--json").stdout)
+    minutes = [(row["quoted_seconds"] / 60, row["open_seconds"] / 60) for row in rows]
+    assert minutes == [(351, 390), (430, 910)]
     assert obligations(tmp_path, "--month", "2026-11") == {}
     table = fixgate("obligations", "--data-dir", tmp_path)
     assert (table.returncode, "NOT MET" in table.stdout) == (1, True)

@@ -5,12 +5,16 @@ import csv
 import gzip
 import io
 import json
+import os
+import pty
 import re
+import subprocess
+from contextlib import suppress
 
 import pytest
 from support import SHARED, needs_shared
 from support.peer import BUY, SELL, Peer, framed
-from support.server import fixgate, free_port, json_lines, refusal
+from support.server import COMMAND, fixgate, free_port, json_lines, refusal
 
 from gateway.replay import log as replay_log
 
@@ -189,6 +193,21 @@ def test_the_summary_and_the_exit_status(tmp_path):
     assert "3 new orders: 1 accept, 1 queue, 1 reject" in done.stdout
     assert re.search(r"order entry +reject +CANNOT_QUEUE +11\.1\(a\)\(3\) +1", done.stdout)
     assert replay(tmp_path, lines(), "--fail-on", "reject").returncode == 1
+
+
+@pytest.mark.parametrize(("padding", "has_bar"), [(0, False), (3 << 20, True)])
+def test_a_long_log_shows_its_progress_on_a_terminal(tmp_path, padding, has_bar):
+    piped = replay(tmp_path, lines() + "\n" * padding)
+    terminal, errors = pty.openpty()
+    command = [*COMMAND, "replay", tmp_path / "fix.log", "--venue", "cboe-edgx"]
+    environment, shown = {**os.environ, "TERM": "xterm"}, b""
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=errors, env=environment) as run:
+        os.close(errors)
+        with os.fdopen(terminal, "rb", 0) as screen, suppress(OSError):  # EIO at its end
+            while more := screen.read(4096):
+                shown += more
+        assert run.stdout.read().decode() == piped.stdout
+    assert (b"Replaying" in shown, piped.stderr) == (has_bar, "")
 
 
 def test_compare_lists_where_the_logs_reports_disagree(tmp_path):
