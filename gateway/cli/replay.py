@@ -14,6 +14,7 @@ _LIVE = "Sending to a live acceptor"
 class FailOn(StrEnum):
     REJECT = "reject"
     DIFFERENCE = "difference"
+    UNJUDGED = "unjudged"
 
 
 def replay(

@@ -106,12 +106,12 @@ def run_replay(request: Request) -> None:
     schedule = venue.schedule
     shift_to_ns = read_instant(request.shift_to, schedule.zone) if request.shift_to else None
     log = Log(names, read_zone(request.log_zone), _reporter(tally))
-    flow, page = Flow(log, shift_to_ns, _reporter(tally)), Page(schedule)
     with ExitStack() as stack:
         bar = _Progress(
             stack, names, quiet=bool(kind and not request.output and sys.stdout.isatty())
         )
         log.read(REQUESTS | ANSWERS if request.compare else REQUESTS, bar.reading)
+        flow, page = Flow(log, shift_to_ns, _reporter(tally)), Page(schedule)
         out = open_output(stack, request.output)
         emit = {
             "json": lambda: JsonWriter(out).write,
@@ -131,7 +131,12 @@ def run_replay(request: Request) -> None:
             out.write(page.render(title, headline, tables, notes))
     aside = bool(kind and not request.output)
     _print_summary(title, headline, [] if aside else tables, notes, aside)
-    failures = {"reject": tally.decided("reject"), "difference": tally.events["difference"]}
+    unjudged = tally.unreadable + tally.events["unanswered"] + summary.not_replayed(log)
+    failures = {
+        "reject": tally.decided("reject"),
+        "difference": tally.events["difference"],
+        "unjudged": unjudged or not tally.orders,
+    }
     raise typer.Exit(any(failures[name] for name in request.fail_on or ()))
 
 

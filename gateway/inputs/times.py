@@ -13,6 +13,16 @@ LAST_NS = int(datetime(LAST_YEAR + 1, 1, 2, tzinfo=UTC).timestamp()) * 10**9
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _MIDNIGHT = re.compile(r"[T ]+(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?AM)(?:Z|\+00:?00)?$", re.I)
 _FIX_STYLE = re.compile(r"^(\d{4})(\d\d)(\d\d)-(?=\d\d:)")
+_NAMED_OFFSETS = {"UTC": "Z", "GMT": "Z"} | {
+    f"{zone}{season}T": f"-{hours - (season == 'D'):02}"
+    for hours, zone in enumerate("ECMP", 5)
+    for season in "SD"
+}
+_IN_A_LINE = re.compile(
+    r"(\d{4})([-/.]?)(\d\d)\2(\d\d)[-T _,](\d?\d)(:\d\d:\d\d)(?:[.,](\d{1,9}))?"
+    rf"(?: ?([AaPp])[Mm]\b)?(?: ?({'|'.join(_NAMED_OFFSETS)})(?![A-Za-z]))?"
+    r"(Z| ?[+-]\d\d:?\d\d\b|[+-]\d\d\b)?"
+)
 
 
 def read_zone(name: str) -> ZoneInfo:
@@ -63,6 +73,7 @@ def read_instant(when: str | datetime, zone: tzinfo) -> int:
     if isinstance(when, datetime):
         moment = when
     else:
+        when = str(when)  # a caller may give a date
         try:
             moment = datetime.fromisoformat(_FIX_STYLE.sub(r"\1-\2-\3T", when.strip().upper()))
         except ValueError:
@@ -82,9 +93,28 @@ def read_local_time(text: str, zone: tzinfo, order: str | None) -> int:
     """An instant that a spreadsheet may have rewritten, as 12/21/2026 9:30:00 AM."""
     found = re.fullmatch(r"(.+?),? +(\d?\d)(:\d\d(?::\d\d(?:[.,]\d+)?)?) ?([ap]m)?", text, re.I)
     if found:
-        hour = int(found[2]) % 12 + 12 * (found[4][0] in "pP") if found[4] else int(found[2])
-        text = f"{read_day(found[1], order)}T{hour:02}{found[3]}"
+        text = f"{read_day(found[1], order)}T{_hour(found[2], found[4])}{found[3]}"
     return read_instant(text, zone)
+
+
+def find_instant(line: str, zone: tzinfo) -> int | None:
+    """The first date and time in a log's line. It must have its year first."""
+    found = _IN_A_LINE.search(line)
+    if found is None:
+        return None
+    year, dash, month, day, hour, rest, fraction, half, named, offset = found.groups("")
+    # With no dashes it is a FIX timestamp, as QuickFIX writes, and those are UTC.
+    offset = offset.strip() or _NAMED_OFFSETS.get(named, "" if dash else "Z")
+    try:
+        clock = f"{_hour(hour, half)}{rest}.{fraction or 0}"
+        return read_instant(f"{year}-{month}-{day}T{clock}{offset}", zone)
+    except InputError:
+        return None
+
+
+def _hour(written: str, am_or_pm: str | None) -> str:
+    hour = int(written)
+    return f"{hour % 12 + 12 * (am_or_pm[0] in 'pP') if am_or_pm else hour:02}"
 
 
 def check_year(year: int, shown: object) -> None:

@@ -7,11 +7,11 @@ from gateway.fix import tag
 from gateway.fix.message import Message, join
 from gateway.fix.session import Batch, BusinessRejectReason, Session
 from gateway.fix.values import from_wire, write_timestamp
-from gateway.model.terms import Terms
 from gateway.orders import reports
 from gateway.orders.client_rules import ClientRules
 from gateway.orders.clients import Client
 from gateway.orders.desk import NOT_SINGLE_ORDERS, REQUESTS, Desk
+from gateway.orders.mass_cancel import mass_cancel
 from gateway.orders.notices import (
     CancelRejectNotice,
     Notice,
@@ -103,11 +103,9 @@ class OrderEntry:
         scope = fields.get(tag.MassCancelRequestType, "")
         response, reason, affected, text = scope, None, None, ""
         try:
-            matches = self._scope(scope, message)
+            affected = mass_cancel(self._desk, client, message)
         except RejectionError as error:
             response, reason, text = "0", int(scope in ("1", "2")), error.ruling.text
-        else:
-            affected = self._desk.cancel_all(client, "Cancelled by a mass cancel request", matches)
         report_id = f"M{self._desk.ledger.next_seq()}"
         body = [
             (tag.ClOrdID, fields.get(tag.ClOrdID)),
@@ -119,22 +117,6 @@ class OrderEntry:
             (tag.TotalAffectedOrders, affected),
         ]
         session.send("r", message.reverse_route() + join(body) + reports.text_field(text))
-
-    def _scope(self, scope: str, message: Message) -> Callable[[Terms], bool]:
-        """One instrument, one class, or all; in each case only on the side named, if one is."""
-        get = message.fields.get
-        symbol = from_wire(get(tag.UnderlyingSymbol) or get(tag.Symbol, ""))
-        if scope not in ("1", "2", "7") or (scope != "7" and not symbol):
-            text = "Send MassCancelRequestType(530) as 7, or as 1 or 2 with a Symbol(55)."
-            raise RejectionError("NOT_OFFERED", text)
-        whole_class = scope == "2" or (get(tag.StrikePrice) or get(tag.SymbolSfx)) is None
-        instrument = None if whole_class else self._desk.dialect.instrument(message.fields)
-        side = None if tag.Side not in message.fields else "buy" if get(tag.Side) == "1" else "sell"
-        return lambda terms: (
-            side in (None, terms.side)
-            and (scope == "7" or terms.instrument.symbol == symbol)
-            and instrument in (None, terms.instrument)
-        )
 
     def _on_status_request(self, session: Session, message: Message) -> None:
         request_id = message.fields.get(tag.TradSesReqID, "")

@@ -43,10 +43,13 @@ class Pairing(Generic[T]):
         get, kind = message.fields.get, message.msg_type
         back = get(tag.TargetCompID, ""), get(tag.SenderCompID, "")
         exec_type = get(tag.ExecType) or get(tag.OrdStatus)
+        key: Key | None = None
         if kind == "8":
-            key: Key | None = (*back, get(tag.ClOrdID, ""))
-        else:
+            key = (*back, get(tag.ClOrdID, ""))
+        elif get(tag.RefMsgType, "D") == "D":
             key = self._by_seq_num.pop((*back, get(tag.RefSeqNum, "")), None)
+            if key is None and tag.BusinessRejectRefID in message.fields:
+                key = (*back, get(tag.BusinessRejectRefID, ""))
         if key is None or kind not in "83j" or exec_type == _PENDING_NEW:
             return None
         # After the first, only an acknowledgement or a rejection can be about a reused ClOrdID.

@@ -44,6 +44,17 @@ def order_event(logged: Logged, ruling: Ruling, session: str, schedule: Schedule
     }
 
 
+def unanswered_event(logged: Logged, schedule: Schedule) -> Event:
+    return {
+        "event": "unanswered",
+        "time": schedule.local(logged.time_ns).isoformat(),
+        "client": logged.client,
+        "cl_ord_id": from_wire(logged.message.fields.get(tag.ClOrdID, "")) or None,
+        "file": logged.file,
+        "line": logged.line,
+    }
+
+
 def difference_event(order: Event, other: str, decision: str, text: str) -> Event:
     return order | {
         "event": "difference",

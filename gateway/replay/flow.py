@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import chain
 from typing import Final
 
 from gateway.fix import tag
@@ -11,20 +10,23 @@ from gateway.fix.message import SOH, Message, Selection, join, parse
 from gateway.fix.values import from_wire, read_timestamp, write_timestamp
 from gateway.inputs import InputError
 from gateway.inputs.times import is_in_calendar
-from gateway.model.terms import MINUTE
-from gateway.replay.log import NO_TIME, Entry, Log
+from gateway.model.terms import MINUTE, SECOND
+from gateway.replay.log import NO_TIME, Log
+from gateway.venue.ruling import Ruling, rejection
 
-REQUESTS: Final = frozenset("DFGSZ")
+REQUESTS: Final = frozenset("DFGqSZ")
 ANSWERS: Final = frozenset("83j")
 _HALF_HOUR: Final = 30 * MINUTE
 _MEMORY_NS: Final = 24 * 60 * MINUTE
-_MAX_UNTIMED_LEAD: Final = 20_000
+# How far apart a resend's original time and the first sending may be.
+_SAME_DAY_NS: Final = _MEMORY_NS // 2
 # Two messages alike in all of these are one message, logged twice.
 _IDENTITY: Final = Selection(
-    [49, 56, 35, 34, 52, 60, 11, 41, 17, 55, 54, 38, 40, 44, 59, 117, 132, 133, 202]
+    [49, 56, 35, 34, 52, 60, 11, 41, 17, 1, 18, 55, 54, 38, 40, 44, 59, 117, 132, 133, 202]
 )
 # A resend need match only in these.
 _NAME: Final = Selection([49, 56, 35, 11, 117, 17])
+_NAMING: Final = (tag.MsgSeqNum, tag.ClOrdID, tag.QuoteID)
 
 
 class Logged:
@@ -33,8 +35,10 @@ class Logged:
         self.file = file
         self.line = line
         self.message = message
-        # Why part of it could not be read.
-        self.damage = damage
+        # A message of which part could not be read is neither judged nor sent.
+        self.refusal: Ruling | None = None
+        if damage:
+            self.refusal = rejection("INVALID_MESSAGE", f"In the log, {damage}.", "FIX")
         fields = message.fields
         self.parties = fields.get(tag.SenderCompID, ""), fields.get(tag.TargetCompID, "")
 
@@ -47,28 +51,28 @@ class Flow:
     def __init__(
         self, log: Log, shift_to_ns: int | None, unreadable: Callable[[str, int, str], None]
     ) -> None:
+        """Call once the log is read."""
         self.repeats = 0
-        self.shift_ns = 0
-        self._log = log
-        self._shift_to_ns = shift_to_ns
-        self._unreadable = unreadable
-        # Hashes of what was seen, in two generations so that old days are forgotten.
-        self._seen: set[int] = set()
-        self._seen_before: set[int] = set()
-        self._forget_at_ns = 0
-
-    def __iter__(self) -> Iterator[Logged]:
-        entries = iter(self._log)
-        lead, first_ns = self._lead(entries)
-        if lead and not first_ns and self._shift_to_ns is None:
+        times = [time_ns for kind, time_ns in log.first_ns.items() if kind in REQUESTS]
+        if not times and shift_to_ns is None and log.timeless & REQUESTS:
             raise InputError(
                 "these orders have no SendingTime, TransactTime or dated line; give --shift-to TIME"
             )
-        if self._shift_to_ns is not None:
-            self.shift_ns = self._shift_to_ns - first_ns
-        names = [contents.name for contents in self._log.files]
-        for time_ns, number, line, _, text in chain(lead, entries):
-            damage = ""
+        # Requests with no time come first, at that of the first which has one.
+        self._first_ns = min(times, default=NO_TIME)
+        order_ns = NO_TIME if "D" in log.timeless else log.first_ns.get("D", NO_TIME)
+        self.shift_ns = 0 if shift_to_ns is None else shift_to_ns - (order_ns or self._first_ns)
+        self._log = log
+        self._unreadable = unreadable
+        # When each hash was seen, in two generations so that old days are forgotten.
+        self._seen: dict[int, int] = {}
+        self._seen_before: dict[int, int] = {}
+        self._forget_at_ns = 0
+
+    def __iter__(self) -> Iterator[Logged]:
+        names, first_ns = [contents.name for contents in self._log.files], self._first_ns
+        for time_ns, number, line, _, text, cut_off in self._log:
+            damage = cut_off
             try:
                 message = parse(text)
             except GarbledError as error:
@@ -77,7 +81,7 @@ class Flow:
                 message = parse(
                     "".join(f + SOH for f in text.split(SOH) if re.match(r"[0-9]{1,9}=", f))
                 )
-            if self._is_repeat(message, time_ns):
+            if self._is_repeat(message, time_ns, whole=not damage):
                 self.repeats += message.msg_type in REQUESTS
                 continue
             time_ns = (time_ns or first_ns) + self.shift_ns
@@ -87,31 +91,32 @@ class Flow:
                 message = self._shifted(message) if first_ns else message
             yield Logged(time_ns, names[number], line, message, damage)
 
-    def _lead(self, entries: Iterator[Entry]) -> tuple[list[Entry], int]:
-        """The entries up to the first request that has a time, and that time."""
-        lead: list[Entry] = []
-        for entry in entries:
-            lead.append(entry)
-            is_request = re.search(r"(?:^|\x01)35=[DFGSZ]\x01", entry[4])
-            if is_request and entry[0] != NO_TIME:
-                return lead, entry[0]
-            if len(lead) > _MAX_UNTIMED_LEAD:
-                return lead, entry[0]
-        return (lead if any(entry[0] == NO_TIME for entry in lead) else []), NO_TIME
-
-    def _is_repeat(self, message: Message, time_ns: int) -> bool:
+    def _is_repeat(self, message: Message, time_ns: int, whole: bool) -> bool:
         if time_ns >= self._forget_at_ns:
-            self._seen_before, self._seen = self._seen, set()
+            self._seen_before, self._seen = self._seen, {}
             self._forget_at_ns = time_ns + _MEMORY_NS
         fields, seen = message.fields, self._seen
         name, identity = hash(_NAME.text(fields)), hash(_IDENTITY.text(fields))
-        resent = fields.get(tag.PossDupFlag) == "Y" or fields.get(tag.PossResend) == "Y"
-        key = name if resent else identity
-        if key in seen or key in self._seen_before:
+        if fields.get(tag.PossDupFlag) == "Y" or fields.get(tag.PossResend) == "Y":
+            original_ns = read_timestamp(fields.get(tag.OrigSendingTime, "")) or time_ns
+            if self._seen_since(name, original_ns - _SAME_DAY_NS):
+                return True
+        # With no time of its own, only its name and its line's time tell it from a like message.
+        if tag.SendingTime in fields or tag.TransactTime in fields:
+            if self._seen_since(identity, NO_TIME):
+                return True
+        elif any(n in fields for n in _NAMING) and self._seen_since(identity, time_ns - SECOND):
             return True
-        seen.add(name)
-        seen.add(identity)
+        seen[identity] = time_ns
+        if whole:  # or the resend of a damaged message would be passed over
+            seen[name] = time_ns
         return False
+
+    def _seen_since(self, key: int, since_ns: int) -> bool:
+        seen_ns = self._seen.get(key)
+        if seen_ns is None:
+            seen_ns = self._seen_before.get(key)
+        return seen_ns is not None and seen_ns >= since_ns
 
     def _shifted(self, message: Message) -> Message:
         """An order's own times move with it. A Start Time stays on its half-hour grid."""

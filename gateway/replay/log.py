@@ -6,29 +6,25 @@ never runs backward. So messages are sorted, in runs that go to temporary files 
 
 import heapq
 import marshal
-import re
 import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import tzinfo
+from datetime import UTC, tzinfo
 from functools import partial
 from typing import IO, Final
 
 from gateway.fix.values import read_timestamp
-from gateway.inputs import InputError, read_instant
-from gateway.inputs.times import FIRST_NS, LAST_NS
+from gateway.inputs import InputError
+from gateway.inputs.times import FIRST_NS, LAST_NS, find_instant
 from gateway.replay.scanner import Blemishes, Found, Scanner
 from gateway.replay.sources import BrokenArchiveError, read_blocks
 
-# Time, file number, line, place in the file, and the message's text.
-Entry = tuple[int, int, int, int, str]
+# Time, file number, line, place in the file, the message's text, and any damage to it.
+Entry = tuple[int, int, int, int, str, str]
 NO_TIME: Final = 0
 _RUN: Final = 20_000
 _BLOCK: Final = 100
-_LINE_TIME: Final = re.compile(
-    r"(\d{4})([-/.]?)(\d\d)\2(\d\d)[-T _,](\d\d:\d\d:\d\d)(?:[.,](\d{1,9}))?(Z| ?[+-]\d\d:?\d\d\b)?"
-)
 
 
 @dataclass
@@ -53,6 +49,9 @@ class Log:
         self.kept = 0
         self.timed_by_line = 0
         self.untimed = 0
+        # Of each type kept, the earliest time; and the types of which one has NO_TIME.
+        self.first_ns: dict[str, int] = {}
+        self.timeless: set[str] = set()
         self._zone = zone
         self._unreadable = unreadable
         self._run: list[Entry] = []
@@ -62,46 +61,41 @@ class Log:
     def read(self, wanted: frozenset[str], progress: Callable[[int, int], None]) -> None:
         """Keep the messages of the wanted types. `progress` gets a file's number and position."""
         for number, contents in enumerate(self.files):
-            scanner, time_ns = Scanner(self.blemishes), NO_TIME
+            scanner, time_ns, last = Scanner(self.blemishes), NO_TIME, "\n"
             try:
                 for block in read_blocks(contents.name, partial(progress, number)):
+                    last = block[-1:] or last
                     for found in scanner.scan(block):
                         time_ns = self._take(found, number, wanted, time_ns)
             except BrokenArchiveError as error:
                 self._unreadable(contents.name, scanner.line, str(error))
-            contents.lines = scanner.line
+            contents.lines = scanner.line - (last in "\r\n")
 
     def _take(self, found: Found, number: int, wanted: frozenset[str], previous_ns: int) -> int:
         contents, text = self.files[number], found.text
         kind = _value(text, "\x0135=")
-        if not kind:
+        if found.problem or not kind:
             self._unreadable(contents.name, found.line, found.problem or "it has no MsgType(35)")
+        if not kind:
             return previous_ns
         contents.messages[kind] += 1
         time_ns = _stamp(text, "\x0152=") or _stamp(text, "\x0160=")
         if kind not in wanted:
             return time_ns or previous_ns
         if not time_ns:
-            time_ns = self._line_time(found.context)
+            time_ns = find_instant(found.context, self._zone) or NO_TIME
             self.timed_by_line += bool(time_ns)
             self.untimed += not time_ns
         self.kept += 1
-        self._run.append((time_ns or previous_ns, number, found.line, self.kept, text))
+        time_ns = time_ns or previous_ns
+        if time_ns and time_ns < self.first_ns.get(kind, LAST_NS + 1):
+            self.first_ns[kind] = time_ns
+        elif not time_ns:
+            self.timeless.add(kind)
+        self._run.append((time_ns, number, found.line, self.kept, text, found.problem))
         if len(self._run) >= _RUN:
             self._spill_run()
-        return time_ns or previous_ns
-
-    def _line_time(self, context: str) -> int:
-        found = _LINE_TIME.search(context)
-        if found is None:
-            return NO_TIME
-        year, dash, month, day, clock, fraction, offset = found.groups("")
-        # With no dashes it is a FIX timestamp, as QuickFIX writes, and those are UTC.
-        zone = offset.strip() or ("" if dash else "Z")
-        try:
-            return read_instant(f"{year}-{month}-{day}T{clock}.{fraction or 0}{zone}", self._zone)
-        except InputError:
-            return NO_TIME
+        return time_ns
 
     def _spill_run(self) -> None:
         self._run.sort()
@@ -144,5 +138,6 @@ def _value(text: str, field_start: str) -> str:
 
 
 def _stamp(text: str, field_start: str) -> int:
-    time_ns = read_timestamp(_value(text, field_start))
+    value = _value(text, field_start)
+    time_ns = read_timestamp(value) or find_instant(value, UTC)
     return time_ns if time_ns is not None and FIRST_NS <= time_ns <= LAST_NS else NO_TIME

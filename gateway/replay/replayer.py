@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable
 from datetime import date
 
 from gateway.fix import tag
+from gateway.inputs.times import is_in_calendar
 from gateway.orders.events import Event, event_of, kind_of
 from gateway.orders.notices import Notice
 from gateway.replay.answers import Answer, Pairing
@@ -35,18 +36,30 @@ class Replayer:
         self._emit = emit
         self._pairing = Pairing[Event]() if compare else None
         self._caused: list[Event] = []
-        self._day = date.min
+        self._day, self._phase_ends_ns = date.min, 0
         self._main: Simulation | None = None
         self._other: Simulation | None = None
 
     def run(self, flow: Iterable[Logged]) -> None:
         for logged in flow:
+            if self._pairing and logged.time_ns >= self._phase_ends_ns:
+                self._turn_day(self._pairing, logged.time_ns)
             if logged.message.msg_type in REQUESTS:
                 self._request(logged)
             elif self._pairing and (pair := self._pairing.answer(logged.message)):
                 self._compare(*pair)
         if self._main is not None:
             self._main.finish()
+
+    def _turn_day(self, pairing: Pairing[Event], time_ns: int) -> None:
+        """ClOrdIDs may start again with a trade date, and its first message may be an answer."""
+        if is_in_calendar(time_ns):
+            phase = self._venue.schedule.phase_at(time_ns)
+            self._phase_ends_ns = phase.end
+            if phase.is_trading and phase.trade_date != self._day:
+                if self._day != date.min:
+                    list(pairing.unanswered())
+                self._day = phase.trade_date
 
     def _request(self, logged: Logged) -> None:
         main, tally, time_ns = self._main, self._tally, logged.time_ns
@@ -93,10 +106,6 @@ class Replayer:
                 difference_event(event, self._against.rulebook.name, theirs.decision, text)
             )
         if self._pairing:
-            if phase.is_trading and phase.trade_date != self._day:
-                if self._day != date.min:
-                    list(self._pairing.unanswered())
-                self._day = phase.trade_date
             get = logged.message.fields.get
             ids = get(tag.ClOrdID, ""), get(tag.MsgSeqNum, "")
             if answer := self._pairing.order(*logged.parties, *ids, event):

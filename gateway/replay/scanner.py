@@ -13,18 +13,27 @@ from gateway.fix.values import to_wire
 from gateway.replay.sources import MAX_MESSAGE_BYTES
 
 # The spellings that end in a digit come first, or the next tag would take that digit.
+_ESCAPE: Final = r"\\+(?:u0001|x01|001)|0x01|%01|#001"
 _SEPARATOR: Final = (
-    r"(\\+(?:u0001|x01|001|cA)|0x01|%01|&#x?0*1;|\^A|[<\[{(]SOH[>\]})]|[^0-9A-Za-z=\r\n]{1,8}?)"
+    rf"({_ESCAPE}|\\+cA|_x0001_|&#x?0*1;|\^A|[<\[{{(](?i:SOH|0x01|U\+0001)[>\]}})]"
+    r"|[^0-9A-Za-z=\r\n]{1,8}?)"
 )
-_BEGIN: Final = re.compile(rf"8=FIX[T.]{{1,2}}\d\.\d(?:SP\d)?{_SEPARATOR}(?=\d+=)")
+# Any other spelling shows itself, by standing both before and after BodyLength.
+_BEGIN: Final = re.compile(
+    rf"8=FIX[T.]{{1,2}}\d\.\d(?:SP\d)?(?:([^=]{{1,12}}?)(?=9=\d{{0,9}}\1(?:35)=)|{_SEPARATOR}(?=\d+=))"
+)
 _LENGTH: Final = re.compile(r"8=FIX[^\x01]{4,9}\x019=(\d{1,9})\x01")
 _HEADLESS: Final = re.compile(rf"(?<![0-9.])35=[0-9A-Za-z]{{1,2}}?{_SEPARATOR}(?=\d+=)")
-_ESCAPED_HEADLESS: Final = re.compile(r"(?<=01)35=[0-9A-Za-z]{1,2}(\\+(?:u0001|x01|001))(?=\d+=)")
+_ESCAPED_HEADLESS: Final = re.compile(rf"(?<=01)35=[0-9A-Za-z]{{1,2}}?({_ESCAPE})(?=\d+=)")
 _LIKE_FIX: Final = re.compile(
     r"(?<![^\s\"',:])8=[A-Za-z]|(?:\x01|\||\^A)\d{1,5}=[^\x01|^]{0,200}(?:\x01|\||\^A)\d{1,5}="
+    r"|(?:\x01|\||\^A)10=\d{3}|(?<!\d)(?:8|BeginString)(?:\" ?: ?\"| = |%3[Dd])FIX"
 )
 # "[Side]54=1[BUY]" and "Side(54)=1", as pretty printers write fields.
 _ANNOTATION: Final = re.compile(r"\[\w*\](?=\d+=)|\[\w+\](?=\||\x01|\s*$)")
+_NAMED_TAG: Final = re.compile(r"\b[A-Z][A-Za-z]{0,60} ?\((\d+)\)=")
+_COLOUR: Final = re.compile(r"\x1b\[[0-9;]{0,30}[mK]")
+_CUT_OFF: Final = "it is cut off, with no CheckSum(10) and short of its BodyLength(9)"
 _TRAILER: Final = re.compile(r"\x0110=(\d{0,3})")
 _LINE_END: Final = re.compile(r"[\r\n]|$")
 _JSON_STRING: Final = re.compile(r'(?:[^"\\]|\\.)*+')
@@ -58,13 +67,15 @@ class Scanner:
     def scan(self, block: str) -> Iterator[Found]:
         if "\\u003" in block:  # some JSON writers escape the equals sign
             block = block.replace("\\u003d", "=").replace("\\u003D", "=")
+        if "\x1b" in block:
+            block = _COLOUR.sub("", block)
         at = 0
         while True:
             start = block.find("8=FIX", at)
             gap = block[at:start] if start >= 0 else block[at:]
             if "\r" in gap:
                 gap = gap.replace("\r\n", "\n").replace("\r", "\n")
-            if "=" in gap:
+            if "=" in gap or "FIX" in gap:
                 yield from self._between(gap)
             self.line += gap.count("\n")
             if start < 0:
@@ -94,34 +105,46 @@ class Scanner:
     def _inexact(self, block: str, start: int, before: str) -> tuple[Found, int]:
         limit = start + MAX_MESSAGE_BYTES
         following = _BEGIN.search(block, start + 5, limit)
-        line_end = _LINE_END.search(block, start, following.start() if following else limit)
-        end = line_end.start() if line_end else len(block)
+        end = following.start() if following else min(limit, len(block))
+        begin = _BEGIN.match(block, start)
+        a_line_a_field = begin is not None and "\n" in (begin[1] or "")
+        if not a_line_a_field and (line_end := _LINE_END.search(block, start, end)):
+            end = line_end.start()
         written = block[start:end]
         if "]9=" in written:
             written = _ANNOTATION.sub("", written)
         begin = _BEGIN.match(written)
         if begin is None:
             return Found(self.line, "", "", "no fields follow its BeginString"), start + 5
-        text, used = _fields(written, begin[1], before)
+        separator = begin[1] or begin[2]
+        text, used = _fields(written, separator, before)
         if not _TRAILER.search(text) and end == limit:
             return Found(self.line, "", "", f"it is over {MAX_MESSAGE_BYTES} bytes long"), end
-        self._audit(text)
-        whole = len(written) != end - start
-        return Found(self.line, text, before + written[used:]), end if whole else start + used
+        # A separator after the last value shows that the value, at least, is whole.
+        mark = separator.strip() or separator
+        closed = written.startswith(mark, used) or written[:used].rstrip().endswith(mark)
+        cut_off = self._audit(text) and not closed
+        found = Found(self.line, text, before + written[used:], _CUT_OFF if cut_off else "")
+        self.line += written.count("\n", 0, used)
+        return found, end if len(written) != end - start else start + used
 
-    def _audit(self, text: str) -> None:
+    def _audit(self, text: str) -> bool:
+        """Count what is wrong. True if it stops early, with no CheckSum."""
         head, trailer = _LENGTH.match(text), _TRAILER.search(text)
         end = trailer.start() + 1 if trailer else len(text)
         if head and int(head[1]) != end - head.end():
             self._blemishes.wrong_length += 1
         if trailer and trailer[1] != _checksum(text[:end]):
             self._blemishes.wrong_checksum += 1
+        return head is not None and trailer is None and int(head[1]) > end - head.end()
 
     def _between(self, gap: str) -> Iterator[Found]:
         """Lines with no BeginString: messages with no header, and fragments."""
         for number, line in enumerate(gap.split("\n"), self.line):
             if "]35=" in line:
                 line = _ANNOTATION.sub("", line)
+            if "(35)=" in line:
+                line = _NAMED_TAG.sub(r"\1=", line)
             at = 0
             while kind := _HEADLESS.search(line, at) or _ESCAPED_HEADLESS.search(line, at):
                 start = _start_of_fields(line, at, kind.start(), kind[1])
@@ -131,7 +154,7 @@ class Scanner:
                 yield Found(number, text, line[at:start] + line[start + used :][:200])
                 at = max(start + used, kind.end())
             if not at and _LIKE_FIX.search(line):
-                yield Found(number, "", "", "it has no MsgType(35), or its start is cut off")
+                yield Found(number, "", "", "we cannot find its start and its MsgType(35)")
 
 
 def _checksum(text: str) -> str:
@@ -182,7 +205,7 @@ def _last_field(last: str, separator: str) -> str:
         return ""
     if number in _TEXT_TAGS:
         return last.rstrip().removesuffix(separator.rstrip() or separator)
-    return re.split(r"[\s,'\")\]}]", last.partition(separator.rstrip() or separator)[0])[0]
+    return re.split(r"[\s,'\")\]}<]", last.partition(separator.rstrip() or separator)[0])[0]
 
 
 def _unescape(escape: re.Match[str]) -> str:

@@ -17,7 +17,7 @@ from gateway.fix.values import SECOND, from_wire, to_wire
 from gateway.inputs import InputError
 from gateway.orders.events import Event
 from gateway.replay.answers import Answer, Pairing
-from gateway.replay.events import order_event
+from gateway.replay.events import order_event, unanswered_event
 from gateway.replay.flow import Logged
 from gateway.replay.tally import Tally
 from gateway.transport.initiator import Destination, Initiator
@@ -65,6 +65,10 @@ class Sender:
         try:
             for logged in flow:
                 tally.first_ns, tally.last_ns = tally.first_ns or logged.time_ns, logged.time_ns
+                if logged.refusal is not None:
+                    if logged.message.msg_type == "D":
+                        self._count(logged, logged.refusal)
+                    continue
                 if speed:
                     due = started + (logged.time_ns - tally.first_ns) / SECOND / speed
                     await asyncio.sleep(due - loop.time())
@@ -81,7 +85,10 @@ class Sender:
         except ConnectionError as error:
             raise InputError(str(error)) from None
         finally:
-            tally.events["unanswered"] += sum(1 for _ in self._pairing.unanswered())
+            for logged in self._pairing.unanswered():
+                tally.events["unanswered"] += 1
+                if self._emit:
+                    self._emit(unanswered_event(logged, self._schedule))
             for fix in self._sessions.values():
                 fix.pump.abort()
 
@@ -128,13 +135,15 @@ class Sender:
     async def _fewer_than(self, count: int, fix: Initiator) -> None:
         await fix.pump.until(lambda: self._pairing.waiting < count or not fix.connected)
 
+    def _count(self, logged: Logged, ruling: Ruling) -> None:
+        self._tally.orders["", ruling.decision, ruling.code, ruling.rule] += 1
+        self._tally.clients[logged.parties, ruling.decision] += 1
+        if self._emit:
+            self._emit(order_event(logged, ruling, "", self._schedule) | {"trade_date": None})
+
     def _answered(self, message: Message) -> None:
         if pair := self._pairing.answer(message):
-            logged, ruling = pair[0], _ruling(pair[1])
-            self._tally.orders["", ruling.decision, ruling.code, ruling.rule] += 1
-            self._tally.clients[logged.parties, ruling.decision] += 1
-            if self._emit:
-                self._emit(order_event(logged, ruling, "", self._schedule) | {"trade_date": None})
+            self._count(pair[0], _ruling(pair[1]))
         if message.msg_type == "9":
             self._tally.events["cancel_reject"] += 1
         elif message.fields.get(tag.LastQty, "0").strip("0."):

@@ -1,6 +1,7 @@
 """One venue, fed logged requests at their own times."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Final
 
@@ -13,9 +14,10 @@ from gateway.orders.clients import Client
 from gateway.orders.desk import Desk
 from gateway.orders.events import UNNAMED
 from gateway.orders.market.reading import Timed
+from gateway.orders.mass_cancel import mass_cancel
 from gateway.replay.flow import Logged
 from gateway.server.config import ANYONE, Config
-from gateway.venue.ruling import Ruling, rejection
+from gateway.venue.ruling import RejectionError, Ruling
 from gateway.venue.schedule import CLOSED
 from gateway.venue.venue import Venue
 
@@ -58,8 +60,8 @@ class Simulation:
 
     def receive(self, logged: Logged) -> Ruling | None:
         message, parties = logged.message, logged.parties
-        if logged.damage:
-            return rejection("INVALID_MESSAGE", f"In the log, {logged.damage}.", "FIX")
+        if logged.refusal is not None:
+            return logged.refusal
         client = self._clients.get(parties)
         if client is None:
             name, config = from_wire(parties[0]), self._setup.config
@@ -67,6 +69,10 @@ class Simulation:
             client = self._clients[parties] = self.desk.add_client(
                 len(self._clients) + 1, name, rules
             )
+        if message.msg_type == "q":
+            with suppress(RejectionError):  # a refused one changes nothing
+                mass_cancel(self.desk, client, message)
+            return None
         if not message.fields.get(tag.ClOrdID) and message.msg_type in "DFG":
             name = f"{UNNAMED}{self.desk.state.last_seq}"
             message = parse(message.text + join([(tag.ClOrdID, name)]))

@@ -5,6 +5,7 @@ from typing import Final, NamedTuple
 
 from gateway.fix.dictionary import Dictionary
 from gateway.fix.values import from_wire
+from gateway.orders.desk import NOT_SINGLE_ORDERS
 from gateway.replay.flow import Flow
 from gateway.replay.log import Contents, Log
 from gateway.replay.tally import Tally
@@ -31,7 +32,7 @@ class Table(NamedTuple):
 
 
 def headline(tally: Tally, schedule: Schedule) -> list[str]:
-    total = tally.orders.total()
+    total = tally.orders.total() + tally.events["unanswered"]
     counts = ", ".join(f"{tally.decided(decision):,} {decision}" for decision in DECISIONS)
     lines = [f"{total:,} new order{'s' * (total != 1)}: {counts}" if total else "No new orders"]
     if tally.first_ns:
@@ -87,6 +88,7 @@ def notes(
         "timed by their lines": log.timed_by_line,
         "with no time, given that of their neighbour": log.untimed,
         "that could not be read (see standard error)": tally.unreadable,
+        "of lists, crosses or multileg orders, which are not replayed": not_replayed(log),
     }
     if listed := [f"{count:,} {what}" for what, count in counts.items() if count]:
         lines.append(f"Messages: {'; '.join(listed)}")
@@ -103,9 +105,14 @@ def notes(
     return lines
 
 
+def not_replayed(log: Log) -> int:
+    return sum(contents.messages[kind] for contents in log.files for kind in NOT_SINGLE_ORDERS)
+
+
 def _held(contents: Contents, names: Dictionary) -> str:
     if not contents.messages:
-        return f"{contents.name}: no FIX message in its {contents.lines:,} lines"
+        lines = f"{contents.lines:,} line{'s' * (contents.lines != 1)}"
+        return f"{contents.name}: no FIX message in its {lines}"
     known = names.fields[35].values
     kinds = [
         f"{count:,} {known.get(kind, '').title().replace('_', '')}({from_wire(kind[:10])})"

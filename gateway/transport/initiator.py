@@ -50,7 +50,8 @@ async def log_on(pump: Pump, session: Session, validator: Validator, to: Destina
         pump.engine.initiate(link, session, validator, to.heartbeat_seconds, more)
     await pump.until(lambda: link.logged_on or link.state is LinkState.CLOSED)
     if not link.logged_on:
-        cause = from_wire(link.text) or "it closed the connection; check CompIDs and password"
+        advice = "it closed the connection; check the FIX version, CompIDs and password"
+        cause = from_wire(link.text) or advice
         raise ConnectionError(f"{to} refused the Logon of {session.id}: {cause}")
     return wire
 
