@@ -1,7 +1,9 @@
 """The fixture, its client and its faults."""
 
+import asyncio
 import subprocess
 import sys
+from datetime import date
 
 import pytest
 import simplefix
@@ -42,6 +44,41 @@ def test_the_client_speaks_simplefix(fixgate):
     reply = client.receive()
     assert isinstance(reply, simplefix.FixMessage)
     assert (reply.get(39), reply.get(128)) == (b"0", b"FIRM")
+    order = client.buy(1, "KO", 1, tags={simplefix.TAG_TIMEINFORCE: b"5", 1: "é"})
+    client.replace(order, tags={simplefix.TAG_PRICE: b"2"})
+    wanted = {simplefix.TAG_PRICE: 2, 59: 5, 1: order.reports[0].get(1)}
+    assert client.expect(simplefix.MSGTYPE_EXECUTION_REPORT, wanted).get(150) == b"5"
+
+
+async def test_a_cancelled_wait_takes_no_message(fixgate):
+    client = await fixgate.async_client()
+    with pytest.raises(TimeoutError):
+        await asyncio.wait_for(client.receive(), 0.01)
+    await client.buy(1, "KO", 1)
+    assert (await client.receive()).get(150) == b"0"
+
+
+def test_faults_spare_rest_and_each_reject_counts(fixgate):
+    client = fixgate.client()
+    fixgate.reject()
+    fixgate.reject()
+    fixgate.delay_replies(3600)
+    assert fixgate.rest("sell", 1, "KO", 1).status == "new"
+    fixgate.delay_replies(0)
+    assert [client.buy(1, "KO", 1).status for _ in range(3)] == ["rejected", "rejected", "filled"]
+
+
+def test_our_orders_and_clients_name_themselves(fixgate):
+    one, other = fixgate.client("ONE"), fixgate.client("OTHER")
+    orders = [client.buy(1, "KO", 1, cl_ord_id="SAME") for client in (one, other)]
+    fixgate.fill(orders[1])
+    assert [order.status for order in orders] == ["new", "filled"]
+    with pytest.raises(InputError, match="use cancel"):
+        fixgate.reject(orders[0])
+    fixgate.disconnect(one)
+    assert (one.connected, other.connected) == (False, True)
+    fixgate.advance_to(date(2026, 12, 22))
+    assert f"{fixgate.now:%d %H:%M}" == "22 00:00"
 
 
 @pytest.mark.parametrize(

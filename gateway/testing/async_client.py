@@ -1,12 +1,12 @@
 """The same client for async tests. Its waits leave the test's own event loop free."""
 
-from asyncio import to_thread
-from collections.abc import Mapping
+from asyncio import to_thread, wrap_future
 from typing import Unpack
 
 from simplefix import FixMessage
 
-from gateway.testing.builders import OrderOptions, Price
+from gateway.fix import tag
+from gateway.testing.builders import OrderOptions, Price, Tags, wire_fields
 from gateway.testing.client import Client
 from gateway.testing.sent_order import SentOrder
 
@@ -50,7 +50,7 @@ class AsyncClient:
         *,
         quantity: int | None = None,
         price: Price | None = None,
-        tags: Mapping[int, object] | None = None,
+        tags: Tags | None = None,
     ) -> SentOrder:
         return await to_thread(
             self.blocking.replace, order, quantity=quantity, price=price, tags=tags
@@ -65,12 +65,17 @@ class AsyncClient:
         await to_thread(self.blocking.send, message)
 
     async def receive(self) -> FixMessage:
-        return await to_thread(self.blocking.receive)
+        return await self.expect()
 
     async def expect(
-        self, msg_type: str | None = None, fields: Mapping[int, object] | None = None
+        self, msg_type: str | bytes | None = None, fields: Tags | None = None
     ) -> FixMessage:
-        return await to_thread(self.blocking.expect, msg_type, fields)
+        """Not on a thread, which would go on waiting after this was cancelled."""
+        __tracebackhide__ = True
+        client, wanted = self.blocking, wire_fields({tag.MsgType: msg_type}, fields or {})
+        while (message := client._take(wanted)) is None:
+            client._check(await wrap_future(client._background.start(client._arrival(wanted))))
+        return message
 
     async def drain(self) -> list[FixMessage]:
         return await to_thread(self.blocking.drain)

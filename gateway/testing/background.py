@@ -3,6 +3,7 @@
 import asyncio
 import threading
 from collections.abc import Callable, Coroutine
+from concurrent.futures import Future
 from typing import Any, TypeVar
 
 from gateway.transport.loop import run
@@ -28,11 +29,14 @@ class Background:
     def running(self) -> bool:
         return self._thread.is_alive()
 
-    def wait(self, work: Coroutine[Any, Any, T]) -> T:
+    def start(self, work: Coroutine[Any, Any, T]) -> Future[T]:
         if not self.running:
             work.close()
             raise RuntimeError("this gateway has been closed")
-        return asyncio.run_coroutine_threadsafe(work, self._loop).result()
+        return asyncio.run_coroutine_threadsafe(work, self._loop)
+
+    def wait(self, work: Coroutine[Any, Any, T]) -> T:
+        return self.start(work).result()
 
     def call(self, work: Callable[[], T]) -> T:
         async def called() -> T:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
-from typing import Final, TypedDict
+from typing import Any, Final, TypedDict
 
 from gateway.fix import tag
 from gateway.fix.values import to_wire, write_date, write_timestamp
@@ -15,6 +15,8 @@ from gateway.venue.instruments import read_instrument
 from gateway.venue.venue import Venue
 
 Price = str | int | float | Decimal
+# Tags and values may be bytes, as simplefix's constants and values are.
+Tags = Mapping[Any, object]
 # What a venue may require under --strict: agency, opening, customer, and a firm.
 _USUAL: Final = {47: "A", 77: "O", 204: "0", 115: "FIRM", 167: "OPT"}
 _SAMPLE: Final = {38: "1", 44: "1", 99: "1", 126: "20990101-00:00:00"}
@@ -31,7 +33,7 @@ class OrderOptions(TypedDict, total=False):
     start_time: str | datetime
     expire_time: str | datetime
     # Sent as given, over what the builder chose. None leaves a tag out.
-    tags: Mapping[int, object]
+    tags: Tags
 
 
 def order_fields(
@@ -59,8 +61,17 @@ def order_fields(
                 raise InputError(f"{rulebook.name} has no Start Time")
             fields[number] = write_timestamp(read_instant(when, zone))
     fields |= {n: _USUAL[n] for n in rulebook.strict.required if n in _USUAL}
-    fields |= options.get("tags", {})
-    return {number: to_wire(str(value)) for number, value in fields.items() if value is not None}
+    return wire_fields(fields, options.get("tags", {}))
+
+
+def wire_fields(*layers: Tags) -> dict[int, str]:
+    """Each layer overrides those before it, and None leaves a tag out."""
+    merged = {int(number): value for layer in layers for number, value in layer.items()}
+    return {
+        number: value.decode("latin-1") if isinstance(value, bytes) else to_wire(str(value))
+        for number, value in merged.items()
+        if value is not None
+    }
 
 
 def instrument_fields(venue: Venue, instrument: Instrument) -> dict[int, str]:

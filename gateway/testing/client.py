@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import deque
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from itertools import count
 from typing import Final, Unpack
 
@@ -18,7 +18,14 @@ from gateway.inputs import InputError
 from gateway.orders.verdicts import read_message
 from gateway.server.gateway import Gateway
 from gateway.testing.background import Background
-from gateway.testing.builders import OrderOptions, Price, instrument_fields, order_fields
+from gateway.testing.builders import (
+    OrderOptions,
+    Price,
+    Tags,
+    instrument_fields,
+    order_fields,
+    wire_fields,
+)
 from gateway.testing.sent_order import SentOrder
 from gateway.testing.transcript import SYNC, conversation, to_simplefix
 from gateway.transport.initiator import Destination, Initiator
@@ -103,13 +110,11 @@ class Client:
         *,
         quantity: int | None = None,
         price: Price | None = None,
-        tags: Mapping[int, object] | None = None,
+        tags: Tags | None = None,
     ) -> SentOrder:
         changes = {n: v for n, v in ((tag.OrderQty, quantity), (tag.Price, price)) if v is not None}
-        merged = {**order._fields, **self._next_ids(order), **changes, **(tags or {})}
-        fields = {
-            n: v if isinstance(v, str) else str(v) for n, v in merged.items() if v is not None
-        }
+        kept = {n: v.encode("latin-1") for n, v in (order._fields | self._next_ids(order)).items()}
+        fields = wire_fields(kept, changes, tags or {})
         if self._request(order, "G", fields).reject_code is None:
             order._fields = fields
         return order
@@ -143,24 +148,35 @@ class Client:
         __tracebackhide__ = True
         return self.expect()
 
-    def expect(
-        self, msg_type: str | None = None, fields: Mapping[int, object] | None = None
-    ) -> FixMessage:
+    def expect(self, msg_type: str | bytes | None = None, fields: Tags | None = None) -> FixMessage:
         """The oldest unread message that matches. Others stay unread."""
         __tracebackhide__ = True
-        wanted = {number: to_wire(str(value)) for number, value in (fields or {}).items()}
-        wanted |= {tag.MsgType: msg_type} if msg_type else {}
+        wanted = wire_fields({tag.MsgType: msg_type}, fields or {})
+        while (message := self._take(wanted)) is None:
+            self._check(self._background.wait(self._arrival(wanted)))
+        return message
 
-        def found() -> Message | None:
-            return next((m for m in self._unread if wanted.items() <= {*m.pairs()}), None)
+    def _find(self, wanted: dict[int, str]) -> Message | None:
+        return next((m for m in self._unread if wanted.items() <= {*m.pairs()}), None)
 
-        shown = " ".join(f"{self._dictionary.name(n)}={value}" for n, value in wanted.items())
-        self._wait(lambda: found() or not self._fix.connected, f"a message {shown}")
-        message = self._background.call(found)
-        if message is None:
-            raise self._failure(f"the connection closed before a message {shown} came")
-        self._background.call(lambda: self._unread.remove(message))
-        return to_simplefix(message)
+    def _take(self, wanted: dict[int, str]) -> FixMessage | None:
+        def take() -> FixMessage | None:
+            message = self._find(wanted)
+            if message is None:
+                return None
+            self._unread.remove(message)
+            return to_simplefix(message)
+
+        return self._background.call(take)
+
+    async def _arrival(self, wanted: dict[int, str]) -> str | None:
+        """It takes nothing, so a wait that is cancelled loses nothing."""
+        shown = [f"{self._dictionary.name(n)}={value}" for n, value in wanted.items()]
+        what = " ".join(["a message", *shown])
+        problem = await self._until(lambda: self._find(wanted) or not self._fix.connected, what)
+        if problem is None and not self._fix.connected and self._find(wanted) is None:
+            return f"the connection closed before {what} came"
+        return problem
 
     def drain(self) -> list[FixMessage]:
         """All unread messages, once everything that the gateway has sent has arrived."""
@@ -194,7 +210,7 @@ class Client:
     def _send(self, msg_type: str, pairs: list[tuple[int, str]], order: SentOrder | None) -> None:
         def send() -> None:
             if not self._fix.connected:
-                raise self._failure("the client is not logged on")
+                self._check("the client is not logged on")
             if order is not None:
                 self._by_seq_num[str(self._fix.session.next_out)] = order
             self._fix.send(msg_type, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))
@@ -238,10 +254,17 @@ class Client:
 
     def _wait(self, condition: Callable[[], object], what: str) -> None:
         __tracebackhide__ = True
-        try:
-            self._background.wait(asyncio.wait_for(self._fix.pump.until(condition), self.timeout))
-        except TimeoutError:
-            raise self._failure(f"waited {self.timeout:g} seconds for {what.strip()}") from None
+        self._check(self._background.wait(self._until(condition, what)))
 
-    def _failure(self, text: str) -> AssertionError:
-        return AssertionError(f"{text}. The conversation:\n{self.conversation}")
+    async def _until(self, condition: Callable[[], object], what: str) -> str | None:
+        """Returns what went wrong, for the test's own thread to raise."""
+        try:
+            await asyncio.wait_for(self._fix.pump.until(condition), self.timeout)
+        except TimeoutError:
+            return f"waited {self.timeout:g} seconds for {what}"
+        return None
+
+    def _check(self, problem: str | None) -> None:
+        __tracebackhide__ = True
+        if problem is not None:
+            raise AssertionError(f"{problem}. The conversation:\n{self.conversation}")

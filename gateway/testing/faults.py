@@ -2,6 +2,7 @@
 
 import asyncio
 from collections import deque
+from typing import Final
 
 from gateway.fix import tag
 from gateway.fix.link import LinkState
@@ -12,17 +13,20 @@ from gateway.transport.pump import Pump
 from gateway.transport.wire import Door, Wire
 from gateway.venue.ruling import RejectionError
 
+# The client behind `Harness.rest`, which no fault touches.
+HOUSE: Final = "HOUSE"
+
 
 class Faults:
     def __init__(self) -> None:
         self.delay_seconds = 0.0
-        # A ClOrdID, or None for whichever request comes next, to the reason.
-        self.rejections: dict[str | None, str] = {}
+        # A ClOrdID, or None for whichever request comes next, to the reasons still to give.
+        self.rejections: dict[str | None, list[str]] = {}
 
     def screen(self, client: Client, message: Message) -> None:
         for key in (from_wire(message.fields.get(tag.ClOrdID, "")), None):
-            if key in self.rejections:
-                raise RejectionError("REJECTED_BY_TEST", self.rejections.pop(key))
+            if self.rejections.get(key) and client.name != HOUSE:
+                raise RejectionError("REJECTED_BY_TEST", self.rejections[key].pop(0))
 
 
 class SlowWire(Wire):
@@ -37,7 +41,8 @@ class SlowWire(Wire):
         loop = asyncio.get_running_loop()
         if data:
             self._late.append((loop.time() + self._faults.delay_seconds, data))
-        hurry = self.link.state is LinkState.CLOSED or not self._faults.delay_seconds
+        spared = self.link.session is not None and self.link.session.id.target == HOUSE
+        hurry = spared or self.link.state is LinkState.CLOSED or not self._faults.delay_seconds
         due = b""
         while self._late and (hurry or self._late[0][0] <= loop.time()):
             due += self._late.popleft()[1]

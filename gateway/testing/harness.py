@@ -29,7 +29,7 @@ from gateway.testing.async_client import AsyncClient
 from gateway.testing.background import Background
 from gateway.testing.builders import OrderOptions, Price
 from gateway.testing.client import Client
-from gateway.testing.faults import Faults, SlowWire
+from gateway.testing.faults import HOUSE, Faults, SlowWire
 from gateway.testing.sent_order import SentOrder
 from gateway.testing.transcript import conversation
 from gateway.transport.initiator import Destination
@@ -38,7 +38,6 @@ from gateway.venue.loading import shipped_venues
 from gateway.venue.venue import Venue, load_venue
 
 T = TypeVar("T")
-_HOUSE = "HOUSE"
 
 
 @lru_cache
@@ -77,7 +76,7 @@ class Harness:
             data_dir=str(data_dir) if data_dir else None,
             market_data=str(market_data) if market_data else settings.market_data,
             backend=backend if isinstance(backend, str) else settings.backend,
-            clients=settings.clients and {_HOUSE: ClientConfig(), **settings.clients},
+            clients=settings.clients and {HOUSE: ClientConfig(), **settings.clients},
         )
         own = Venue(loaded.rulebook, loaded.classes)
         self._gateway = gateway = Gateway(
@@ -175,7 +174,7 @@ class Harness:
         """Someone else's limit order, by default for every session."""
         __tracebackhide__ = True
         usual: OrderOptions = {"sessions": "all", "instructions": "do-not-route"}
-        order = self.client(_HOUSE)._new(side.lower(), quantity, symbol, price, usual | options)
+        order = self.client(HOUSE)._new(side.lower(), quantity, symbol, price, usual | options)
         if order.reject_code:
             raise AssertionError(f"the resting order was rejected: {order.text}")
         return order
@@ -221,9 +220,11 @@ class Harness:
 
         def arrange() -> None:
             clients = self._gateway.desk.ledger.clients.values()
-            if any(to_wire(cl_ord_id or "") in client.orders for client in clients):
+            if isinstance(cl_ord_id, SentOrder) or any(
+                to_wire(cl_ord_id or "") in client.orders for client in clients
+            ):
                 raise InputError(f"{cl_ord_id} is acknowledged already; use cancel() to end it")
-            self._faults.rejections[cl_ord_id] = text
+            self._faults.rejections.setdefault(cl_ord_id, []).append(text)
 
         self._act(arrange)
 
@@ -231,7 +232,7 @@ class Harness:
         """Cancel an open order unasked."""
         self._act(lambda: self._gateway.desk.lifecycle.cancel(self._open_order(order), text))
 
-    def disconnect(self, client: str | None = None) -> None:
+    def disconnect(self, client: Client | AsyncClient | str | None = None) -> None:
         """Drop a client's connection, or everyone's, with no Logout."""
 
         def drop() -> None:
@@ -241,7 +242,9 @@ class Harness:
 
         self._act(drop)
 
-    def skip_sequence(self, count: int = 1, client: str | None = None) -> None:
+    def skip_sequence(
+        self, count: int = 1, client: Client | AsyncClient | str | None = None
+    ) -> None:
         """Leave a gap before the next message to a client, or to everyone."""
 
         def skip() -> None:
@@ -259,12 +262,18 @@ class Harness:
 
         self._act(delay)
 
-    def _sessions(self, name: str | None) -> list[Session]:
+    def _session_of(self, client: Client) -> Session:
+        version, sender, target = client._fix.session.id
+        return self._gateway.engine.sessions[SessionID(version, target, sender)]
+
+    def _sessions(self, name: Client | AsyncClient | str | None) -> list[Session]:
+        if isinstance(name, Client | AsyncClient):
+            return [self._session_of(name if isinstance(name, Client) else name.blocking)]
         clients = self._gateway.desk.ledger.clients
         chosen = [
             session
             for number, session in self._gateway.entry.sessions.items()
-            if clients[number].name == name or (name is None and clients[number].name != _HOUSE)
+            if clients[number].name == name or (name is None and clients[number].name != HOUSE)
         ]
         if not chosen:
             hint = nearest(name or "", [client.name for client in clients.values()])
@@ -273,8 +282,10 @@ class Harness:
 
     def _open_order(self, order: SentOrder | str) -> Order:
         cl_ord_id = order if isinstance(order, str) else order.cl_ord_id
-        clients = self._gateway.desk.ledger.clients.values()
-        found = [client.orders.get(to_wire(cl_ord_id)) for client in clients]
+        name, clients = to_wire(cl_ord_id), self._gateway.desk.ledger.clients
+        senders = [client for client in self._clients.values() if client._orders.get(name) is order]
+        numbers = [self._session_of(sender).number for sender in senders] or list(clients)
+        found = [clients[number].orders.get(name) for number in numbers]
         matches = [candidate for candidate in found if candidate and candidate.is_open]
         if len(matches) != 1:
             raise InputError(f"{len(matches)} open orders have the ClOrdID {cl_ord_id}, not one")
