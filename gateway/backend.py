@@ -16,6 +16,7 @@ from gateway.model.commands import (
 from gateway.model.events import (
     Accepted,
     Cancelled,
+    Elected,
     Event,
     Filled,
     Memo,
@@ -28,7 +29,7 @@ from gateway.model.events import (
 from gateway.model.terms import Instrument, Terms
 
 __all__ = [
-    "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Event", "Filled",
-    "Instrument", "MarketUpdate", "Memo", "Recover", "Refused", "Rejected", "Replace", "Replaced",
-    "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick", "Wake",
+    "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Elected", "Event",
+    "Filled", "Instrument", "MarketUpdate", "Memo", "Recover", "Refused", "Rejected", "Replace",
+    "Replaced", "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick", "Wake",
 ]  # fmt: skip

@@ -297,6 +297,7 @@ def test_925ny_b_5_width_and_assignment(market):
     maker = gateway.client("MM0")
     codes = [maker.quote(CALL, *prices).reject_code for prices in ((1, 6), (1, "6.01"), (3, 3))]
     assert codes == [None, "QUOTE_TOO_WIDE", "INVALID_PRICE"]
+    assert [maker.quote(CALL, bid, 20).reject_code for bid in (0, None)] == ["QUOTE_TOO_WIDE", None]
     assert maker.quote(CALL.replace("AAPL", "KO"), 1, 2).reject_code == "NOT_A_MARKET_MAKER"
     assert gateway.client().quote(CALL, 1, 2).reject_code == "NOT_A_MARKET_MAKER"
 
@@ -415,3 +416,77 @@ def test_an_auction_in_progress_survives_a_restart(market, tmp_path):
     to(gateway, "09:30:35")
     assert gateway.book(CALL)["auction"]["price"] == "5.50"
     assert gateway.book(CALL)["asks"] == [["5.5", 6]]
+
+
+@pytest.mark.parametrize(
+    ("venue", "series", "at"),
+    [
+        (ARCA, CALL, "22T08:10"),
+        (AMERICAN, CALL, "21T09:26"),
+        (AMERICAN, CALL.replace("AAPL", "KO"), "21T08:10"),
+    ],
+)
+def test_952nyp_c_an_away_quote_adds_collars_to_the_core_imbalance(market, venue, series, at):
+    gateway = market(venue, at="07:00")
+    gateway.advance_to(f"2026-12-{at}")
+    gateway.client().buy(10, series, 5)
+    gateway.client().sell(4, series, 5)
+    gateway.market_data("quote", series, market="other", bid="4.90", ask="5.10")
+    found = gateway.book(series)["imbalance"]
+    assert (found["matched"], found["imbalance"], found["upper_collar"]) == (4, 6, "5.10")
+
+
+@pytest.mark.parametrize(
+    ("bid", "ask", "buy", "outcome"),
+    [
+        (6, None, 2, []),
+        (6, None, 7, [Fill(1, 6)]),
+        (6, "5.90", 7, []),
+        (None, None, 6, [Fill(1, 4)]),
+    ],
+)
+def test_options_3c_section_5_only_valid_width_and_away_markets_bound_the_opening(
+    market, bid, ask, buy, outcome
+):
+    gateway = market(MRX, 1, "09:27")
+    away(gateway, bid, ask)
+    gateway.client("MM0").quote(CALL, None, 20)
+    order = gateway.rest("buy", 1, CALL, buy)
+    gateway.rest("sell", 1, CALL, 2)
+    trigger(gateway)
+    assert order.fills == outcome
+    assert ("is crossed" in why(gateway)) == bool(ask)
+
+
+def test_options_3c_section_6_a_halt_that_follows_a_pause_outlasts_regular(start):
+    gateway = start(MRX, "2026-12-21T15:50")
+    for reason in ("luld", "news", "luld"):
+        gateway.market_data("halt", "AAPL", reason=reason)
+    to(gateway, "16:01")
+    assert why(gateway) == "Trading is halted (news)"
+
+
+def test_why_is_right_in_each_session_and_after_a_restart(market, tmp_path):
+    gateway = market(MRX, at="07:00", data_dir=tmp_path)
+    away(gateway)
+    for clock in ("07:30", "09:30"):
+        to(gateway, clock)
+        assert why(gateway).startswith("Waiting for the trigger")
+    trigger(gateway)
+    gateway.close()
+    assert why(market(MRX, at="09:31", data_dir=tmp_path)) == "open"
+
+
+def test_a_series_that_opened_at_the_bell_stays_open_when_market_data_begins(market):
+    gateway = market(at="10:00")
+    gateway.rest("buy", 1, CALL, 5)
+    assert why(gateway) == "open"
+
+
+def test_a_journal_that_has_had_market_data_waits_for_more_without_the_file(start, tmp_path):
+    (tmp_path / "feed").write_text("time,type,symbol,price\n2026-12-21T09:00,trade,KO,1")
+    gateway = start(ARCA, "2026-12-21T09:31", data_dir=tmp_path, market_data=tmp_path / "feed")
+    gateway.rest("buy", 1, CALL, 5)
+    gateway.close()
+    gateway = start(ARCA, "2026-12-21T09:32", data_dir=tmp_path)
+    assert why(gateway).startswith("Waiting for the trigger")

@@ -200,3 +200,19 @@ def test_pegs_slides_and_halts_survive_a_restart(start, tmp_path):
     assert (gateway.book("KO")["bids"], gateway.book("GM")["open"]) == ([["10.09", 1]], False)
     gateway.market_data("quote", "KO", bid="10.00", ask="10.20")
     assert gateway.rest("sell", 2, "KO", 10).fills == [Fill(1, "10.20"), Fill(1, "10.10")]
+
+
+def test_no_display_locks_or_crosses_through_a_peg_or_a_crossed_market(edgx, client):
+    peg = client.buy(1, "KO", instructions="primary-peg", tags={211: "0.50"})
+    assert edgx.book("KO")["bids"] == [["10.09", 1]]
+    client.cancel(peg)
+    edgx.market_data("quote", "KO", bid="10.15", ask="10.10")
+    client.buy(1, "KO", "10.13", instructions="do-not-route")
+    assert edgx.book("KO")["bids"] == [["10.09", 1]]
+    assert "an away market is at 10.10," in client.buy(1, "KO", 11).text
+
+
+def test_11_7_e_a_replace_in_a_halt_is_refused_as_a_new_order_would_be(edgx, client):
+    order = client.buy(1, "KO", 9)
+    edgx.market_data("halt", "KO")
+    assert client.replace(order, tags={9303: "P"}).text.startswith("CANNOT_QUEUE [11.7(e)]")

@@ -128,3 +128,8 @@ def test_a_mistake_is_named(tmp_path, text, flags, said):
     assert said in refusal(
         "review", tmp_path / "s.csv", "--venue", MRX, "--as-of", "2027-01-01", *flags
     )
+
+
+@pytest.mark.parametrize("venue", [AMERICAN, MRX])
+def test_an_ipo_that_another_exchange_trades_keeps_its_early_start(review, venue):
+    assert review(venue, ["IPO,,0,5B,0,2026-12-16,yes"]) == {"IPO": "2026-12-18"}

@@ -80,3 +80,24 @@ def test_what_the_simulator_cannot_handle_is_cancelled_with_a_reason(start):
     order = start("nyse-american-options").client().buy(1, CALL, 5, time_in_force="gtx")
     assert order.status == "cancelled"
     assert "auction" in order.text
+
+
+def test_an_elected_stop_stays_elected_over_a_night_and_a_restart(start, tmp_path):
+    gateway = start("nyse-arca-options", data_dir=tmp_path)
+    gateway.client().buy(10, CALL, "5.10", stop_price=5, time_in_force="gtc")
+    for side in ("buy", "sell"):
+        gateway.rest(side, 1, CALL, 5)
+    gateway.advance_to("2026-12-21T17:00")
+    gateway.close()
+    gateway = start("nyse-arca-options", "2026-12-22T10:00", data_dir=tmp_path)
+    assert gateway.book(CALL)["bids"] == [["5.1", 10]]
+
+
+@pytest.mark.parametrize(("stop_price", "bids"), [("10", [["9.8", 1]]), ("10.01", [])])
+def test_a_replace_keeps_a_stop_elected_unless_it_moves_the_stop(edgx, client, stop_price, bids):
+    order = client.buy(1, "KO", "9.70", stop_price=10)
+    for price in (10, "9.90"):
+        edgx.rest("buy", 1, "KO", price)
+        edgx.rest("sell", 1, "KO", price)
+    client.replace(order, price="9.80", tags={99: stop_price})
+    assert edgx.book("KO")["bids"] == bids

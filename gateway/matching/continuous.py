@@ -36,7 +36,8 @@ class Continuous:
         if not entry.leaves:
             return
         if routes:
-            text = f"Cancelled: an away market is at {reach}, and fixgate routes nowhere"
+            away = market.away[1] if entry.buy else market.away[0]
+            text = f"Cancelled: an away market is at {away}, and fixgate routes nowhere"
             tape.cancel(entry, market, text)
         elif terms.time_in_force in IMMEDIATE or (rest is None and not pegged):
             tape.cancel(entry, market, "Nothing more could be traded at once")

@@ -100,6 +100,7 @@ class Opening:
         if by_auction:
             session.opened_at_the_bell = change.status == "open" and not self.setup.has_market_data
         self._tape.remember("session", session)
+        self._told.clear()
         for market in self.markets.values():
             if change.status == "open":
                 self.consider(market)
@@ -114,7 +115,6 @@ class Opening:
             if not market.count:
                 self._tape.remember(series_key(market), None)
                 del self.markets[instrument]
-        self._told.clear()
         self._by_class.clear()
         for instrument, market in self.markets.items():
             self._by_class.setdefault(instrument.symbol, []).append(market)
@@ -242,7 +242,9 @@ class Opening:
         nbbo = best_of([auction.rotational_quote(market.waiting.values()), market.away])
         collars, width = auction.collars_of(nbbo, self.setup.rules), rules.width_for(symbol)
         shown = f"The Calculated NBBO, {nbbo[0] or 0} by {nbbo[1] or 0},"
-        if not auction.is_legal_width(nbbo, width) and rules.needs_legal_width_quote:
+        if not auction.is_legal_width(nbbo, width):
+            if not rules.needs_legal_width_quote:
+                return self._open_within_away_market(market)
             if collars is None:
                 return _Wait(f"{shown} {'is crossed' if nbbo[1] else 'has no offer'}")
             lapse = rules.width_lapses_after_seconds
@@ -252,6 +254,17 @@ class Opening:
             for entry in [e for e in market.waiting.values() if e.terms.price is None]:
                 self._tape.cancel(entry, market, "The series opened with no Legal Width Quote")
         self._open(market, self._auction_price(market, collars))
+        return None
+
+    def _open_within_away_market(self, market: Market) -> _Wait | None:
+        bid, ask = market.away
+        collars = auction.collars_of(market.away, self.setup.rules)
+        if collars is None and ask is not None:
+            return _Wait(f"The away market, {bid} by {ask}, is crossed")
+        price = self._auction_price(market, collars)
+        if price is not None and bid is not None and price < bid:  # it has a bid and no offer
+            price = self._auction_price(market, (bid, bid))
+        self._open(market, price)
         return None
 
     def _auction_price(self, market: Market, collars: auction.Collars | None) -> Decimal | None:

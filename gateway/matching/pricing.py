@@ -3,6 +3,7 @@
 from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
 from typing import NamedTuple
 
+from gateway.matching.book import Entry
 from gateway.matching.market import Market
 from gateway.model.market import MatchingRules, Quote
 from gateway.model.terms import Terms
@@ -40,9 +41,15 @@ def away_bound(buy: bool, away: Quote, rules: MatchingRules) -> Decimal | None:
     return rules.on_tick(bound + extra) if buy else rules.on_tick(bound - extra, ROUND_CEILING)
 
 
-def displayed_price(buy: bool, working: Decimal, rules: MatchingRules) -> Decimal:
-    """A repriced order shows one tick behind the away price at which it works."""
-    return working - rules.tick(working.next_minus()) if buy else working + rules.tick(working)
+def displayed_price(entry: Entry, working: Decimal, away: Quote, rules: MatchingRules) -> Decimal:
+    """One tick behind an away price that it would lock or cross, unless that price came second."""
+    far = away[1] if entry.buy else away[0]
+    if far is None or "iso" in entry.terms.instructions:
+        return working
+    crosses = working > far if entry.buy else working < far
+    if crosses or (working == far and (entry.slid or entry.terms.order_type == "pegged")):
+        return far - rules.tick(far.next_minus()) if entry.buy else far + rules.tick(far)
+    return working
 
 
 def midpoint(quote: Quote) -> Decimal | None:

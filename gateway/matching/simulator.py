@@ -22,9 +22,9 @@ from gateway.model.commands import (
     SessionChange,
     Submit,
 )
-from gateway.model.events import Accepted, Event, Filled, Refused, Rejected, Replaced
+from gateway.model.events import Accepted, Elected, Event, Filled, Refused, Rejected, Replaced
 from gateway.model.market import PRIMARY, MarketData, best_of
-from gateway.model.terms import Instrument, Terms
+from gateway.model.terms import Instrument, Terms, same_stop
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
@@ -55,6 +55,7 @@ class Simulator:
         while tape.elected:
             entry, market = tape.elected.popleft()
             entry.elected = True
+            events.append(Elected(entry.order_id))
             tape.restamp(entry)
             self._continuous.execute(entry, market)
         return events
@@ -73,11 +74,13 @@ class Simulator:
     def depth(self, instrument: Instrument, buy: bool, levels: int) -> list[tuple[Decimal, int]]:
         """The displayed prices of one side, best first, with the size shown at each."""
         market, rules = self._opening.markets.get(instrument), self._continuous.rules
+        if market is None:
+            return []
         sizes: dict[Decimal, int] = {}
-        for entry in market.side(buy).within(None) if market else ():
+        for entry in market.side(buy).within(None):
             if entry.price is None or not UNDISPLAYED.isdisjoint(entry.terms.instructions):
                 continue
-            price = displayed_price(buy, entry.price, rules) if entry.slid else entry.price
+            price = displayed_price(entry, entry.price, market.away, rules)
             if price not in sizes and len(sizes) > levels:
                 break
             sizes[price] = sizes.get(price, 0) + min(
@@ -108,7 +111,7 @@ class Simulator:
         if terms.time_in_force == "gtx":
             text = "GTX responds to a price-improvement auction, and the simulator runs none"
             tape.cancel(entry, market, text)
-        elif terms.stop_price is not None:
+        elif terms.stop_price is not None and not entry.elected:
             market.stops.add(entry, terms.stop_price)
             tape.elect(market, market.state.last, market.state.last)
         elif market.state.open:
@@ -139,8 +142,8 @@ class Simulator:
         leaves = entry.leaves + command.terms.quantity - entry.terms.quantity
         refusal = self._refusal(entry.order_id, command.terms, market)
         if leaves <= 0 or (refusal and not command.keeps_priority):
-            text = refusal.reason if refusal else "That much has traded already."
-            tape.events.append(Refused(entry.order_id, text))
+            why = refusal or Rejected(entry.order_id, "That much has traded already.")
+            tape.events.append(Refused(entry.order_id, why.reason, why.code))
             return
         tape.events.append(Replaced(entry.order_id))
         if command.keeps_priority:
@@ -149,7 +152,9 @@ class Simulator:
                 tape.note(entry)
         else:
             tape.drop(entry, market)
-            self._enter(Entry(entry.order_id, entry.client, command.terms, leaves), market)
+            successor = Entry(entry.order_id, entry.client, command.terms, leaves)
+            successor.elected = entry.elected and same_stop(entry.terms, command.terms)
+            self._enter(successor, market)
 
     def _market_data(self, data: MarketData) -> None:
         tape, opening, instrument = self._tape, self._opening, data.instrument
@@ -185,7 +190,7 @@ class Simulator:
                 opening.adopt(json.decode(value, type=SeriesState))
         placed = []
         for submit in command.orders:
-            state = EntryState(submit.seq * STAMPS_PER_COMMAND, 0, submit.terms.price, False, False)
+            state = EntryState(submit.seq * STAMPS_PER_COMMAND, 0, submit.terms.price, False)
             if memo := command.memos.get(f"order/{submit.order_id}"):
                 state = json.decode(memo, type=EntryState)
                 tape.noted.add(submit.order_id)
@@ -202,7 +207,7 @@ class Simulator:
         if market is None:
             market = self._opening.adopt(self._opening.initial_state(terms.instrument))
         self._tape.add(entry, market)
-        entry.stamp, entry.elected = state.stamp, state.elected
+        entry.stamp = state.stamp
         if terms.stop_price is not None and not entry.elected:
             market.stops.add(entry, terms.stop_price)
         elif not market.state.open:
@@ -215,4 +220,6 @@ class Simulator:
 
 def _entry(submit: Submit) -> Entry:
     leaves = submit.terms.quantity - submit.cum_qty
-    return Entry(submit.order_id, submit.client, submit.terms, leaves)
+    entry = Entry(submit.order_id, submit.client, submit.terms, leaves)
+    entry.elected = submit.elected
+    return entry

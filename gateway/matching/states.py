@@ -43,5 +43,4 @@ class EntryState(Struct, array_like=True):
     stamp: int
     shown: int
     price: Decimal | None
-    elected: bool
     slid: bool

@@ -1,7 +1,7 @@
 """The simulator's orders, and the events of the command in hand.
 
 The gateway's journal holds the orders. What only the simulator knows (a reserve order's slice, a
-peg's price, an elected stop, a series' state) goes there too, as memos, and comes back in Recover.
+peg's price, a new stamp, a series' state) goes there too, as memos, and comes back in Recover.
 """
 
 from collections import deque
@@ -101,7 +101,7 @@ class Tape:
 
     def note(self, entry: Entry) -> None:
         self.noted.add(entry.order_id)
-        state = EntryState(entry.stamp, entry.shown, entry.price, entry.elected, entry.slid)
+        state = EntryState(entry.stamp, entry.shown, entry.price, entry.slid)
         self.remember(f"order/{entry.order_id}", state)
 
     def save(self, market: Market) -> None:

@@ -22,6 +22,8 @@ class Submit(Struct, tag="submit", gc=False):
     cum_qty: int = 0
     # The body of the client's message, groups and unknown tags included, in order.
     tags: Sequence[tuple[int, str]] = ()
+    # A stop order that was elected before it was withdrawn.
+    elected: bool = False
 
 
 class Replace(Struct, tag="replace", gc=False):

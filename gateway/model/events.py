@@ -7,6 +7,8 @@ from msgspec import Meta, Struct
 
 from gateway.model.terms import Instrument
 
+Code = Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")]
+
 
 class Accepted(Struct, tag="accepted", gc=False):
     order_id: int
@@ -17,7 +19,7 @@ class Rejected(Struct, tag="rejected", omit_defaults=True, gc=False):
 
     order_id: int
     reason: str
-    code: Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")] = "BACKEND_REJECTED"
+    code: Code = "BACKEND_REJECTED"
 
 
 class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
@@ -26,6 +28,12 @@ class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
     price: Decimal
     trade_id: str = ""
     liquidity: Literal["added", "removed", "auction"] | None = None
+
+
+class Elected(Struct, tag="elected", gc=False):
+    """A stop order's price has traded. Any later Submit of it says so."""
+
+    order_id: int
 
 
 class Replaced(Struct, tag="replaced", gc=False):
@@ -39,11 +47,12 @@ class Cancelled(Struct, tag="cancelled", omit_defaults=True, gc=False):
     reason: str = ""
 
 
-class Refused(Struct, tag="refused", gc=False):
+class Refused(Struct, tag="refused", omit_defaults=True, gc=False):
     """A Cancel or Replace was not carried out, and the order stands as it was."""
 
     order_id: int
     reason: str
+    code: Code = "BACKEND_REJECTED"
 
 
 @final
@@ -75,5 +84,5 @@ class Memo(Struct, tag="memo", gc=False):
     value: str | None
 
 
-OrderEvent = Accepted | Rejected | Filled | Replaced | Cancelled | Refused
+OrderEvent = Accepted | Rejected | Filled | Elected | Replaced | Cancelled | Refused
 Event = OrderEvent | SeriesStatus | Wake | Memo

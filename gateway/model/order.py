@@ -58,6 +58,7 @@ class Order(Struct, array_like=True, gc=False):
     cancel_reason: str = ""
     # Trades that were busted still count in cum_qty, since their quantity does not trade again.
     busted_qty: int = 0
+    elected: bool = False
 
     @property
     def is_open(self) -> bool:

@@ -80,6 +80,11 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
         return price <= self.price if self.side == "buy" else price >= self.price
 
 
+def same_stop(old: Terms, new: Terms) -> bool:
+    """Whether an elected stop order stays elected through a replace."""
+    return old.order_type == new.order_type and old.stop_price == new.stop_price
+
+
 def plain_number(number: Decimal) -> str:
     """No exponent and no trailing zeros."""
     text = f"{number:f}"

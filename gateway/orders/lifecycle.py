@@ -17,6 +17,7 @@ from gateway.model.commands import Cancel, Command, Recover, Replace, Submit, Ti
 from gateway.model.events import (
     Accepted,
     Cancelled,
+    Elected,
     Event,
     Filled,
     Memo,
@@ -28,7 +29,7 @@ from gateway.model.events import (
     Wake,
 )
 from gateway.model.order import Order, OrderState, Request, Ticket
-from gateway.model.terms import SECOND, Terms
+from gateway.model.terms import SECOND, Terms, same_stop
 from gateway.orders.ledger import Ledger
 from gateway.orders.notices import Anomaly, CancelRejectNotice, RejectNotice
 from gateway.orders.order_notice import OrderNotice
@@ -131,8 +132,10 @@ class Lifecycle:
 
     def _submission(self, order: Order) -> Submit:
         ticket, name = order.ticket, self._ledger.clients[order.client].name
-        now, tags = self._state.now_ns, Tags(ticket.message)
-        return Submit(order.rank, now, order.order_id, name, ticket.terms, order.cum_qty, tags)
+        now, terms, tags = self._state.now_ns, ticket.terms, Tags(ticket.message)
+        return Submit(
+            order.rank, now, order.order_id, name, terms, order.cum_qty, tags, order.elected
+        )
 
     def withdraw(self, order: Order) -> None:
         self._ledger.changed[order.order_id] = order
@@ -201,6 +204,8 @@ class Lifecycle:
             self._on_replaced(order, event)
         elif isinstance(event, Rejected):
             self._on_rejected(order, event)
+        elif isinstance(event, Elected):
+            order.elected = True
         else:
             self._on_refused(order, event)
 
@@ -269,6 +274,7 @@ class Lifecycle:
         old = order.ticket
         if not _keeps_priority(old.terms, ticket.terms):
             order.priority = self._ledger.next_seq()
+        order.elected = order.elected and same_stop(old.terms, ticket.terms)
         self._ledger.supersede(order)
         order.ticket, order.request = ticket, None
         start = ticket.windows[0][0]
@@ -276,10 +282,13 @@ class Lifecycle:
         client = self._ledger.clients[order.client]
         self._ledger.tell(OrderNotice("replace", client, order, text, old.cl_ord_id))
 
-    def _on_rejected(self, order: Order, event: Rejected) -> None:
+    def _ruling(self, event: Rejected | Refused) -> Ruling:
         by_rule = event.code in ("CANNOT_QUEUE", "SERIES_ALREADY_OPEN")
         rule = self.venue.rulebook.citations.series_state if by_rule else OURS
-        ruling = self.last_rejection = rejection(event.code, event.reason, rule)
+        return rejection(event.code, event.reason, rule)
+
+    def _on_rejected(self, order: Order, event: Rejected) -> None:
+        ruling = self.last_rejection = self._ruling(event)
         if order.acknowledged:
             self._end_cancelled(order, ruling.text)
             return
@@ -297,7 +306,7 @@ class Lifecycle:
             if order.cancel_reason or order.ticket.windows[0][1] <= self._state.now_ns:
                 self._ledger.tell(Anomaly(f"order {order.order_id} is still live: {event.reason}"))
                 self.endings.add(max(self.horizon_ns, self._state.now_ns) + SECOND, order)
-        self._refuse(order, rejection("BACKEND_REJECTED", event.reason))
+        self._refuse(order, self._ruling(event))
 
     def _refuse(self, order: Order, ruling: Ruling) -> None:
         request, order.request = order.request, None

@@ -102,7 +102,9 @@ class Quoting:
             width = prices["sell"] - prices.get("buy", 0)
             if width <= 0:
                 raise RejectionError("INVALID_PRICE", "Send a bid that is below the offer.")
-            if width > settings.max_width and "buy" in prices:
+            # A size with a price of zero is a zero bid, and not the lack of one.
+            has_bid = "buy" in prices or read_decimal(message.fields.get(tag.BidSize, ""))
+            if width > settings.max_width and has_bid:
                 text = f"A quote can be at most {settings.max_width} wide. Narrow it."
                 raise RejectionError("QUOTE_TOO_WIDE", text, settings.rule)
         rulings = [self._judge(client, terms) for terms in sides]

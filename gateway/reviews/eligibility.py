@@ -75,10 +75,11 @@ class Reviewer:
             days = rules.notice_days.get(found.removal, 0)
             reason = f"Removed ({found.removal}) on {days} days' notice from {notice}"
             return self._leaving(current, notice + timedelta(days), reason)
+        start = self._ipo_start(found)
         if found.other_exchange:
             reason = "Traded in extended hours on another exchange; outside the cap"
-            return Outcome(self._kept(current, None), reason)
-        if start := self._ipo_start(found):
+            return Outcome(self._kept(current, start), reason)
+        if start:
             reason = f"IPO waiver, from {start}; outside the cap"
             return None if rules.ipo_counts else Outcome(self._kept(current, start), reason)
         needs = [

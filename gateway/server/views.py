@@ -103,7 +103,7 @@ def held_of(gateway: "Gateway", limit: int) -> Json:
 def book_of(gateway: "Gateway", instrument: Instrument) -> Json:
     market, backend = gateway.desk.market, gateway.outside.backend
     is_open, reason = market.why(instrument)
-    status = market.statuses.get(instrument)
+    status = market.view.statuses.get(instrument)
     imbalance = market.imbalances.current(instrument) if market.imbalances else None
     view: Json = {
         "symbol": str(instrument),

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from msgspec import Struct, json
 
+from gateway.model.events import SeriesStatus
 from gateway.model.market import EVERYTHING, PRIMARY, MarketData, Quote, best_of
 from gateway.model.terms import Instrument
 from gateway.orders.ledger import Ledger
@@ -29,6 +30,8 @@ class MarketView:
         self.last = dict(self._stored("last/", LastPrices))
         # Each halted symbol, and the reason given.
         self.halts = dict(self._stored("halt/", str))
+        # What the backend last said of each instrument, in this stretch of trading.
+        self.statuses = {s.instrument: s for _, s in self._stored("status/", SeriesStatus)}
         self._away = {away.instrument: away for _, away in self._stored("away/", _Away)}
 
     def _stored(self, prefix: str, kind: type[T]) -> Iterator[tuple[str, T]]:
@@ -65,6 +68,14 @@ class MarketView:
         last = self.last.setdefault(symbol, LastPrices(price))
         last.anywhere, last.primary = price, price if primary else last.primary
         self._store(f"last/{symbol}", last)
+
+    def note_status(self, status: SeriesStatus) -> None:
+        self.statuses[status.instrument] = status
+        self._store(f"status/{status.instrument.suffix} {status.instrument}", status)
+
+    def forget_statuses(self) -> None:
+        self._ledger.forget_memos("status/")
+        self.statuses.clear()
 
     def forget_prices(self) -> None:
         self._ledger.forget_memos("last/")

@@ -21,6 +21,8 @@ from gateway.orders.order_notice import OrderNotice
 from gateway.venue.schedule import CLOSED, Phase
 
 _FED: Final = "has-market-data"
+# Present while the series that no status has named are open, having opened with no market data.
+_RUNG: Final = "opened-at-the-bell"
 _DAY: Final = "market-day"
 
 
@@ -30,7 +32,6 @@ class MarketWatch:
         self._lifecycle = lifecycle
         self._rulebook = rulebook = lifecycle.venue.rulebook
         self.view = view = MarketView(ledger)
-        self.statuses: dict[Instrument, SeriesStatus] = {}
         self.has_market_data = _FED in ledger.memos
         self.market_makers: Counter[str] = Counter()
         checks, bands, auction = (
@@ -69,14 +70,19 @@ class MarketWatch:
         symbol, ledger = data.instrument.symbol, self._ledger
         if data.type in ("halt", "resume"):
             halt = data.type == "halt"
+            if halt and self.view.halts.get(symbol) in self._rulebook.halts.regular_hours_only:
+                if not self._lapses(data.reason):
+                    self.view.update(data)  # the new reason may outlast the old
+                return
             if (symbol in self.view.halts) == halt or (halt and self._lapses(data.reason)):
                 return
             ledger.record("halt", {"symbol": symbol, "on": halt})
             ledger.tell(HaltNotice(symbol, halt, data.reason))
-        elif not self.has_market_data:
-            self.has_market_data = True
+        elif _FED not in ledger.memos:
             ledger.remember(_FED, "yes")
-            self.configure()
+            if not self.has_market_data:
+                self.has_market_data = True
+                self.configure()
         self.view.update(data)
         if data.type == "trade":
             self._cancel_failing([symbol])
@@ -99,22 +105,25 @@ class MarketWatch:
 
     def why(self, instrument: Instrument) -> tuple[bool, str]:
         """Whether it is open, and a sentence on how it opened or why it has not."""
-        venue, now = self._lifecycle.venue, self._ledger.state.now_ns
-        day = self._phase.trade_date
-        hours = venue.schedule.hours(day, venue.profile(instrument, day))
-        if not any(start <= now < end for _, start, end in hours):
-            start = next((start for _, start, _ in hours if start > now), None)
+        venue, start = self._lifecycle.venue, self._session_start(instrument)
+        if start is None or start > self._ledger.state.now_ns:
             following = f"; its next starts {venue.schedule.show(start)}" if start else ""
             return False, f"None of its sessions is open{following}"
         if self.view.is_halted(instrument.symbol):
             halts = self.view.halts
             reason = halts.get(instrument.symbol) or halts.get(EVERYTHING)
             return False, f"Trading is halted{f' ({reason})' if reason else ''}"
-        if status := self.statuses.get(instrument):
+        if status := self.view.statuses.get(instrument):
             return status.open, status.reason
-        if self.has_market_data and self.imbalances:
+        if self.has_market_data and self.imbalances and _RUNG not in self._ledger.memos:
             return False, "It has had no order, no quote and no away market"
         return True, "It is trading continuously"
+
+    def _session_start(self, instrument: Instrument) -> int | None:
+        """Of its present session, or else of its next one today."""
+        venue, day, now = self._lifecycle.venue, self._phase.trade_date, self._ledger.state.now_ns
+        hours = venue.schedule.hours(day, venue.profile(instrument, day))
+        return next((start for _, start, end in hours if now < end), None)
 
     def _cancel_failing(self, symbols: Iterable[str]) -> None:
         checker, rules = self._checker, self._rulebook.rules.values()
@@ -138,10 +147,11 @@ class MarketWatch:
 
     def _on_notice(self, notice: Notice) -> None:
         if isinstance(notice, SeriesStatus):
-            self.statuses[notice.instrument] = notice
+            self.view.note_status(notice)
             if self.imbalances:
-                unopened = self.imbalances.unopened
-                (unopened.discard if notice.open else unopened.add)(notice.instrument)
+                unopened, start = self.imbalances.unopened, self._session_start(notice.instrument)
+                late = not notice.open and start is not None and start <= self._ledger.state.now_ns
+                (unopened.add if late else unopened.discard)(notice.instrument)
                 self.imbalances.touch(notice.instrument)
         elif isinstance(notice, PhaseNotice):
             self._enter(notice.phase)
@@ -156,9 +166,12 @@ class MarketWatch:
     def _enter(self, phase: Phase) -> None:
         self._follow(phase)
         if not phase.is_trading:
-            self.statuses.clear()
+            self.view.forget_statuses()
+            self._ledger.forget_memos(_RUNG)
             if self.imbalances:
                 self.imbalances.unopened.clear()
+        elif self.imbalances and not self.has_market_data:
+            self._ledger.remember(_RUNG, "yes")
         if phase.name == CLOSED:
             self.view.forget_prices()
         elif self._ledger.memos.get(_DAY) != str(phase.trade_date):
