@@ -101,6 +101,11 @@ def test_a_reload_keeps_connections_and_a_bad_file_changes_nothing(serve, tmp_pa
     assert "2 listed clients" in fixgate("reload", *port).stdout
     assert peer.ask(f"35=D|11=A|{order}", "39=8")[58].startswith("MAX_QUANTITY")
     Peer(server.port, "NEW").logon().ask(f"35=D|11=A|{order}", "39=0")
+    files("", "")
+    assert "no client is listed now" in refusal("reload", *port)
+    files("comp_id = 'X'\n[clients.'*']", "")
+    assert fixgate("reload", *port).stdout.endswith("until a restart: comp_id.\n")
+    assert "there is no client '*'" in refusal("kill", "*", *port)
 
 
 @pytest.mark.parametrize(
@@ -129,7 +134,7 @@ def test_a_token_guards_the_api_and_is_needed_beyond_loopback(serve):
         assert server.request(path, None, {"Authorization": given})[0] == status
     exposed = Gateway(Config(admin_host="0.0.0.0"), load_venue("cboe-edgx"), make_logger())
     with pytest.raises(InputError, match="needs a token"):
-        AdminSite(exposed, Config)
+        AdminSite(exposed)
 
 
 def test_metrics(server):

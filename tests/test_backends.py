@@ -1,5 +1,6 @@
 """The contract, on every kind of backend; and a user's own class."""
 
+import asyncio
 import shutil
 import threading
 from decimal import Decimal
@@ -11,7 +12,7 @@ from support.server import refusal
 from support.services import needs_mosquitto
 
 from gateway import InputError
-from gateway.backend import Accepted, Filled, Submit
+from gateway.backend import Accepted, Filled, Submit, Tick, Wake
 from gateway.testing.contract import BackendContract
 
 
@@ -44,8 +45,8 @@ class TestUpstreamFix(BackendContract):
 
 
 class Moody:
-    def __init__(self):
-        self.submitted = []
+    def __init__(self, failure=ZeroDivisionError):
+        self.submitted, self.failure = [], failure
 
     def start(self, emit):
         self.emit = emit
@@ -54,17 +55,37 @@ class Moody:
         if isinstance(command, Submit):
             self.submitted.append(command)
             if command.terms.instrument.symbol == "BOOM":
-                raise ZeroDivisionError("internal detail")
+                raise self.failure("internal detail")
             yield Accepted(command.order_id)
 
 
-def test_an_exception_fails_that_order_alone(start, capsys):
-    client = start(backend=Moody()).client()
+@pytest.mark.parametrize("failure", [ZeroDivisionError, SystemExit, asyncio.CancelledError])
+def test_an_exception_fails_that_order_alone(start, capsys, failure):
+    client = start(backend=Moody(failure)).client()
     failed = client.buy(1, "BOOM", 1)
     assert failed.reject_code == "BACKEND_REJECTED"
     assert "internal detail" not in failed.text
     assert "internal detail" in capsys.readouterr().err
     assert client.buy(1, "KO", 1).status == "new"
+
+
+def test_a_backend_that_fails_to_start_is_unavailable(serve, tmp_path):
+    text = "class Broken:\n def start(self, emit): 1 / 0\n def handle(self, command): pass"
+    (tmp_path / "broken.py").write_text(text)
+    server = serve("--backend", "broken:Broken", "--at", "2026-12-21T10:00")
+    assert "BACKEND_UNAVAILABLE" in Peer(server.port).logon().ask(f"35=D|11=A|{BUY}", "39=8")[58]
+    status, health = server.request("/healthz")
+    assert (status, health["backend"]["detail"]) == (503, "its start() raised ZeroDivisionError")
+
+
+def test_a_wake_for_the_same_instant_cannot_stop_the_clock(start, capsys):
+    class Restless:
+        def handle(self, command):
+            if isinstance(command, Tick):
+                yield Wake(command.time_ns)
+
+    start(backend=Restless()).advance_by(60)
+    assert "must ask for a later time" in capsys.readouterr().err
 
 
 def test_tags_that_we_do_not_read_travel_with_the_order(start):
@@ -121,6 +142,8 @@ def test_live_orders_keep_a_journal_to_its_backend(start, tmp_path):
         ("mqt://u:hunter2@127.0.0.1", "did you mean 'mqtt'"),
         ("mqtt://u:hunter2@127.0.0.1:x", "HOST:PORT"),
         ("mqtt://u:hunter2/x@127.0.0.1", "HOST:PORT"),
+        ("mqtt:u:hunter2", "a backend is a name"),
+        ("fix://127.0.0.1:1?sender=A&target=B&version=4.4;password=hunter2", "put & between"),
         ("mqtt://127.0.0.1/a+b", "topic prefix"),
         ("fix://u:hunter2@127.0.0.1:1", "sender=ID&target=ID"),
         ("fix://127.0.0.1:1?sender=A&targt=B&password=hunter2", "did you mean 'target'"),
@@ -130,3 +153,8 @@ def test_a_wrong_backend_gets_one_line_with_no_password_in_it(backend, said):
     line = refusal("serve", "--venue", "cboe-edgx", "--backend", backend)
     assert said in line
     assert "hunter2" not in line
+
+
+def test_a_mistyped_market_data_url_is_not_repeated():
+    flags = ("--venue", "cboe-edgx", "--market-data", "mqtt:/u:hunter2@127.0.0.1")
+    assert refusal("serve", *flags) == "fixgate: the URL must start with mqtt:// or mqtts://\n"

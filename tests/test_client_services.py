@@ -66,6 +66,10 @@ def test_the_throttle_answers_lets_cancels_through_and_recovers(start):
     orders = [client.buy(1, "KO", 1) for _ in range(6)]
     assert [order.reject_code for order in orders] == [None] * 5 + ["THROTTLED"]
     assert client.replace(orders[0], price=2).reject_code == "THROTTLED"
+    client.drain()
+    for request in ("35=H", f"35=D|97=Y|{BUY}"):
+        client.send(f"{request}|11={orders[0].cl_ord_id}")
+        assert client.receive().get(39) == b"0"
     assert client.cancel(orders[0]).status == "cancelled"
     now += 200_000_000
     assert [client.buy(1, "KO", 1).reject_code for _ in range(2)] == [None, "THROTTLED"]

@@ -347,3 +347,51 @@ def test_an_upstream_that_lost_its_sequence_numbers_too(start, services, tmp_pat
     upstream.start()
     client.expect("8", {11: order.cl_ord_id, 39: 4})
     assert client.buy(1, "KO", 1).status == "new"
+
+
+def test_a_refused_status_request_does_not_end_the_order(start, services, tmp_path):
+    options = {"backend": services.upstream().url, "data_dir": tmp_path / "d"}
+    with start(**options) as gateway:
+        gateway.client().buy(1, "BUSY", 1, cl_ord_id="A")
+    gateway = start(**options)
+    client = gateway.client()
+    eventually(lambda: sum("|35=H|" in request for request in upstream_saw(tmp_path)) == 2)
+    gateway.rest("sell", 1, "BUSY", 1)
+    assert client.expect("8", {11: "A"}).get(39) == b"2"
+
+
+def test_orders_whose_day_passed_while_we_were_down_never_go_upstream(start, services, tmp_path):
+    options = {"backend": services.upstream().url, "data_dir": tmp_path / "d"}
+    with start(at="2026-12-21T09:00", **options) as gateway:
+        peer = Peer(gateway.port).logon()
+        peer.socket.sendall(b"".join(peer.frame(f"35=D|11={n}|{BUY}|59=R") for n in range(5000)))
+        assert len(peer.drain()) == 5000
+    assert start(at="2026-12-22T10:00", **options).client().buy(1, "KO", 1).status == "new"
+    assert len(upstream_saw(tmp_path)) == 1
+
+
+@each_kind
+def test_a_gateway_with_no_journal_takes_its_orders_back_when_it_stops(serve, services, kind):
+    flags = (*OPEN[:4], "--backend", remote(services, kind).url + "&reset=logon" * (kind == "fix"))
+    first = serve(*flags)
+    peer = Peer(first.port).logon()
+    peer.ask(f"35=D|11=A|{BUY}", "39=0")
+    assert first.stop() == 0
+    peer.expect("11=A|39=4")
+    peer = Peer(serve(*flags).port).logon()
+    peer.ask(f"35=D|11=B|{SELL}|59=3", "39=0")
+    peer.expect("11=B|39=4|14=0")
+
+
+@needs_mosquitto
+def test_an_engine_is_retired_as_the_docs_say(serve, services):
+    engine = remote(services, "mqtt")
+    server = serve(*OPEN, "--backend", engine.url)
+    peer = Peer(server.port).logon()
+    peer.ask(f"35=D|11=A|{BUY}", "39=0")
+    engine.restart()
+    peer.expect("11=A|39=4")
+    engine.kill()
+    eventually(lambda: not healthy(server))
+    services.engine(engine.url, "--symbols", "A-Z")
+    eventually(lambda: healthy(server))

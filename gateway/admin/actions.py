@@ -1,6 +1,5 @@
 """The routes that change something. Each is journalled before it is answered."""
 
-from collections.abc import Callable
 from typing import Annotated, Any
 
 from aiohttp import web
@@ -13,7 +12,7 @@ from gateway.model.terms import SECOND, Terms
 from gateway.orders.events import details_of
 from gateway.orders.market.reading import read_event
 from gateway.server.clock import check_speed
-from gateway.server.config import Config
+from gateway.server.config import ANYONE
 from gateway.server.gateway import Gateway
 from gateway.server.views import clock_of
 
@@ -40,9 +39,8 @@ class MassCancel(Struct, omit_defaults=True):
 
 
 class Actions:
-    def __init__(self, gateway: Gateway, settings: Callable[[], Config]) -> None:
+    def __init__(self, gateway: Gateway) -> None:
         self._gateway = gateway
-        self._settings = settings
 
     def routes(self) -> list[web.RouteDef]:
         return [
@@ -125,15 +123,16 @@ class Actions:
     async def reload(self, _: web.Request) -> web.Response:
         gateway = self._gateway
         try:
-            gateway.reload(self._settings())
+            unapplied = gateway.reload()
         except InputError as error:
             raise InputError(f"{error}; the old settings stay in force") from None
         counts = {"clients": len(gateway.config.clients), "classes": len(gateway.venue.classes)}
-        return await self._done("reload", counts)
+        return await self._done("reload", {**counts, "needs_restart": unapplied})
 
     def _client(self, name: str) -> str:
         gateway = self._gateway
         known = {*gateway.config.clients, *(c.name for c in gateway.desk.ledger.clients.values())}
+        known -= {ANYONE}
         if name not in known:
             raise web.HTTPNotFound(
                 text=f"there is no client '{name}'{nearest(name, sorted(known))}"

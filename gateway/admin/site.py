@@ -3,7 +3,6 @@
 import asyncio
 import logging
 import os
-from collections.abc import Callable
 from pathlib import Path
 from typing import Final
 
@@ -24,8 +23,7 @@ _TYPES: Final = {".html": "text/html", ".css": "text/css", ".js": "text/javascri
 
 
 class AdminSite:
-    def __init__(self, gateway: Gateway, settings: Callable[[], Config]) -> None:
-        """`settings` reads the config afresh, for a reload."""
+    def __init__(self, gateway: Gateway) -> None:
         self._gateway = gateway
         self._ready = asyncio.Event()
         self._registry = CollectorRegistry(auto_describe=False)
@@ -38,7 +36,7 @@ class AdminSite:
                 web.get("/healthz", self._health),
                 web.get("/metrics", self._metrics),
                 *Queries(gateway).routes(),
-                *Actions(gateway, settings).routes(),
+                *Actions(gateway).routes(),
             ]
         )
         # A malformed request is its sender's affair, and gets a 400.

@@ -37,6 +37,8 @@ class Bridge:
     identity = ""
     # The FIX session that it initiates, if any, which no client may then use.
     session_id: SessionID | None = None
+    # Its book is in another process, and outlives ours.
+    remote = True
     context: Context
 
     def handle(self, command: Command) -> Iterable[Event]:

@@ -38,7 +38,7 @@ def _instantiate(name: str) -> Backend:
         sys.path.append(str(Path.cwd()))
     installed = {point.name: point.value for point in entry_points(group=ENTRY_POINTS)}
     module, colon, attribute = installed.get(name, name).rpartition(":")
-    if not colon or "@" in name:
+    if not colon or "@" in name or ":" in module:
         hint = nearest(name, ["sim", *installed])
         raise InputError(f"a backend is a name, module:Class, mqtt://... or fix://...{hint}")
     try:

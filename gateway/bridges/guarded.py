@@ -6,24 +6,32 @@ from collections.abc import Iterable
 
 import msgspec
 
-from gateway.bridges.bridge import Bridge
+from gateway.bridges.bridge import Bridge, Health
 from gateway.matching.backend import Backend
-from gateway.model.commands import Cancel, Command, Replace, Submit
-from gateway.model.events import Event, Refused, Rejected
+from gateway.model.commands import Cancel, Command, Replace, Submit, Tick
+from gateway.model.events import Event, Refused, Rejected, Wake
+
+_FAILURES = (Exception, SystemExit, asyncio.CancelledError)
 
 
 class Guarded(Bridge):
+    remote = False
+
     def __init__(self, backend: Backend) -> None:
         self.identity = f"{type(backend).__module__}:{type(backend).__qualname__}"
         self._backend = backend
         self._later: deque[object] = deque()
+        self._problem = ""
 
     def handle(self, command: Command) -> list[Event]:
+        if self._problem and isinstance(command, Submit):
+            text = "The matching backend has stopped. Tell the operator."
+            return [Rejected(command.order_id, text, "BACKEND_UNAVAILABLE")]
         given: list[object] = []
         try:
             for event in self._backend.handle(command) or ():
                 given.append(event)
-        except Exception as error:
+        except _FAILURES as error:
             self.context.log.error("backend raised", command=type(command).__name__, exc_info=error)
             # Only its type: the message is the operator's business, and may hold anything.
             reason = f"The backend failed on this order with {type(error).__name__}."
@@ -31,7 +39,12 @@ class Guarded(Bridge):
                 given.append(Rejected(command.order_id, reason))
             elif isinstance(command, Cancel | Replace):
                 given.append(Refused(command.order_id, reason))
-        return self._checked(given)
+        events = self._checked(given)
+        if isinstance(command, Tick):
+            for wake in [e for e in events if isinstance(e, Wake) and e.time_ns <= command.time_ns]:
+                self.set_aside("the answer to a Tick must ask for a later time", wake)
+                events.remove(wake)
+        return events
 
     def _checked(self, given: Iterable[object]) -> list[Event]:
         """Python does not hold a struct to its types, so each is read again as if it were JSON."""
@@ -52,9 +65,16 @@ class Guarded(Bridge):
             loop.call_soon_threadsafe(self.context.pump.wake)
 
         if start := getattr(self._backend, "start", None):
-            started = start(emit)
-            if asyncio.iscoroutine(started):
-                await started
+            try:
+                started = start(emit)
+                if asyncio.iscoroutine(started):
+                    await started
+            except (Exception, SystemExit) as error:
+                self._problem = f"its start() raised {type(error).__name__}"
+                self.context.log.error("backend stopped", exc_info=error)
+
+    def health(self) -> Health:
+        return Health(not self._problem, self._problem)
 
     def poll(self) -> None:
         if self._later:

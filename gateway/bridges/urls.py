@@ -64,6 +64,8 @@ def read_url(text: str, schemes: Sequence[str]) -> Url:
     if not re.fullmatch(r"[\w./-]*", path):
         raise InputError("a topic prefix may hold letters, digits and . _ - /")
     options = {key.lower(): value for key, value in parse_qsl(parts.query, keep_blank_values=True)}
+    if any("password=" in value.lower() for key, value in options.items() if key != "password"):
+        raise InputError("put & between a URL's options")
     variable = "FIXGATE_PASSWORD" if scheme == "fix" else "FIXGATE_MQTT_PASSWORD"
     username = options.pop("username", None) or unquote(parts.username or "") or None
     password = options.pop("password", None) or unquote(parts.password or "")

@@ -52,6 +52,8 @@ def reload(admin_port: AdminPort = _DEFAULT_ADMIN_PORT) -> None:
     """Make a running gateway read its client list and classes file again."""
     answer = call(admin_port, "/api/reload", {})
     print(f"Reloaded: {answer['clients']} listed clients and {answer['classes']} classes.")
+    if answer["needs_restart"]:
+        print(f"Changed, and not in force until a restart: {', '.join(answer['needs_restart'])}.")
 
 
 def kill(

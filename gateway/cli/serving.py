@@ -42,8 +42,9 @@ def run_server(
     venue = load_venue(config.venue, config.classes)
     at_ns = None if at is None else read_instant(at, venue.schedule.zone)
     gateway = Gateway(config, venue, make_logger(logging.DEBUG if verbose else logging.INFO))
+    gateway.read_config = lambda: settings()[0]
     shorten_pauses()
-    run(_serve(gateway, lambda: settings()[0], at_ns, speed, fresh, ignored))
+    run(_serve(gateway, at_ns, speed, fresh, ignored))
 
 
 def run_engine(broker: str, symbols: str, name: str | None) -> None:
@@ -79,14 +80,13 @@ async def _unless_signalled(work: Awaitable[object]) -> bool:
 
 async def _serve(
     gateway: Gateway,
-    settings: Callable[[], Config],
     at_ns: int | None,
     speed: float | None,
     fresh: bool,
     ignored: list[str],
 ) -> None:
     async with AsyncExitStack() as stack:
-        admin = AdminSite(gateway, settings)
+        admin = AdminSite(gateway)
         await admin.listen()
         stack.push_async_callback(admin.stop)
 

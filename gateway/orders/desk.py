@@ -107,13 +107,14 @@ class Desk:
         known = client.orders.get(cl_ord_id)
         kind = message.msg_type
         try:
+            # Before the throttle, whose answer would read as the end of a live order.
+            if kind == "H" or (known is not None and _may_repeat(message)):
+                return self._status(client, message, known)
             if kind != "F" and kind != "Z":  # nothing should stand in the way of reducing risk
                 client.check_rate(wall_ns)
             if kind == "S" or kind == "Z":
                 self.quoting.receive(client, message)
                 return None
-            if kind == "H" or (known is not None and _may_repeat(message)):
-                return self._status(client, message, known)
             if known is not None:
                 return self._refuse(client, message, _DUPLICATE)
             for screen in self.screens:

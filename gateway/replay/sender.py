@@ -129,7 +129,8 @@ class Sender:
         while self._pairing.waiting and self._patient and fix.connected:
             before, self._patient = self._pairing.waiting, False
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._fewer_than(before, fix), _PATIENCE_SECONDS)
+                async with asyncio.timeout(_PATIENCE_SECONDS):
+                    await self._fewer_than(before, fix)
                 self._patient = True
 
     async def _fewer_than(self, count: int, fix: Initiator) -> None:

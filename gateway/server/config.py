@@ -76,14 +76,18 @@ class Config(Struct, frozen=True, kw_only=True):
 
     @property
     def market_data_file(self) -> Path | None:
-        return (
-            Path(self.market_data) if self.market_data and "://" not in self.market_data else None
-        )
+        name = self.market_data
+        return Path(name) if name and not _is_url(name) else None
 
     @property
     def admits_strangers(self) -> bool:
         stranger = self.client(ANYONE)
         return stranger is not None and not (stranger.password_hash or stranger.certificate_name)
+
+
+def _is_url(name: str) -> bool:
+    """A mistyped one too, since an error about a file would repeat its password."""
+    return "://" in name or name.lower().startswith(("mqtt:", "mqtts:"))
 
 
 def load_config(path: Path) -> Config:
@@ -114,7 +118,7 @@ def _refuse_plain_passwords(path: Path, table: dict[str, Any]) -> None:
 def _anchor_paths(data: dict[str, Any], folder: Path) -> None:
     """A relative path in the file is relative to the file."""
     for key in ("classes", "data_dir", "message_log", "market_data", "admin_token_file"):
-        if key in data and "://" not in data[key]:
+        if key in data and not _is_url(data[key]):
             data[key] = str(folder / Path(data[key]).expanduser())
     if re.search(r"[./\\]", data.get("venue", "")):
         data["venue"] = str(folder / data["venue"])

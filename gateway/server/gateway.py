@@ -61,6 +61,8 @@ class Gateway:
         )
         self.on_standby: Callable[[str], None] = lambda _: None
         self.was_standby = False
+        # Reads the settings afresh, for a reload or a takeover.
+        self.read_config: Callable[[], Config] = lambda: config
         # For a test harness: its own kind of socket, and every message kept in `batch.traffic`.
         self.make_wire: Callable[[Pump, Door], Wire] = Wire
         self.keep_traffic = False
@@ -83,6 +85,11 @@ class Gateway:
             fresh=fresh,
             on_standby=self._stand_by,
         )
+        if self.was_standby:  # the primary may have reloaded while we waited
+            try:
+                self._read_again()
+            except InputError as error:
+                self.log.error("settings not read again", text=str(error))
         self.journal = Journal(database, self.venue.rulebook.name)
         try:
             state, start_ns = self._starting_point(at_ns or time.time_ns())
@@ -102,8 +109,7 @@ class Gateway:
             self.journal.close()
             raise
         self.port = port_of(self._server)
-        self.outside.start()
-        await self.advance_to(start_ns)
+        await self.outside.start(self.advance_to(start_ns))
 
     def _stand_by(self, store: str) -> None:
         self.was_standby = True
@@ -166,20 +172,32 @@ class Gateway:
             if name != ANYONE:
                 self.desk.assignments.assign(name, rules)
 
-    def reload(self, config: Config) -> None:
+    def _read_again(self) -> Config:
         """Take a new client list and classes file. If either is bad, nothing changes."""
-        merged = replace(self.config, clients=config.clients, defaults=config.defaults)
+        config = self.read_config()
+        if self.config.clients and not config.clients:
+            raise InputError('no client is listed now; to let anyone log on, list [clients."*"]')
+        merged = replace(
+            self.config, clients=config.clients, defaults=config.defaults, classes=config.classes
+        )
         check_exposure(merged)
         self.venue.reclassify(load_classes(Path(config.classes) if config.classes else None))
-        for name in self.config.clients.keys() - merged.clients.keys():
-            self.desk.assignments.assign(name, ClientConfig())
         self.config = merged
+        return config
+
+    def reload(self) -> list[str]:
+        """Returns the keys that have changed and take effect only at a restart."""
+        listed, config = self.config.clients, self._read_again()
+        for name in listed.keys() - config.clients.keys():
+            self.desk.assignments.assign(name, ClientConfig())
         self._assign()
         for session in list(self.entry.sessions.values()):
             # A client that is no longer listed keeps its connection, and so its limits.
-            if client := merged.client(from_wire(session.id.target)):
+            if client := config.client(from_wire(session.id.target)):
                 session.configure(client.session_settings())
                 self.entry.adopt(session)
+        keys = config.__struct_fields__
+        return [key for key in keys if getattr(config, key) != getattr(self.config, key)]
 
     def _client_config(self, name: str) -> ClientConfig:
         return self.config.client(name) or self.config.defaults
@@ -260,6 +278,8 @@ class Gateway:
     async def stop(self, *, wait: bool = True) -> None:
         """Log the clients out and, with `wait`, give them a moment to answer."""
         self._server.close()
+        if not (self.config.data_dir or self.config.store):
+            await self.outside.abandon_orders()
         await self.outside.stop()
         await self.pump.stop("The gateway is shutting down", wait=wait)
         await asyncio.sleep(0)  # lets the transports finish closing

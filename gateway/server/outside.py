@@ -4,6 +4,7 @@ import asyncio
 import json
 import time
 from collections.abc import Coroutine
+from contextlib import suppress
 from typing import TYPE_CHECKING, Any, Final
 
 from gateway.bridges.bridge import Bridge, Context, Health
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from gateway.bridges.mqtt.onlookers import Publisher, Subscriber
 
 _PATIENCE_SECONDS: Final = 2
+_ABANDON_SECONDS: Final = 5
 _MARKET_DATA_PER_TURN: Final = 128
 
 
@@ -66,9 +68,14 @@ class Outside:
         if self._subscriber:
             self._subscriber.on_arrival = pump.wake
 
-    def start(self) -> None:
-        if self.bridge:
-            self._spawn(self.bridge.run())
+    async def start(self, catch_up: Coroutine[Any, Any, None]) -> None:
+        """A remote backend hears nothing until then, or orders whose day is past could trade."""
+        bridge = self.bridge
+        if bridge and not bridge.remote:
+            self._spawn(bridge.run())
+        await catch_up
+        if bridge and bridge.remote:
+            self._spawn(bridge.run())
         for user in (self._publisher, self._subscriber):
             if user:
                 self._spawn(user.broker.run(self._log))
@@ -80,6 +87,20 @@ class Outside:
 
         self._tasks.append(asyncio.ensure_future(work))
         self._tasks[-1].add_done_callback(ended)
+
+    async def abandon_orders(self) -> None:
+        """With no journal to find them by, they would trade on there with no owner."""
+        if self.bridge and self.bridge.remote and not self._pump.failure.done():
+            clients = list(self._desk.ledger.clients.values())
+            for client in clients:
+                self._desk.cancel_all(client, "Cancelled: the gateway is stopping, with no journal")
+
+            def over() -> bool:
+                return not any(client.open for client in clients) or not self.health().available
+
+            with suppress(Exception):  # a failure now is in the pump's `failure`
+                async with asyncio.timeout(_ABANDON_SECONDS):
+                    await self._pump.until(over)
 
     async def stop(self) -> None:
         for task in self._tasks:

@@ -259,7 +259,8 @@ class Client:
     async def _until(self, condition: Callable[[], object], what: str) -> str | None:
         """Returns what went wrong, for the test's own thread to raise."""
         try:
-            await asyncio.wait_for(self._fix.pump.until(condition), self.timeout)
+            async with asyncio.timeout(self.timeout):
+                await self._fix.pump.until(condition)
         except TimeoutError:
             return f"waited {self.timeout:g} seconds for {what}"
         return None

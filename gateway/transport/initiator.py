@@ -38,7 +38,8 @@ async def log_on(pump: Pump, session: Session, validator: Validator, to: Destina
         lambda: Wire(pump), to.host, to.port, ssl=to.tls
     )
     try:
-        _, wire = await asyncio.wait_for(opening, pump.engine.limits.logon_seconds)
+        async with asyncio.timeout(pump.engine.limits.logon_seconds):
+            _, wire = await opening
     except (OSError, UnicodeError) as error:
         plain = isinstance(error, ConnectionError) and error.errno
         cause = os.strerror(plain) if plain else str(error) or "no answer"
@@ -50,8 +51,10 @@ async def log_on(pump: Pump, session: Session, validator: Validator, to: Destina
         pump.engine.initiate(link, session, validator, to.heartbeat_seconds, more)
     await pump.until(lambda: link.logged_on or link.state is LinkState.CLOSED)
     if not link.logged_on:
-        advice = "it closed the connection; check the FIX version, CompIDs and password"
-        cause = from_wire(link.text) or advice
+        cause = from_wire(link.text) or (
+            "it closed the connection; check the FIX version, CompIDs and password, and that the"
+            " session is not logged on already"
+        )
         raise ConnectionError(f"{to} refused the Logon of {session.id}: {cause}")
     return wire
 

@@ -1,7 +1,8 @@
 """A small matching engine on a real QuickFIX acceptor. Its book dies with it; its store does not.
 
 It validates against QuickFIX's stock dictionaries where ../shared has them, and else against ours.
-A cancel of an order in RACE is overtaken by a fill. It writes each request to upstream.jsonl.
+A cancel of an order in RACE is overtaken by a fill. The first status request in BUSY is refused.
+It writes each request to upstream.jsonl.
 """
 
 import json
@@ -22,7 +23,7 @@ MODERN = version != "FIX.4.2"
 
 
 class Venue(QuickFix):
-    orders, books, ids = {}, defaultdict(dict), count(1)
+    orders, books, ids, asked = {}, defaultdict(dict), count(1), count()
     requests = (folder / "upstream.jsonl").open("a", buffering=1)
 
     def report(self, order, kind, status, more="", name=None):
@@ -49,6 +50,8 @@ class Venue(QuickFix):
         order = self.orders.get(request.get(41, request[11]))
         if request[35] == "D":
             self.enter(request | {"id": next(self.ids), "size": int(request[38]), "done": 0})
+        elif request[35] == "H" and request[55] == "BUSY" and not next(self.asked):
+            self.report(request | {"id": "NONE", "done": 0}, "I", "8", "|103=0")
         elif request[35] == "H" and order:
             self.report(
                 order,

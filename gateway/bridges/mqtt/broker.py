@@ -58,6 +58,7 @@ class Broker:
             finally:
                 self.connected = False
                 self._unsent.clear()
+            _stop_if_cancelled()
             await asyncio.sleep(_RETRY_SECONDS)
 
     async def _converse(self, log: FilteringBoundLogger) -> None:
@@ -77,6 +78,7 @@ class Broker:
         async with client, asyncio.TaskGroup() as tasks:
             for topic in self._topics:
                 await client.subscribe(self._root + topic)
+            _stop_if_cancelled()
             self.connected, self.problem = True, ""
             log.info("broker connected", broker=str(self.url))
             self.on_connect()
@@ -93,3 +95,11 @@ class Broker:
             self._work.clear()
             while self._unsent:
                 await client.publish(*self._unsent.popleft())
+                _stop_if_cancelled()
+
+
+def _stop_if_cancelled() -> None:
+    """Before Python 3.12, aiomqtt's waits swallow a cancellation that comes as they finish."""
+    task = asyncio.current_task()
+    if task is not None and task.cancelling():
+        raise asyncio.CancelledError

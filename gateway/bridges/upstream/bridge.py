@@ -8,7 +8,7 @@ from typing import Final
 import msgspec
 
 from gateway.bridges.bridge import Bridge, Health
-from gateway.bridges.upstream.placed import Placed, UnreadableError
+from gateway.bridges.upstream.placed import Placed, UnreadableError, UnsureError
 from gateway.bridges.upstream.translation import Translator, naming
 from gateway.bridges.urls import Url
 from gateway.bridges.waiting import WaitingRoom, encode, stored_commands
@@ -32,6 +32,7 @@ _OPTIONS: Final = ("sender", "target", "version", "tls", "ca", "cert", "key", "h
 _MEMO: Final = "placed/"
 _PER_TURN: Final = 256
 _RETRY_SECONDS: Final = 0.5
+_QUERY_AGAIN_SECONDS: Final = 1
 
 
 class UpstreamBridge(Bridge):
@@ -55,6 +56,9 @@ class UpstreamBridge(Bridge):
         self._wait_seconds = wait_seconds
         self._placed: dict[int, Placed] = {}
         self._to_query: deque[int] = deque()
+        # Those whose status was refused, and how many were asked for last time.
+        self._unsure: list[int] = []
+        self._queried, self._query_again_at = 0, 0.0
         self._wire: Socket | None = None
         self._problem = "not connected yet"
         self._away_since = time.monotonic()
@@ -84,7 +88,8 @@ class UpstreamBridge(Bridge):
     def on_logon(self, session: Session) -> None:
         self._wire = next(w for link, w in self.context.pump.wires.items() if link is session.line)
         # It may have come back without its book, and only asking can tell.
-        self._to_query = deque(self._placed)
+        self._to_query, self._unsure = deque(self._placed), []
+        self._queried = len(self._placed) + 1
 
     def on_logout(self, session: Session) -> None:
         self._wire, self._away_since = None, time.monotonic()
@@ -118,6 +123,8 @@ class UpstreamBridge(Bridge):
     def poll(self) -> None:
         if self._wire is None:
             self.context.apply(self._room.give_up(self._away_since))
+        elif self._unsure and time.monotonic() > self._query_again_at:
+            self._query_again()
         for _ in range(_PER_TURN):
             if not self._can_send or not (self._to_query or self._room):
                 return
@@ -126,6 +133,15 @@ class UpstreamBridge(Bridge):
             elif isinstance(command := self._room.take(), Submit | Cancel | Replace):
                 self._send(command)
         self.context.pump.wake()
+
+    def _query_again(self) -> None:
+        """For as long as each round leaves fewer, as it does behind a throttle."""
+        unsure, self._unsure = self._unsure, []
+        if len(unsure) < self._queried:
+            self._to_query.extend(unsure)
+            self._queried = len(unsure)
+        else:
+            self.context.log.warning("upstream refuses status requests", orders=len(unsure))
 
     def _send(self, command: OrderCommand) -> None:
         # The gateway's id keeps journals apart; the order's id leads a report back to it.
@@ -189,6 +205,9 @@ class UpstreamBridge(Bridge):
                 unknown = message.msg_type == "9" and message.fields.get(tag.CxlRejReason) == "1"
                 text = from_wire(message.fields.get(tag.Text, ""))
                 events.append(placed.on_refusal(name, text, unknown=unknown))
+        except UnsureError:
+            self._unsure.append(placed.order_id)
+            self._query_again_at = time.monotonic() + _QUERY_AGAIN_SECONDS
         except (UnreadableError, ArithmeticError) as error:
             self.set_aside(str(error), message.masked())
         self._settle(placed, asked, events)

@@ -21,11 +21,18 @@ from gateway.model.events import (
 
 _ENDED: Final = ("3", "4", "C")
 _PENDING: Final = ("A", "6", "E")
+# OrdRejReason(103)
+_UNKNOWN_ORDER: Final = "5"
+_DUPLICATE_ORDER: Final = "6"
 _LOST: Final = "The upstream engine no longer has the order. Send it again."
 
 
 class UnreadableError(Exception):
     pass
+
+
+class UnsureError(Exception):
+    """The engine would not say what has become of an order."""
 
 
 class Placed(Struct, omit_defaults=True):
@@ -62,6 +69,9 @@ class Placed(Struct, omit_defaults=True):
         if kind == "8" or status == "8":
             lost = Rejected(self.order_id, _LOST, "BACKEND_LOST_ORDER")
             unasked = is_status or cl_ord_id not in self.asked
+            reason = get(tag.OrdRejReason, _UNKNOWN_ORDER)
+            if unasked and (reason == _DUPLICATE_ORDER or (is_status and reason != _UNKNOWN_ORDER)):
+                raise UnsureError
             yield lost if unasked else self.on_refusal(cl_ord_id, text, unknown=False)
             return
         if kind in _PENDING and not is_status:
