@@ -111,3 +111,9 @@ def test_sessions_and_port_from_a_quickfix_settings_file(serve, tmp_path):
     (tmp_path / "q.cfg").write_text(text.replace("TargetCompID=", "TargetCompId2="))
     flags = ("--venue", "cboe-edgx", "--quickfix-config", tmp_path / "q.cfg")
     assert "q.cfg: line 9: this session has no TargetCompID" in refusal("serve", *flags)
+    (tmp_path / "q.cfg").write_text(text.replace("TWO", "PEER"))
+    assert "line 13: ResetOnLogon differs from that of PEER's" in refusal("serve", *flags)
+    (tmp_path / "q.cfg").write_text(text.replace("TWO", "PEER\nResetOnLogon=Y"))
+    server = serve(*OPEN[:2], "--quickfix-config", "q.cfg", port=None)
+    for version in ("FIX.4.2", "FIX.4.4"):
+        Peer(server.port, version=version).logon()

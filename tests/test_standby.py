@@ -73,6 +73,19 @@ def test_a_restart_of_the_database(pair, postgres, tmp_path):
     eventually(lambda: standby.request("/healthz")[0] == 200)
 
 
+def test_a_standby_takes_over_with_the_client_list_as_it_is_then(serve, postgres, tmp_path):
+    (tmp_path / "c.toml").write_text("[clients.OLD]")
+    flags = ("--at", "2026-12-21T10:00", "--store", postgres.new_database(), "--config", "c.toml")
+    primary, port = serve(*flags), free_port()
+    standby = serve(*flags, port=port, wait=False)
+    standby.wait_for("standby")
+    (tmp_path / "c.toml").write_text("[clients.NEW]")
+    primary.kill()
+    eventually(lambda: standby.request("/healthz")[0] == 200)
+    Peer(port, "NEW").logon()
+    assert Peer(port, "OLD").send_logon().is_closed()
+
+
 def test_wrong_calls_and_no_password_in_their_errors(pair):
     serve = ("serve", "--venue", "cboe-edgx", "--port", 0, "--admin-port", 0)
     assert "cannot be --fresh" in refusal(*serve, *pair[1].flags, "--fresh")

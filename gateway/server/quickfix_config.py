@@ -14,6 +14,11 @@ from gateway.server.config import ClientConfig, Config
 
 _IDENTITY: Final = ("BeginString", "SenderCompID", "TargetCompID")
 _OLDER_VERSIONS: Final = ("FIX.4.0", "FIX.4.1", "FIX.4.3")
+_SHARED: Final = {
+    "reset": "ResetOnLogon",
+    "max_latency_seconds": "CheckLatency or MaxLatency",
+    "addresses": "AllowedRemoteAddresses",
+}
 
 
 class _Section:
@@ -50,6 +55,7 @@ def apply_quickfix_config(config: Config, path: Path) -> tuple[Config, list[str]
     used: set[str] = set()
     ignored: list[str] = []
     clients, dictionaries, ports = dict(config.clients), list(config.dictionaries), []
+    first_sessions: dict[str, tuple[int, ClientConfig]] = {}
     for line, own in written:
         section = _Section(f"{path}: line {line}", defaults | own, used)
         if section.get("ConnectionType").lower() == "initiator":
@@ -62,7 +68,15 @@ def apply_quickfix_config(config: Config, path: Path) -> tuple[Config, list[str]
         elif version not in BEGIN_STRINGS:
             hint = nearest(version, BEGIN_STRINGS)
             raise InputError(f"{section.place}: BeginString cannot be '{version}'{hint}")
-        client = _with_options(clients.get(theirs, config.defaults), section)
+        options = _with_options(config.clients.get(theirs, config.defaults), section)
+        first_line, first = first_sessions.setdefault(theirs, (line, options))
+        for key, setting in _SHARED.items():
+            if getattr(options, key) != getattr(first, key):
+                raise InputError(
+                    f"{section.place}: {setting} differs from that of {theirs}'s session at line"
+                    f" {first_line}, and a client's sessions share it; make them the same"
+                )
+        client = options if line == first_line else clients[theirs]
         identity = () if ours == "*" else (f"{version}:{ours}",)
         clients[theirs] = replace(client, sessions=client.sessions + identity)
         ports.append(section.number("SocketAcceptPort", 65_535))

@@ -5,6 +5,7 @@ lock, and a standby has the server end that connection once it falls silent. Who
 next raises the epoch, so the old holder, if it ever reconnects, finds that it has been replaced.
 """
 
+import logging
 import re
 import threading
 import time
@@ -19,6 +20,9 @@ from gateway.store.database import JournalError, Write
 with needs_extra("postgres", "PostgreSQL"):
     import psycopg
     from psycopg.conninfo import conninfo_to_dict
+
+# Its warnings would reach standard error outside our log. We report the failures ourselves.
+logging.getLogger("psycopg").addHandler(logging.NullHandler())
 
 T = TypeVar("T")
 SILENCE_SECONDS: Final = 3
