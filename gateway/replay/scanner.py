@@ -103,20 +103,18 @@ class Scanner:
         return end + 7
 
     def _inexact(self, block: str, start: int, before: str) -> tuple[Found, int]:
-        limit = start + MAX_MESSAGE_BYTES
+        head = block[start : start + 100]
+        begin = _BEGIN.match(_ANNOTATION.sub("", head) if "]9=" in head else head)
+        if begin is None:
+            return Found(self.line, "", "", "no fields follow its BeginString"), start + 5
+        separator, limit = begin[1] or begin[2], start + MAX_MESSAGE_BYTES
         following = _BEGIN.search(block, start + 5, limit)
         end = following.start() if following else min(limit, len(block))
-        begin = _BEGIN.match(block, start)
-        a_line_a_field = begin is not None and "\n" in (begin[1] or "")
-        if not a_line_a_field and (line_end := _LINE_END.search(block, start, end)):
+        if "\n" not in separator and (line_end := _LINE_END.search(block, start, end)):
             end = line_end.start()
         written = block[start:end]
         if "]9=" in written:
             written = _ANNOTATION.sub("", written)
-        begin = _BEGIN.match(written)
-        if begin is None:
-            return Found(self.line, "", "", "no fields follow its BeginString"), start + 5
-        separator = begin[1] or begin[2]
         text, used = _fields(written, separator, before)
         if not _TRAILER.search(text) and end == limit:
             return Found(self.line, "", "", f"it is over {MAX_MESSAGE_BYTES} bytes long"), end
