@@ -4,9 +4,10 @@ import os
 import shutil
 import signal
 import subprocess
-import tempfile
 import time
+from collections import defaultdict
 from contextlib import ExitStack, closing
+from itertools import product
 from statistics import median
 
 from acceptors import FIXGATE, SCRATCH, fixgate, free_port, started, wait_for_port
@@ -77,34 +78,38 @@ def rush(scale: float) -> None:
 
 
 def large_book(scale: float) -> None:
-    small, sample, costs = int(100_000 * scale), int(10_000 * scale), []
-    for size in (small, 10 * small):
-        with tempfile.TemporaryDirectory(dir=SCRATCH.name) as folder:
-            flags = ("--data-dir", folder, "--speed", "0")
-            with fixgate(*flags) as gateway, closing(Client(gateway.port)) as client:
-                empty = gateway.resident_bytes()
-                for first in range(0, size, small):
-                    pipeline({client: orders(first, small)}, small)
-                each = (gateway.resident_bytes() - empty) / size
-                new, gone = [], []
-                for turn in range(5):
-                    new.append(pipeline({client: orders(size + turn * sample, sample)}, sample))
-                    # From all over the book, and not only the newest.
-                    cancels = [cancel(n) for n in range(turn, size, size // sample)]
-                    gone.append(pipeline({client: cancels}, sample))
-                began = time.perf_counter()
-                call(gateway.admin_port, "/api/state", None)
-                call(gateway.admin_port, "/api/book?symbol=SYM1", None)
-                console = time.perf_counter() - began
-            began = time.perf_counter()
-            with fixgate(*flags) as gateway:
-                Client(gateway.port).close()
-                restart = time.perf_counter() - began
-        costs.append((median(new) / sample * 1e6, median(gone) / sample * 1e6, restart))
-        shown = "order {:.1f} us, cancel {:.1f} us, restart {:.1f} s".format(*costs[-1])
-        print(f"{size:,} open: {each:,.0f} bytes each, {shown}, console {console * 1e3:.0f} ms")
-    ratios = (large / base for base, large in zip(*costs, strict=True))
-    print("ten times the book: order {:.2f}x, cancel {:.2f}x, restart {:.1f}x".format(*ratios))
+    """The two books take turns, so that a change in the host's speed falls on both."""
+    small, sample = int(100_000 * scale), int(10_000 * scale)
+    sizes, costs = (small, 10 * small), defaultdict[tuple[str, int], list[float]](list)
+    flags = {size: ("--data-dir", f"{SCRATCH.name}/{size}", "--speed", "0") for size in sizes}
+    with ExitStack() as stack:
+        clients = {}
+        for size in sizes:
+            gateway = stack.enter_context(fixgate(*flags[size]))
+            client = clients[size] = stack.enter_context(closing(Client(gateway.port)))
+            empty = gateway.resident_bytes()
+            for first in range(0, size, small):
+                pipeline({client: orders(first, small)}, small)
+            each, began = (gateway.resident_bytes() - empty) / size, time.perf_counter()
+            call(gateway.admin_port, "/api/state", None)
+            call(gateway.admin_port, "/api/book?symbol=SYM1", None)
+            console = time.perf_counter() - began
+            print(f"{size:,} open: {each:,.0f} bytes each, console {console * 1e3:.0f} ms")
+        for turn, (size, client) in product(range(9), clients.items()):
+            # Cancels come from all over the book, and not only from the newest.
+            cancels = [cancel(n) for n in range(turn, size, size // sample)]
+            work = {"order": orders(size + turn * sample, sample), "cancel": cancels}
+            for name, messages in work.items():
+                costs[name, size].append(pipeline({client: messages}, sample) / sample * 1e6)
+    for size in sizes:
+        began = time.perf_counter()
+        with fixgate(*flags[size]) as gateway:
+            Client(gateway.port).close()
+            costs["restart", size].append(time.perf_counter() - began)
+    for name, unit in (("order", "us"), ("cancel", "us"), ("restart", "s")):
+        base, large = (costs[name, size] for size in sizes)
+        ratio = median(slow / fast for fast, slow in zip(base, large, strict=True))
+        print(f"{name}: {median(base):.1f} and {median(large):.1f} {unit}, {ratio:.2f}x")
 
 
 def takeover(scale: float) -> None:
