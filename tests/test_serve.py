@@ -85,6 +85,19 @@ def test_the_log_is_json_in_a_pipe(serve):
     assert {"logged on", "order new", "market"} <= set(events)
 
 
+@pytest.mark.parametrize("passes", range(6))
+def test_a_signal_at_any_moment_of_the_start_stops_it(serve, tmp_path, passes):
+    (tmp_path / "early.py").write_text(
+        "import asyncio, signal\n"
+        "class Early:\n"
+        "    def handle(self, command): pass\n"
+        "    async def start(self, emit):\n"
+        f"        for _ in range({passes}): await asyncio.sleep(0)\n"
+        "        signal.raise_signal(signal.SIGTERM)\n"
+    )
+    assert serve(*STILL, "--backend", "early:Early", wait=False).process.wait(20) == 0
+
+
 def test_the_log_is_readable_on_a_terminal():
     ours, theirs = pty.openpty()
     flags = ("serve", "--venue", "cboe-edgx", "--port", "0", "--admin-port", "0", *STILL)

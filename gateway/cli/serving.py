@@ -60,21 +60,30 @@ def run_engine(broker: str, symbols: str, name: str | None) -> None:
 
     async def serve() -> None:
         print(printable(f"fixgate engine: matching {symbols} through {url}"), flush=True)
-        await _unless_signalled(Engine(url, name, claims, make_logger()).run())
+        await _unless(_catch_signals(), Engine(url, name, claims, make_logger()).run())
 
     shorten_pauses()
     run(serve())
 
 
-async def _unless_signalled(work: Awaitable[object]) -> bool:
-    """False if SIGINT or SIGTERM came first."""
-    loop, task = asyncio.get_running_loop(), asyncio.ensure_future(work)
+def _catch_signals() -> asyncio.Event:
+    """SIGINT or SIGTERM sets it for good, so one that comes between two waits is not lost."""
+    loop, caught = asyncio.get_running_loop(), asyncio.Event()
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: loop.is_closed() or loop.call_soon_threadsafe(task.cancel))
+        signal.signal(number, lambda *_: loop.is_closed() or loop.call_soon_threadsafe(caught.set))
+    return caught
+
+
+async def _unless(signalled: asyncio.Event, work: Awaitable[object]) -> bool:
+    """False if the signal came first."""
+    task, watcher = asyncio.ensure_future(work), asyncio.ensure_future(signalled.wait())
+    watcher.add_done_callback(lambda _: task.cancel())
     try:
         await task
     except asyncio.CancelledError:
         return False
+    finally:
+        watcher.cancel()
     return True
 
 
@@ -95,7 +104,8 @@ async def _serve(
             gateway.log.info("standby", admin_port=admin.port)
 
         gateway.on_standby = stand_by
-        if not await _unless_signalled(gateway.start(at_ns, fresh=fresh)):
+        signalled = _catch_signals()
+        if not await _unless(signalled, gateway.start(at_ns, fresh=fresh)):
             return
         stack.push_async_callback(gateway.stop)
         _say(_banner(gateway, admin, speed, ignored))
@@ -107,7 +117,7 @@ async def _serve(
             gateway.clock.set(speed=1 if speed is None else speed)
         admin.open()
         gateway.desk.ledger.listen(_thaw_when_closed, PhaseNotice)
-        if not await _unless_signalled(asyncio.shield(gateway.pump.failure)):
+        if not await _unless(signalled, asyncio.shield(gateway.pump.failure)):
             return
         error = gateway.pump.failure.result()
         if isinstance(error, JournalError):
