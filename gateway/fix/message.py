@@ -116,6 +116,10 @@ class Message:
     def tags(self) -> tuple[int, ...]:
         return self.fields.shape.tags
 
+    @property
+    def is_resent(self) -> bool:
+        return self.fields.get(tag.PossDupFlag) == "Y" or self.fields.get(tag.PossResend) == "Y"
+
     def pairs(self) -> Iterable[tuple[int, str]]:
         return zip(self.tags, self.fields.values, strict=True)
 

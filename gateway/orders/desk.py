@@ -108,7 +108,7 @@ class Desk:
         kind = message.msg_type
         try:
             # Before the throttle, whose answer would read as the end of a live order.
-            if kind == "H" or (known is not None and _may_repeat(message)):
+            if kind == "H" or (known is not None and message.is_resent):
                 return self._status(client, message, known)
             if kind != "F" and kind != "Z":  # nothing should stand in the way of reducing risk
                 client.check_rate(wall_ns)
@@ -244,10 +244,6 @@ class Desk:
 
 def _is_backends(key: str) -> bool:
     return key.startswith(BACKEND_MEMO)
-
-
-def _may_repeat(message: Message) -> bool:
-    return "Y" in (message.fields.get(tag.PossResend), message.fields.get(tag.PossDupFlag))
 
 
 def _ticket(cl_ord_id: str, message: Message, terms: Terms, ruling: Ruling) -> Ticket:

@@ -97,7 +97,7 @@ class Flow:
             self._forget_at_ns = time_ns + _MEMORY_NS
         fields, seen = message.fields, self._seen
         name, identity = hash(_NAME.text(fields)), hash(_IDENTITY.text(fields))
-        if fields.get(tag.PossDupFlag) == "Y" or fields.get(tag.PossResend) == "Y":
+        if message.is_resent:
             original_ns = read_timestamp(fields.get(tag.OrigSendingTime, "")) or time_ns
             if self._seen_since(name, original_ns - _SAME_DAY_NS):
                 return True

@@ -75,7 +75,8 @@ class Scanner:
             gap = block[at:start] if start >= 0 else block[at:]
             if "\r" in gap:
                 gap = gap.replace("\r\n", "\n").replace("\r", "\n")
-            if "=" in gap or "FIX" in gap:
+            # Not any "FIX": many logs name the session on every line.
+            if "=" in gap or '"FIX' in gap or "%3" in gap:
                 yield from self._between(gap)
             self.line += gap.count("\n")
             if start < 0:

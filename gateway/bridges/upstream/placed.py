@@ -101,7 +101,7 @@ class Placed(Struct, omit_defaults=True):
             for number in (tag.CumQty, tag.LastQty, tag.LastPx, tag.AvgPx)
         )
         is_trade = message.fields.get(tag.ExecType, "F") in ("1", "2", "F")
-        is_repeat = total is not None and total <= self.cum_qty and _is_resent(message)
+        is_repeat = total is not None and total <= self.cum_qty and message.is_resent
         if is_status:
             if not total or total <= self.cum_qty or not average:
                 return None
@@ -123,7 +123,3 @@ class Placed(Struct, omit_defaults=True):
         if unknown:
             return Rejected(self.order_id, _LOST, "BACKEND_LOST_ORDER")
         return Refused(self.order_id, text)
-
-
-def _is_resent(message: Message) -> bool:
-    return "Y" in (message.fields.get(tag.PossResend), message.fields.get(tag.PossDupFlag))

@@ -70,11 +70,11 @@ class MarketWatch:
         symbol, ledger = data.instrument.symbol, self._ledger
         if data.type in ("halt", "resume"):
             halt = data.type == "halt"
-            if halt and self.view.halts.get(symbol) in self._rulebook.halts.regular_hours_only:
-                if not self._lapses(data.reason):
-                    self.view.update(data)  # the new reason may outlast the old
+            if halt and self._lapses(data.reason):
                 return
-            if (symbol in self.view.halts) == halt or (halt and self._lapses(data.reason)):
+            if (symbol in self.view.halts) == halt:
+                if self.view.halts.get(symbol) in self._rulebook.halts.regular_hours_only:
+                    self.view.update(data)  # the new reason may outlast the old
                 return
             ledger.record("halt", {"symbol": symbol, "on": halt})
             ledger.tell(HaltNotice(symbol, halt, data.reason))
