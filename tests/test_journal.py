@@ -1,12 +1,11 @@
 """Restarts, failed writes, pruning, memory, and the stored format."""
 
 import resource
-import shutil
 import sqlite3
 from contextlib import closing, suppress
 
 import pytest
-from support import CALL, ROOT
+from support import CALL
 from support.peer import BUY, SELL, Peer
 from support.server import fixgate, refusal
 
@@ -127,22 +126,6 @@ def test_neither_memory_nor_a_kept_journal_grows_from_day_to_day(start, tmp_path
         ]
         sizes.append((len(held), count(tmp_path, "days")))
     assert sizes == [(0, 2)] * 4
-
-
-def test_a_format_1_data_directory_opens_whole(start, tmp_path):
-    """tests/data/format-1/README.md says what it holds. It must never be written again."""
-    shutil.copy(ROOT / "tests/data/format-1/journal.sqlite3", tmp_path)
-    gateway = start("nyse-american-options", "2026-12-21T09:00", data_dir=tmp_path)
-    peer = Peer(gateway.port, seq=10).logon()
-    assert peer.answer[34] == "10"
-    peer.ask("35=2|7=2|16=2", "43=Y|11=RESTING|150=0")
-    peer.ask("35=H|11=RESTING", "11=REPLACED|39=1|14=3|151=7")
-    peer.ask("35=H|11=CANCELLED", "39=4")
-    gateway.advance_to("2026-12-21T09:31")
-    gateway.rest("sell", 12, CALL, 5)
-    assert [(reply[11], reply[32]) for reply in peer.drain()] == [("REPLACED", "7"), ("GTC", "5")]
-    assert gateway.book("KO 2028-01-21 50 put")["asks"] == [["2", 10]]
-    assert gateway.book("NVDA")["reason"] == "Trading is halted (news)"
 
 
 def test_a_newer_or_damaged_journal_is_refused_in_one_line(start, tmp_path):

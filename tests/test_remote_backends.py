@@ -1,21 +1,19 @@
 """MQTT and upstream FIX: outages, bursts, and `kill -9` of each party."""
 
 import json
-import queue
 import re
 import signal
 import subprocess
 import threading
 from collections import Counter, defaultdict
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 
 import pytest
-from paho.mqtt.client import CallbackAPIVersion, Client
 from support import CALL
 from support.certificates import certify
 from support.peer import BUY, SELL, Peer
 from support.server import eventually, fixgate, json_lines
-from support.services import needs_mosquitto
+from support.services import needs_mosquitto, subscriber
 
 from gateway.testing import Fill
 
@@ -206,30 +204,13 @@ def test_auctions_and_the_09_25_gap_work_through_a_broker(start, services):
     assert (first.fills, second.fills) == ([Fill(5, "5.50")], [])
 
 
-@contextmanager
-def onlooker(port, topic):
-    heard, client = queue.Queue(), Client(CallbackAPIVersion.VERSION2)
-    client.on_message = lambda _, __, message: heard.put(
-        (message.topic, json.loads(message.payload))
-    )
-    client.on_subscribe = lambda *_: heard.put(None)
-    client.connect("127.0.0.1", port)
-    client.subscribe(topic)
-    client.loop_start()
-    heard.get(timeout=20)
-    client.next = lambda: heard.get(timeout=20)
-    yield client
-    client.disconnect()
-    client.loop_stop()
-
-
 @needs_mosquitto
 def test_an_engine_written_from_the_protocol_page(serve, services):
     """It speaks only docs/mqtt.md, and repeats itself, skips ahead and talks nonsense."""
     broker = services.broker()
     server = serve(*OPEN, "--backend", broker.url)
     peer = Peer(server.port).logon()
-    with onlooker(broker.port, "fixgate/v1/commands/mine/+") as engine:
+    with subscriber(broker.port, "fixgate/v1/commands/mine/+") as engine:
         peer.send(f"35=D|11=A|{BUY}")
         while not healthy(server):
             engine.publish("fixgate/v1/engines/mine", '{"book": "b1"}')
@@ -259,11 +240,11 @@ def test_an_engine_written_from_the_protocol_page(serve, services):
 
 
 @needs_mosquitto
-def test_onlookers_hear_events_and_market_data_comes_by_broker(serve, services):
+def test_subscribers_hear_events_and_market_data_comes_by_broker(serve, services):
     broker = services.broker()
     server = serve(*OPEN, "--publish", broker.url, "--market-data", broker.url)
     eventually(lambda: sum(line["event"] == "broker connected" for line in server.log()) == 2)
-    with onlooker(broker.port, "fixgate/v1/public/#") as client:
+    with subscriber(broker.port, "fixgate/v1/public/#") as client:
         Peer(server.port, "A/#").logon().ask(f"35=D|11=A|{BUY}", "39=0")
         topic, event = client.next()
         assert re.fullmatch(r"fixgate/v1/public/\w+/new", topic)

@@ -33,9 +33,12 @@ class Peer:
     opened = []
 
     def __init__(self, port, name="PEER", version="FIX.4.2", target="GATE", seq=1, tls=None):
+        """`port` may be a socket that is connected already."""
         self.name, self.version, self.target, self.seq = name, version, target, seq
         self.skew = timedelta()
-        self.socket = socket.create_connection(("127.0.0.1", port), timeout=20)
+        connected = isinstance(port, socket.socket)
+        self.socket = port if connected else socket.create_connection(("127.0.0.1", port))
+        self.socket.settimeout(20)
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         if tls:
             self.socket = tls.wrap_socket(self.socket, server_hostname="localhost")
@@ -116,6 +119,29 @@ class Peer:
     def logout(self):
         self.ask("35=5", "35=5")
         assert self.is_closed()
+
+    def close(self):
+        self.socket.close()
+
+
+class Listener:
+    """A port at which a test plays an upstream engine by hand."""
+
+    def __init__(self, version="FIX.4.2"):
+        self.socket, self.version = socket.create_server(("127.0.0.1", 0)), version
+        self.socket.settimeout(20)
+        options = f"sender=GATE&target=VENUE&version={version}&heartbeat=3600"
+        self.url = f"fix://127.0.0.1:{self.socket.getsockname()[1]}?{options}"
+        Peer.opened.append(self)
+
+    def connection(self, seq=1):
+        """The gateway's next connection, with its Logon read and not yet answered."""
+        engine = Peer(self.socket.accept()[0], "VENUE", self.version, "GATE", seq)
+        engine.answer = engine.expect("35=A")
+        return engine
+
+    def accept(self, seq=1, more=""):
+        return self.connection(seq).send_logon(more, heartbeat=3600)
 
     def close(self):
         self.socket.close()

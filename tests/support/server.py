@@ -106,3 +106,5 @@ class Server:
         self.process.kill()
         self.process.wait()
         self.process.stdout.close()
+
+    close = kill

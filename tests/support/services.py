@@ -1,14 +1,18 @@
 """Real servers for a test: Mosquitto and PostgreSQL, on loopback and free ports."""
 
+import json
 import os
+import queue
 import shutil
 import socket
 import subprocess
 import sys
 import tempfile
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from paho.mqtt.client import CallbackAPIVersion, Client
 
 from support import ROOT
 from support.server import COMMAND, eventually, free_port
@@ -24,6 +28,23 @@ needs_postgres = pytest.mark.skipif(not INITDB, reason="PostgreSQL is not instal
 def listens(port):
     with socket.socket() as probe:
         return probe.connect_ex(("127.0.0.1", port)) == 0
+
+
+@contextmanager
+def subscriber(port, topic):
+    heard, client = queue.Queue(), Client(CallbackAPIVersion.VERSION2)
+    client.on_message = lambda _, __, message: heard.put(
+        (message.topic, json.loads(message.payload))
+    )
+    client.on_subscribe = lambda *_: heard.put(None)
+    client.connect("127.0.0.1", port)
+    client.subscribe(topic)
+    client.loop_start()
+    heard.get(timeout=20)
+    client.next = lambda: heard.get(timeout=20)
+    yield client
+    client.disconnect()
+    client.loop_stop()
 
 
 class Process:
