@@ -1,4 +1,4 @@
-"""What pyproject.toml cannot say: the data folders, and the modules that mypyc compiles.
+"""What pyproject.toml cannot say: the data folders, the .pth file, and what mypyc compiles.
 
 The same source runs as plain Python where there is no C compiler, in an editable install, and
 with FIXGATE_COMPILE=0. FIXGATE_COMPILE=1 makes a failure to compile an error.
@@ -10,20 +10,22 @@ from pathlib import Path
 
 from setuptools import find_packages, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 
-DATA = {"gateway.config": "config", "gateway.fix_dictionaries": "fix_dictionaries"}
+DATA = {"fixgate.config": "config", "fixgate.fix_dictionaries": "fix_dictionaries"}
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
-    "fix": "conversation engine framing gaps link message session validation values",
+    "fix": "connection engine framing gaps message session session_handler validation values",
+    "model": "order saved_state",
     "venue": "venue",
-    "matching": "book continuous market opening simulator stops tape",
-    "orders": "application boundaries clients desk dialect events ledger lifecycle order_notice"
-    " reports timetable",
-    "orders/market": "watch",
+    "matching": "book continuous executor market opening simulator stops",
+    "orders": "backend_events boundaries clients lifecycle manager market_watch notices registry"
+    " requests timer_queue transitions",
+    "dialect": "notice_json order_entry reports request_reader terms_reader",
     "replay": "flow log replayer scanner simulation",
-    "server": "clock gateway outside stats",
-    "transport": "pump",
-    "store": "journal tail",
+    "server": "clock gateway integrations stats",
+    "transport": "driver",
+    "store": "journal order_rows tail",
 }
 WISH = os.environ.get("FIXGATE_COMPILE")
 
@@ -42,15 +44,29 @@ class BuildIfPossible(build_ext):
             self.extensions = []
 
 
+class BuildWithAlias(build_py):
+    """Adds the .pth file that makes `import gateway` work."""
+
+    def run(self):
+        super().run()
+        folder = self.build_lib
+        if self.editable_mode:  # such a wheel takes nothing from the build folder
+            folder = self.get_finalized_command("install").install_lib
+        # Named to sort after an editable install's own, which puts the module on the path.
+        Path(folder, "fixgate-gateway-alias.pth").write_text("import _fixgate_alias\n")
+
+
 def extensions():
     if WISH == "0" or "bdist_wheel" not in sys.argv or sys.implementation.name != "cpython":
         return []
     from mypyc.build import mypycify
 
-    paths = [f"gateway/{f}/{name}.py" for f, names in COMPILED.items() for name in names.split()]
+    paths = [f"gateway/fixgate/{f}/{n}.py" for f, names in COMPILED.items() for n in names.split()]
     flags = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
+    flags.append("--explicit-package-bases")
+    os.environ["MYPYPATH"] = "gateway"
     try:
-        return mypycify([*flags, *paths], opt_level="1", debug_level="0", group_name="gateway.all")
+        return mypycify([*flags, *paths], opt_level="1", debug_level="0", group_name="fixgate.all")
     except SystemExit:  # a newer library's types may no longer suit mypy
         if WISH == "1":
             raise
@@ -58,9 +74,10 @@ def extensions():
 
 
 setup(
-    packages=[*find_packages(include=["gateway*"]), *DATA, "gateway.config.base"],
-    package_dir=DATA,
+    packages=[*find_packages("gateway"), *DATA, "fixgate.config.base"],
+    py_modules=["_fixgate_alias"],
+    package_dir={"": "gateway", **DATA},
     package_data={"": ["*.toml", "*.csv", "*.xml", "*.html", "*.css", "*.js", "py.typed"]},
     ext_modules=extensions(),
-    cmdclass={"build_ext": BuildIfPossible},
+    cmdclass={"build_ext": BuildIfPossible, "build_py": BuildWithAlias},
 )

@@ -1,19 +1,8 @@
-"""fixgate: a FIX acceptor that judges each order as the venue would.
+"""Not installed. Where a checkout is on Python's path, this folder must not hide the alias."""
 
-The public names are these, and those of `gateway.backend` and `gateway.testing`.
-"""
-
+import sys
 from importlib import import_module
-from typing import TYPE_CHECKING
+from pathlib import Path
 
-if TYPE_CHECKING:
-    from gateway.api import InputError, Verdict, check
-
-__all__ = ["InputError", "Verdict", "check"]
-
-
-def __getattr__(name: str) -> object:
-    # Loaded on first use, so that importing any one part does not import all the others.
-    if name in __all__:
-        return getattr(import_module("gateway.api"), name)
-    raise AttributeError(f"module 'gateway' has no attribute '{name}'")
+sys.path.append(str(Path(__file__).parent))
+import_module("_fixgate_alias").become_alias(__name__)

@@ -4,7 +4,7 @@ from support.peer import Peer
 from support.server import Server
 from support.services import Postgres, Services
 
-from gateway.testing import Harness
+from fixgate.testing import Harness
 
 pytest_plugins = ["pytester"]
 

@@ -7,8 +7,9 @@ import pytest
 from support import ROOT
 from support.server import fixgate
 
-from gateway.fix.limits import Limits
-from gateway.server.config import ClientConfig, Config
+from fixgate.fix.limits import Limits
+from fixgate.orders.transitions import TRANSITIONS
+from fixgate.server.config import ClientConfig, Config
 
 PAGES = {path.name: path.read_text() for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
 
@@ -66,3 +67,11 @@ def test_every_link_leads_somewhere():
         folder = ROOT if name == "README.md" else ROOT / "docs"
         for target in re.findall(r"\]\(([^)#]+)[^)]*\)", text):
             assert (folder / target).exists(), (name, target)
+
+
+def test_the_architecture_page_names_real_files_and_every_state():
+    page = PAGES["architecture.md"]
+    named = set(re.findall(r"`(\w+/\w+\.py)`", page)) - set(re.findall(r"tools/\S+py", page))
+    assert named
+    assert [name for name in named if not (ROOT / "gateway/fixgate" / name).exists()] == []
+    assert [state for state in TRANSITIONS if f"`{state}`" not in page] == []

@@ -11,13 +11,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import CALL
 
-from gateway.fix.framing import Framer, frame
-from gateway.fix.message import DATA_FIELDS, join, parse
-from gateway.fix.values import read_timestamp, write_timestamp
-from gateway.matching.simulator import Simulator
-from gateway.model.commands import Cancel, Submit
-from gateway.model.events import Filled
-from gateway.model.terms import Instrument, Terms
+from fixgate.fix.framing import Framer, frame
+from fixgate.fix.message import DATA_FIELDS, join, parse
+from fixgate.fix.values import read_timestamp, write_timestamp
+from fixgate.matching.simulator import Simulator
+from fixgate.model.commands import Cancel, Submit
+from fixgate.model.events import Filled
+from fixgate.model.terms import Instrument, Terms
 
 SPECIAL = {*DATA_FIELDS, *DATA_FIELDS.values()}
 plain_fields = st.tuples(

@@ -9,29 +9,29 @@ import time
 from datetime import date
 from pathlib import Path
 
-from gateway.fix import tag
-from gateway.fix.dictionary import load_dictionary
-from gateway.fix.engine import Admission, Engine, Refusal
-from gateway.fix.limits import Limits
-from gateway.fix.link import session_id_of
-from gateway.fix.message import Message, join
-from gateway.fix.records import SessionChanges, SessionID
-from gateway.fix.resets import ResetPolicy
-from gateway.fix.session import (
+from fixgate.fix import tag
+from fixgate.fix.connection import session_id_of
+from fixgate.fix.dictionary import load_dictionary
+from fixgate.fix.engine import Admission, Engine, Refusal
+from fixgate.fix.limits import Limits
+from fixgate.fix.message import Message, join
+from fixgate.fix.records import SessionChanges, SessionID
+from fixgate.fix.resets import ResetPolicy
+from fixgate.fix.session import (
     FIXT,
     BusinessRejectReason,
     DisconnectReason,
     Session,
     SessionSettings,
 )
-from gateway.fix.validation import Validator
-from gateway.inputs import InputError
-from gateway.store.journal import Journal
-from gateway.store.sqlite import SqliteDatabase
-from gateway.transport.listening import listen, port_of
-from gateway.transport.loop import run
-from gateway.transport.pump import Pump
-from gateway.transport.wire import Peer, Wire
+from fixgate.fix.validation import Validator
+from fixgate.inputs import InputError
+from fixgate.store.journal import Journal
+from fixgate.store.sqlite import SqliteDatabase
+from fixgate.transport.driver import Driver
+from fixgate.transport.listening import listen, port_of
+from fixgate.transport.loop import run
+from fixgate.transport.tcp_socket import Peer, TcpSocket
 
 
 class Echo:
@@ -93,10 +93,10 @@ class Echo:
 
 async def serve(port: int, spec: Path) -> None:
     echo = Echo(spec)
-    pump = Pump(echo.engine, echo)
-    server = await listen(lambda: Wire(pump, echo.door), "127.0.0.1", port, "--port")
+    driver = Driver(echo.engine, echo)
+    server = await listen(lambda: TcpSocket(driver, echo.door), "127.0.0.1", port, "--port")
     print(f"listening on port {port_of(server)}", flush=True)
-    raise await asyncio.shield(pump.failure)
+    raise await asyncio.shield(driver.failure)
 
 
 if __name__ == "__main__":

@@ -14,21 +14,23 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["gateway"]):
-    from gateway.fix.engine import Admission, Engine
-    from gateway.fix.framing import frame, split_frames
-    from gateway.fix.limits import Limits
-    from gateway.fix.message import parse
-    from gateway.fix.records import SessionChanges
-    from gateway.fix.session import SessionSettings
-    from gateway.matching.simulator import Simulator
-    from gateway.model.order import MarketState
-    from gateway.orders.application import OrderEntry
-    from gateway.orders.client_rules import ClientRules
-    from gateway.orders.desk import Desk
-    from gateway.orders.dictionaries import Dictionaries
-    from gateway.store.journal import Journal
-    from gateway.store.sqlite import SqliteDatabase
-    from gateway.venue.venue import load_venue
+    from fixgate.dialect.body_tags import BodyTags
+    from fixgate.dialect.dictionaries import Dictionaries
+    from fixgate.dialect.order_entry import OrderEntry
+    from fixgate.dialect.request_reader import RequestReader
+    from fixgate.fix.engine import Admission, Engine
+    from fixgate.fix.framing import frame, split_frames
+    from fixgate.fix.limits import Limits
+    from fixgate.fix.message import parse
+    from fixgate.fix.records import SessionChanges
+    from fixgate.fix.session import SessionSettings
+    from fixgate.matching.simulator import Simulator
+    from fixgate.model.changes import MarketState
+    from fixgate.orders.client_rules import ClientRules
+    from fixgate.orders.manager import OrderManager
+    from fixgate.store.journal import Journal
+    from fixgate.store.sqlite import SqliteDatabase
+    from fixgate.venue.venue import load_venue
 
 SENT, NOW_NS = "20261221-14:00:00", 1_797_861_600 * 10**9
 VENUES = [load_venue(name) for name in ("cboe-edgx", "nyse-american-options")]
@@ -44,26 +46,35 @@ def framed(line: bytes, seq_num: int) -> bytes:
 
 def one_input(data: bytes) -> None:
     engine = Engine(Limits(frame_bytes=4096), NOW_NS)
-    desk = Desk(VENUES[b"336=" in data], Simulator(), MarketState(NOW_NS))
-    entry = OrderEntry(desk, engine.batch, lambda _: ClientRules())
-    desk.start()
-    desk.advance(NOW_NS)
-    link = engine.connect("fuzzer")
-    link.framer.feed(framed(b"35=A|98=0|108=30", 1))
-    engine.admit(link, engine.read_logon(link), Admission(entry, SessionSettings(), VALIDATOR))
+    venue = VENUES[b"336=" in data]
+    manager = OrderManager(venue, Simulator(), MarketState(NOW_NS), BodyTags)
+    entry = OrderEntry(
+        manager, RequestReader(venue.rulebook), engine.batch, lambda _: ClientRules()
+    )
+    manager.start()
+    manager.advance(NOW_NS)
+    connection = engine.connect("fuzzer")
+    connection.framer.feed(framed(b"35=A|98=0|108=30", 1))
+    engine.admit(
+        connection, engine.read_logon(connection), Admission(entry, SessionSettings(), VALIDATOR)
+    )
     for line in data.split(b"\n"):
-        link.framer.feed(framed(line, link.session.next_in) if line[:3] == b"35=" else line)
-        while engine.process(link, 100):
+        connection.framer.feed(
+            framed(line, connection.session.next_in) if line[:3] == b"35=" else line
+        )
+        while engine.process(connection, 100):
             pass
-        while link.resend:
-            link.continue_resend(lambda *_: b"")
-    desk.advance(NOW_NS + 86_400 * 10**9)
+        while connection.resend:
+            connection.continue_resend(lambda *_: b"")
+    manager.advance(NOW_NS + 86_400 * 10**9)
     changes = engine.take_changes()
     JOURNAL.commit(
-        SessionChanges(changes.states, []), desk.ledger.take_changes(), desk.boundaries.phase[3]
+        SessionChanges(changes.states, []),
+        manager.registry.take_changes(),
+        manager.boundaries.phase[3],
     )
     # Whatever came in, what goes out must be sound FIX.
-    for sent in split_frames(link.take_output()):
+    for sent in split_frames(connection.take_output()):
         message = parse(sent.decode("latin-1"))
         violation = VALIDATOR.check(message)
         assert violation is None, (violation, message.text)

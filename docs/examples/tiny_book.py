@@ -1,6 +1,6 @@
 """A backend of one's own: fixgate serve --venue cboe-edgx --backend tiny_book:TinyBook"""
 
-from gateway.backend import (
+from fixgate.backend import (
     Accepted,
     Cancel,
     Cancelled,

@@ -6,13 +6,14 @@ from support.keys import keys_of
 from support.services import needs_mosquitto
 from support.surface import released
 
-from gateway.server.config import Config
-from gateway.venue.conditions import CIRCUMSTANCES, TERMS
-from gateway.venue.rulebook import Rulebook
+from fixgate.server.config import Config
+from fixgate.venue.conditions import CIRCUMSTANCES, TERMS
+from fixgate.venue.rulebook import Rulebook
 
 
-def test_python_names_and_parameters():
-    assert released("python") - surface.python_names("gateway") == set()
+@pytest.mark.parametrize("package", ["gateway", "fixgate"])
+def test_python_names_and_parameters(package):
+    assert released("python") - surface.python_names(package) == set()
 
 
 def test_commands_and_flags():

@@ -13,15 +13,15 @@ import sys
 from itertools import count
 from pathlib import Path
 
-from gateway.inputs import read_instant
-from gateway.orders.dictionaries import Dictionaries
-from gateway.server import gateway as server
-from gateway.server.config import Config
-from gateway.server.logs import make_logger
-from gateway.store import journal
-from gateway.store.sqlite import SqliteDatabase
-from gateway.transport.wire import Wire
-from gateway.venue.venue import load_venue
+from fixgate.dialect.dictionaries import Dictionaries
+from fixgate.inputs import read_instant
+from fixgate.server import gateway as server
+from fixgate.server.config import Config
+from fixgate.server.logs import make_logger
+from fixgate.store import journal
+from fixgate.store.sqlite import SqliteDatabase
+from fixgate.transport.tcp_socket import TcpSocket
+from fixgate.venue.venue import load_venue
 
 VENUE = load_venue("cboe-edgx")
 EVENING, OPENING = (
@@ -33,14 +33,14 @@ journal._RESEND_BATCH_BYTES = 1
 
 
 async def live(gateway, kill_at, orders):
-    points, real_write = count(1), Wire.write
+    points, real_write = count(1), TcpSocket.write
     real_append, real_commit = SqliteDatabase.append, SqliteDatabase.commit
 
-    def point(wire=None, data=b""):
+    def point(socket=None, data=b""):
         if next(points) == kill_at:
-            if wire:
-                wire.transport.write(data[: len(data) // 2])
-            releasing = hasattr(gateway, "desk") and gateway.desk.lifecycle.line
+            if socket:
+                socket.transport.write(data[: len(data) // 2])
+            releasing = hasattr(gateway, "manager") and gateway.manager.lifecycle.release_queue
             doing = "release" if releasing else "resend" if b"\x0143=Y" in data else "other"
             print(f"died {doing}", flush=True)
             os.kill(os.getpid(), signal.SIGKILL)
@@ -59,18 +59,18 @@ async def live(gateway, kill_at, orders):
         real_append(database, sql, row)
         point()
 
-    def write(wire, data):
+    def write(socket, data):
         if data:
-            point(wire, data)
-        real_write(wire, data)
+            point(socket, data)
+        real_write(socket, data)
 
     stored = journal.Journal(SqliteDatabase(Path(gateway.config.data_dir)), "cboe-edgx")
     state = stored.market()
     stored.close()
-    SqliteDatabase.append, SqliteDatabase.commit, Wire.write = append, commit, write
+    SqliteDatabase.append, SqliteDatabase.commit, TcpSocket.write = append, commit, write
     await gateway.start(state.now_ns if state else EVENING)
     print(f"listening {gateway.port} {os.getpid()}", flush=True)
-    await gateway.pump.until(lambda: gateway.desk.state.last_order_id >= orders)
+    await gateway.driver.until(lambda: gateway.manager.state.last_order_id >= orders)
     await gateway.advance_to(OPENING)
     await asyncio.sleep(60)
 

@@ -9,7 +9,7 @@ import time
 from http.client import HTTPConnection
 
 # With -P it is the installed package that runs, compiled or not, and never the working directory.
-COMMAND = [sys.executable, "-P", "-m", "gateway"]
+COMMAND = [sys.executable, "-P", "-m", "fixgate"]
 
 
 def fixgate(*arguments, stdin=b"", cwd=None):

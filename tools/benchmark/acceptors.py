@@ -14,7 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from gateway.inputs import shipped
+from fixgate.inputs import shipped
 
 HERE = Path(__file__).parent
 FIXGATE = [str(Path(sys.executable).with_name("fixgate"))]

@@ -14,7 +14,7 @@ from acceptors import FIXGATE, SCRATCH, fixgate, free_port, started, wait_for_po
 from load import Client, cancel, order, pipeline
 from peers import orders
 
-from gateway.cli.operate import call
+from fixgate.cli.operate import call
 
 ROUNDS = 3
 
@@ -135,7 +135,7 @@ def takeover(scale: float) -> None:
 
 
 def start_up(_: float) -> None:
-    from gateway.testing import Harness
+    from fixgate.testing import Harness
 
     command = [*FIXGATE, "check", "--venue", "cboe-edgx", "--at", "2026-12-21T10:00"]
     checks, fixtures = [], []

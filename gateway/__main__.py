@@ -1,3 +1,0 @@
-from gateway.cli.main import main
-
-main()

@@ -1,0 +1,202 @@
+"""The routes that only look."""
+
+import asyncio
+import json
+from itertools import islice
+from typing import Final
+
+from aiohttp import web
+from msgspec import Struct
+
+from fixgate.admin.guard import read_body
+from fixgate.control import views
+from fixgate.control.views import Json
+from fixgate.dialect.verdicts import Checker, read_message
+from fixgate.fix import tag
+from fixgate.fix.decoding import decode
+from fixgate.fix.framing import split_frames
+from fixgate.fix.message import Message, parse, parse_stored
+from fixgate.fix.values import from_wire, read_count, read_timestamp, to_wire
+from fixgate.inputs import InputError, read_instant
+from fixgate.model.order import Order
+from fixgate.server.gateway import Gateway
+from fixgate.venue.instruments import read_instrument
+from fixgate.venue.venue import Venue
+
+_LISTED: Final = 50
+_MAX_LISTED: Final = 1000
+
+
+class Question(Struct):
+    message: str
+    at: str | None = None
+
+
+class Queries:
+    def __init__(self, gateway: Gateway) -> None:
+        self._gateway = gateway
+
+    def routes(self) -> list[web.RouteDef]:
+        return [
+            web.get("/api/clock", self.clock),
+            web.get("/api/state", self.state),
+            web.get("/api/clients", self.clients),
+            web.get("/api/held", self.held),
+            web.get("/api/rejects", self.rejects),
+            web.get("/api/book", self.book),
+            web.get("/api/orders", self.orders),
+            web.get(r"/api/orders/{id:\d{1,18}}", self.order),
+            web.get("/api/trades/flagged", self.flagged),
+            web.get("/api/actions", self.actions),
+            web.post("/api/check", self.check),
+        ]
+
+    async def clock(self, _: web.Request) -> web.Response:
+        await self._gateway.driver.settle()
+        return web.json_response(views.clock_of(self._gateway))
+
+    async def state(self, _: web.Request) -> web.Response:
+        gateway, stats = self._gateway, self._gateway.stats
+        rulebook, registry = gateway.venue.rulebook, gateway.manager.registry
+        latest = islice(reversed(registry.orders.values()), 12)
+        counts = {"accepted": stats.accepted, "queued": stats.queued, "fills": stats.fills}
+        counts["rejected"] = sum(stats.rejected.values())
+        counts["open"] = sum(len(client.open) for client in registry.clients.values())
+        return web.json_response(
+            {
+                "venue": {"name": rulebook.name, "title": rulebook.title, "zone": rulebook.zone},
+                "port": gateway.port,
+                "backend": {
+                    "name": gateway.integrations.identity,
+                    **gateway.integrations.health()._asdict(),
+                },
+                "clock": views.clock_of(gateway),
+                "day": views.day_of(gateway),
+                "counts": counts,
+                "clients": views.clients_of(gateway),
+                "held": views.held_of(gateway, _LISTED),
+                "latest": [views.order_of(gateway, order) for order in latest],
+                "rejects": self._by_rule(),
+                "halts": gateway.manager.market.view.halts,
+                "flagged": views.flagged_of(self._gateway)[-_LISTED:],
+            }
+        )
+
+    async def clients(self, _: web.Request) -> web.Response:
+        return web.json_response(views.clients_of(self._gateway))
+
+    async def held(self, request: web.Request) -> web.Response:
+        limit = read_count(request.query.get("limit", str(_LISTED)))
+        if limit is None or limit > _MAX_LISTED:
+            raise InputError(f"limit must be a number up to {_MAX_LISTED}")
+        return web.json_response(views.held_of(self._gateway, limit))
+
+    async def rejects(self, _: web.Request) -> web.Response:
+        recent = [
+            {
+                "client": notice.client.name,
+                "cl_ord_id": from_wire(notice.request.cl_ord_id),
+                "code": notice.ruling.code,
+                "text": notice.ruling.text,
+                "fields": self._fields(parse_stored(notice.request.message)),
+            }
+            for notice in reversed(self._gateway.stats.recent_rejects)
+        ]
+        return web.json_response({"by_rule": self._by_rule(), "recent": recent})
+
+    def _by_rule(self) -> list[Json]:
+        counts = sorted(self._gateway.stats.rejected.items(), key=lambda item: -item[1])
+        return [{"code": code, "rule": rule, "count": count} for (code, rule), count in counts]
+
+    async def book(self, request: web.Request) -> web.Response:
+        instrument = read_instrument(request.query.get("symbol", ""))
+        return web.json_response(views.book_of(self._gateway, instrument))
+
+    async def orders(self, request: web.Request) -> web.Response:
+        if "cl_ord_id" not in request.query:
+            raise InputError("give ?cl_ord_id=")
+        name, gateway = to_wire(request.query["cl_ord_id"]), self._gateway
+        found = (client.orders.get(name) for client in gateway.manager.registry.clients.values())
+        return web.json_response([views.order_of(gateway, order) for order in found if order])
+
+    async def order(self, request: web.Request) -> web.Response:
+        gateway = self._gateway
+        await gateway.driver.settle()
+        order, received, reports = await self._history(int(request.match_info["id"]))
+        requests = {self._name_of(message): message for message in map(parse_stored, received)}
+        messages = []
+        for report in reports:
+            if cause := requests.pop(self._name_of(report), None):
+                messages.append(self._entry("in", cause))
+            messages.append(self._entry("out", report))
+        messages += [self._entry("in", message) for message in requests.values()]
+        return web.json_response(views.order_of(gateway, order) | {"messages": messages})
+
+    @staticmethod
+    def _name_of(message: Message) -> str | None:
+        return message.fields.get(tag.ClOrdID) or message.fields.get(tag.QuoteID)
+
+    async def _history(self, order_id: int) -> tuple[Order, list[str], list[Message]]:
+        """Searched from the newest batch back to its acknowledgement, giving way to orders."""
+        marker, gateway = b"\x0137=%d\x01" % order_id, self._gateway
+        order, earlier, reports = None, list[str](), list[Message]()
+        known = order_id <= gateway.manager.state.last_order_id
+        for entries in gateway.journal.history(order_id) if known else ():
+            await asyncio.sleep(0)
+            for entry in entries:
+                order = order or entry.order
+                earlier[:0] = [version.message for version in entry.versions]
+                sent = (data for data in split_frames(entry.frames) if marker in data)
+                parsed = (parse(data.decode("latin-1")) for data in sent)
+                session = gateway.entry.sessions[order.client].id
+                # Not a drop copy's, and not the upstream engine's own OrderID.
+                reports[:0] = [m for m in parsed if m.fields[tag.TargetCompID] == session.target]
+            first = dict(reports[0].pairs()) if reports else {}
+            if first.get(tag.ExecType) == "0" and first.get(tag.ExecID) != "0":
+                break
+        if order is None:
+            raise web.HTTPNotFound(text="the journal has no such order")
+        pending = [order.request.message] if order.request else []
+        return order, [*earlier, order.ticket.message, *pending], reports
+
+    def _entry(self, direction: str, message: Message) -> Json:
+        get, fields = message.fields.get, self._fields(message)
+        meanings = {field["tag"]: field["meaning"] or field["value"] for field in fields}
+        time_ns = read_timestamp(get(tag.TransactTime, "")) if direction == "out" else None
+        traded = f"{get(tag.LastQty)} at {get(tag.LastPx)}" if tag.LastQty in message.fields else ""
+        return {
+            "direction": direction,
+            "time": time_ns and self._gateway.venue.schedule.local(time_ns).isoformat(),
+            "what": meanings.get(tag.ExecType) or meanings[tag.MsgType],
+            "text": from_wire(get(tag.Text, traded)),
+            "fields": fields,
+        }
+
+    def _fields(self, message: Message) -> list[Json]:
+        dictionaries = self._gateway.dictionaries
+        validator = dictionaries.validator(message.fields.get(tag.BeginString, ""))
+        dictionary = validator.dictionary if validator else dictionaries.for_reading()
+        return [field._asdict() for field in decode(message, dictionary)]
+
+    async def flagged(self, _: web.Request) -> web.Response:
+        return web.json_response(views.flagged_of(self._gateway))
+
+    async def actions(self, _: web.Request) -> web.Response:
+        records = self._gateway.journal.records("operator")[-_MAX_LISTED:]
+        local = self._gateway.venue.schedule.local
+        return web.json_response(
+            [
+                {"time": local(record.time_ns).isoformat(), **json.loads(record.data)}
+                for record in records
+            ]
+        )
+
+    async def check(self, request: web.Request) -> web.Response:
+        """As `fixgate check`, but by default at the market clock's time."""
+        question, gateway = await read_body(request, Question), self._gateway
+        venue = Venue(gateway.venue.rulebook, gateway.venue.classes)
+        at_ns = (
+            read_instant(question.at, venue.schedule.zone) if question.at else gateway.clock.now()
+        )
+        checker = Checker(venue, gateway.dictionaries, strict=gateway.config.strict)
+        return web.json_response(checker.verdict(read_message(question.message), at_ns).to_json())

@@ -1,0 +1,35 @@
+"""All that a backend's author needs. docs/backends.md is the guide."""
+
+from fixgate.matching.protocol import Backend
+from fixgate.matching.simulator import Simulator
+from fixgate.model.commands import (
+    Cancel,
+    Command,
+    Configure,
+    MarketUpdate,
+    Recover,
+    Replace,
+    SessionChange,
+    Submit,
+    Tick,
+)
+from fixgate.model.events import (
+    Accepted,
+    Cancelled,
+    Elected,
+    Event,
+    Filled,
+    Memo,
+    Refused,
+    Rejected,
+    Replaced,
+    SeriesStatus,
+    Wake,
+)
+from fixgate.model.terms import Instrument, Terms
+
+__all__ = [
+    "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Elected", "Event",
+    "Filled", "Instrument", "MarketUpdate", "Memo", "Recover", "Refused", "Rejected", "Replace",
+    "Replaced", "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick", "Wake",
+]  # fmt: skip

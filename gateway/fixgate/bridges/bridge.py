@@ -1,0 +1,60 @@
+"""A backend with a life of its own, as the server drives it."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from structlog.typing import FilteringBoundLogger
+
+from fixgate.fix.records import SessionID
+from fixgate.model.commands import Command
+from fixgate.model.events import Event
+from fixgate.model.order import Order
+from fixgate.transport.driver import Driver
+
+
+class Context(NamedTuple):
+    """What a bridge may ask of its gateway. All that it changes is committed with the turn."""
+
+    gateway_id: str
+    driver: Driver
+    log: FilteringBoundLogger
+    apply: Callable[[Iterable[Event]], None]
+    remember: Callable[[str, str | None], None]
+    live_order: Callable[[int], Order | None]
+
+
+class Health(NamedTuple):
+    available: bool
+    detail: str = ""
+    # Commands not yet sent; those sent and not confirmed; and the age of the oldest of either.
+    waiting: int = 0
+    unconfirmed: int = 0
+    lag_seconds: float = 0
+
+
+class Bridge:
+    # Live orders cannot move between backends whose identities differ. It holds no secret.
+    identity = ""
+    # The FIX session that it initiates, if any, which no client may then use.
+    session_id: SessionID | None = None
+    # Its book is in another process, and outlives ours.
+    remote = True
+    context: Context
+
+    def handle(self, command: Command) -> Iterable[Event]:
+        raise NotImplementedError
+
+    async def run(self) -> None:
+        """Keep the connection up until cancelled."""
+
+    def poll(self) -> None:
+        """At the start of a turn: apply what has arrived, and run the timers."""
+
+    def committed(self) -> None:
+        """At the end of a turn: what was decided is in the journal, and may now be sent."""
+
+    def health(self) -> Health:
+        return Health(True)
+
+    def set_aside(self, why: str, what: Any) -> None:
+        self.context.log.error("backend event set aside", text=f"{why}: {what!r:.300}")

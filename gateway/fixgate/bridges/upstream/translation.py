@@ -1,0 +1,98 @@
+"""An order's body as it goes upstream: the client's tags, in what a stock dictionary takes."""
+
+from collections.abc import Iterable
+from typing import Final
+
+from fixgate.fix import tag
+from fixgate.fix.message import join
+from fixgate.fix.session import FIXT
+from fixgate.fix.values import write_date
+from fixgate.model.terms import Terms
+from fixgate.venue.rulebook import Rulebook
+
+Pairs = list[tuple[int, str]]
+_OURS_TO_SET: Final = (tag.ClOrdID, tag.OrigClOrdID, tag.OrderID, tag.OrderQty, tag.MinQty)
+# Standard wherever they appear, whatever a rulebook makes of them.
+_STANDARD: Final = (tag.Side, tag.OrdType, tag.SecurityType)
+_EXPIRY: Final = (tag.MaturityMonthYear, tag.MaturityDay, tag.MaturityDate)
+# We end a GTD order ourselves, by the market clock, so upstream it is a Day order.
+_TIME_IN_FORCE: Final = {"gtc": "1", "at-open": "2", "ioc": "3", "fok": "4", "gtx": "5"}
+_EXEC_INST: Final = {
+    "post-only": "6",
+    "all-or-none": "G",
+    "midpoint-peg": "M",
+    "primary-peg": "R",
+    "market-peg": "P",
+}
+_NO_STANDARD_FORM: Final = frozenset(
+    ("market-maker-peg", "supplemental-peg", "midpoint-discretionary", "imbalance-offset")
+    + ("cancel-newest", "cancel-oldest", "cancel-both", "cancel-smallest")
+)
+_NAMING: Final = frozenset((55, 65, 48, 22, 167, 200, 205, 541, 201, 202, 54))
+
+
+class Translator:
+    def __init__(self, rulebook: Rulebook, version: str, *, as_sent: bool) -> None:
+        self._version = version
+        self._as_sent = as_sent
+        specs = rulebook.tags
+        self._venue_exec_inst = set(specs[str(tag.ExecInst)].values)
+        venue = {*map(int, specs), *(spec.group for spec in specs.values())} - {*_STANDARD}
+        venue |= {tag.ExpireTime, tag.ExpireDate}
+        if rulebook.start_time:
+            venue.add(rulebook.start_time.tag)
+        if version > "FIX.4.3":
+            venue |= {tag.Rule80A, tag.CustomerOrFirm}
+        self._dropped = {*_OURS_TO_SET} if as_sent else {*_OURS_TO_SET, *venue}
+
+    def objection(self, terms: Terms) -> str | None:
+        words = sorted(_NO_STANDARD_FORM.intersection(terms.instructions))
+        if words and not self._as_sent:
+            return f"Standard FIX cannot say {words[0]} to the upstream engine. Leave it out."
+        return None
+
+    def body(self, terms: Terms, tags: Iterable[tuple[int, str]], quantity: int, now: str) -> Pairs:
+        """`quantity` is less than the order's own where part traded before a pause."""
+        sent: Pairs = [(tag.Symbol, terms.instrument.symbol)] if terms.is_quote else list(tags)
+        own = {tag.OrderQty: str(quantity)}
+        if terms.min_qty:
+            own[tag.MinQty] = str(min(terms.min_qty, quantity))
+        if terms.is_quote:
+            own |= _as_an_order(terms)
+        if terms.is_quote or not self._as_sent:
+            own |= self._standard(terms, dict(sent).get(tag.ExecInst, ""))
+        dropped = {*self._dropped, *own, *(_EXPIRY if own.keys() & _EXPIRY else ())}
+        present = {number for number, _ in sent}
+        required = [(tag.HandlInst, "1"), (tag.TransactTime, now)]
+        kept = [pair for pair in sent if pair[0] not in dropped]
+        return [*own.items(), *(pair for pair in required if pair[0] not in present), *kept]
+
+    def _standard(self, terms: Terms, exec_inst: str) -> dict[int, str]:
+        fields = {tag.TimeInForce: _TIME_IN_FORCE.get(terms.time_in_force, "0")}
+        letters = [letter for letter in exec_inst.split() if letter not in self._venue_exec_inst]
+        letters += [_EXEC_INST[word] for word in terms.instructions if word in _EXEC_INST]
+        if "iso" in terms.instructions and self._version == FIXT:
+            letters.append("f")
+        if letters:
+            fields[tag.ExecInst] = " ".join(letters)
+        if "hidden" in terms.instructions:
+            fields[tag.MaxFloor] = "0"
+        if expiry := terms.instrument.expiry and write_date(terms.instrument.expiry):
+            older = {tag.MaturityMonthYear: expiry[:6], tag.MaturityDay: expiry[6:]}
+            fields |= older if self._version <= "FIX.4.2" else {tag.MaturityDate: expiry}
+        return fields
+
+
+def _as_an_order(side: Terms) -> dict[int, str]:
+    return {
+        tag.Side: "1" if side.side == "buy" else "2",
+        tag.OrdType: "2",
+        tag.Price: f"{side.price:f}",
+        tag.PutOrCall: "0" if side.instrument.put_or_call == "put" else "1",
+        tag.StrikePrice: f"{side.instrument.strike:f}",
+    }
+
+
+def naming(body: Pairs) -> str:
+    """The fields by which a cancel or a status request names the same order."""
+    return join((number, value) for number, value in body if number in _NAMING)

@@ -1,0 +1,120 @@
+"""Commands for an operator: those that call a running gateway, and two that need none."""
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import Annotated, Any
+from urllib.parse import quote
+
+from typer import Argument, Option
+
+from fixgate.cli.options import AdminPort, Json, Store
+from fixgate.cli.output import printable
+from fixgate.inputs import InputError, read_day
+
+_DEFAULT_ADMIN_PORT = 9879
+
+
+def clock(
+    time: Annotated[
+        str | None, Argument(metavar="[TIME]", help="The same as --advance-to.")
+    ] = None,
+    advance_to: Annotated[
+        str | None, Option(metavar="TIME", help="Jump to this time, or to the `next` boundary.")
+    ] = None,
+    advance_by: Annotated[float | None, Option(metavar="SECONDS", help="Jump forward.")] = None,
+    speed: Annotated[float | None, Option(metavar="X", help="0 stops the clock.")] = None,
+    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+    as_json: Json = False,
+) -> None:
+    """Show or move a running gateway's market clock."""
+    change = {"advance_to": advance_to or time, "advance_by": advance_by, "speed": speed}
+    state = call(
+        admin_port, "/api/clock", {k: v for k, v in change.items() if v is not None} or None
+    )
+    line = f"{state['now']} (speed {state['speed']:g}): {state['description']}"
+    print(json.dumps(state) if as_json else line)
+
+
+def why(
+    series: Annotated[list[str], Argument(help="A symbol, or a series: AAPL 2028-01-21 200 call.")],
+    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+    as_json: Json = False,
+) -> None:
+    """Say whether a series is open and, if it is not, why."""
+    book = call(admin_port, f"/api/book?symbol={quote(' '.join(series))}", None)
+    line = f"{book['symbol']} is {'open' if book['open'] else 'not open'}. {book['reason']}."
+    print(json.dumps(book) if as_json else printable(line))
+
+
+def reload(admin_port: AdminPort = _DEFAULT_ADMIN_PORT) -> None:
+    """Make a running gateway read its client list and classes file again."""
+    answer = call(admin_port, "/api/reload", {})
+    print(f"Reloaded: {answer['clients']} listed clients and {answer['classes']} classes.")
+    if answer["needs_restart"]:
+        print(f"Changed, and not in force until a restart: {', '.join(answer['needs_restart'])}.")
+
+
+def kill(
+    client: Annotated[str, Argument(help="The client's SenderCompID.")],
+    release: Annotated[bool, Option("--release", help="Let the client trade again.")] = False,
+    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+) -> None:
+    """Cancel a client's orders and reject its new ones, until released."""
+    answer = call(admin_port, f"/api/clients/{quote(client, safe='')}/kill", {"on": not release})
+    done = "released" if release else f"on; {answer['cancelled']} orders cancelled"
+    print(printable(f"{client}: kill switch {done}"))
+
+
+def prune(
+    before: Annotated[str, Option(metavar="DATE", help="The first trade date to keep.")],
+    data_dir: Annotated[Path | None, Option(metavar="DIR", help="A stopped gateway's.")] = None,
+    store: Store = None,
+) -> None:
+    """Drop old trade dates from a journal. Open orders and the latest trade date stay."""
+    from contextlib import closing
+    from datetime import date
+
+    from fixgate.store.connect import open_stopped
+    from fixgate.store.journal import Journal
+
+    day = read_day(before)
+    with closing(Journal(open_stopped(data_dir, store, write=True))) as journal:
+        state = journal.market()
+        day = min(day, date.fromordinal(state.kept_from if state else 1))
+        print(f"Dropped {journal.prune(day)} trade dates from before {day}.")
+
+
+def hash_password() -> None:
+    """Make a password_hash for the client list, from a prompt or standard input."""
+    from getpass import getpass
+
+    from fixgate.server import passwords
+
+    typed = getpass().encode() if sys.stdin.isatty() else sys.stdin.buffer.readline(4096)
+    if not typed.rstrip(b"\r\n"):
+        raise InputError("the password is empty")
+    print(passwords.hash_password(typed.rstrip(b"\r\n")))
+
+
+def call(port: int, path: str, change: dict[str, Any] | None) -> Any:
+    """POST a change, or GET if there is none. http.client, since it never takes a proxy."""
+    from http.client import HTTPConnection, HTTPException
+
+    connection = HTTPConnection("127.0.0.1", port, timeout=600)
+    try:
+        method, body = ("POST", json.dumps(change)) if change is not None else ("GET", None)
+        token = os.environ.get("FIXGATE_ADMIN_TOKEN", "")
+        headers = {"Content-Type": "application/json", "Authorization": f"Bearer {token}"}
+        connection.request(method, path, body, headers)
+        response = connection.getresponse()
+        answer = json.loads(response.read())
+    except (OSError, HTTPException, ValueError):
+        text = f"no gateway's admin port answers at 127.0.0.1:{port}; check --admin-port"
+        raise InputError(text) from None
+    finally:
+        connection.close()
+    if response.status != 200:
+        raise InputError(answer.get("error", response.reason))
+    return answer

@@ -1,0 +1,231 @@
+"""Carries out `fixgate replay`: checks the call, opens the outputs, and prints the summary."""
+
+import os
+import re
+import ssl
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from datetime import UTC
+from pathlib import Path
+from typing import Final
+
+import typer
+from msgspec.structs import replace
+
+from fixgate.cli.gc_pauses import shorten_pauses
+from fixgate.cli.options import VENUE_HELP
+from fixgate.cli.output import console, open_output, print_table, printable
+from fixgate.dialect.dictionaries import Dictionaries, read_version
+from fixgate.dialect.notice_json import Event
+from fixgate.inputs import InputError, read_instant, read_zone
+from fixgate.marketdata.reading import read_feed
+from fixgate.model.changes import Record
+from fixgate.replay import summary
+from fixgate.replay.flow import ANSWERS, REQUESTS, Flow, Logged
+from fixgate.replay.log import Log
+from fixgate.replay.page import Page
+from fixgate.replay.replayer import Replayer
+from fixgate.replay.simulation import Setup
+from fixgate.replay.sources import STANDARD_INPUT
+from fixgate.replay.tally import Tally
+from fixgate.replay.writers import CsvWriter, JsonWriter
+from fixgate.server.config import Config, load_config
+from fixgate.venue.venue import Venue, load_venue
+
+_LONG_BYTES: Final = 2 << 20
+_FORMATS: Final = {".json": "json", ".jsonl": "json", ".csv": "csv", ".html": "html"}
+
+
+@dataclass
+class Request:
+    logs: list[str] | None
+    venue: str | None
+    classes: Path | None
+    strict: bool
+    config: Path | None
+    market_data: Path | None
+    shift_to: str | None
+    log_zone: str
+    as_json: bool
+    as_csv: bool
+    as_html: bool
+    output: Path | None
+    compare: bool
+    against: str | None
+    fail_on: Sequence[str] | None
+    to: str | None
+    speed: float | None
+    sender: str | None
+    target: str | None
+    fix_version: str | None
+    username: str | None
+    tls: bool
+
+    def format(self) -> str | None:
+        flags = {"json": self.as_json, "csv": self.as_csv, "html": self.as_html}
+        chosen = [name for name, given in flags.items() if given]
+        if len(chosen) > 1:
+            raise InputError("give one of --json, --csv and --html")
+        if self.output and not chosen and self.output.suffix not in _FORMATS:
+            raise InputError("--output needs --json, --csv or --html")
+        return chosen[0] if chosen else _FORMATS[self.output.suffix] if self.output else None
+
+    def names(self) -> list[str]:
+        if not self.logs and sys.stdin.isatty():
+            raise InputError("name a log, or pipe one in")
+        for name in self.logs or ():
+            path = Path(name)
+            if path.suffix == f".{self.format()}" and not self.output and not path.exists():
+                raise InputError(f"there is no log {name}; to write that file, give -o {name}")
+            if self.output and path.resolve() == self.output.resolve():
+                raise InputError(f"--output would write over the log {name}")
+        return self.logs or [STANDARD_INPUT]
+
+    def check(self) -> None:
+        if self.to and (self.compare or self.against):
+            raise InputError("--to sends the log away, so it cannot go with --compare or --against")
+        live = (self.speed, self.sender, self.target, self.fix_version, self.username, self.tls)
+        if not self.to and any(live):
+            raise InputError("--speed, --sender, --target and the like go with --to HOST:PORT")
+        if "difference" in (self.fail_on or ()) and not (self.compare or self.against):
+            raise InputError("--fail-on difference needs --compare or --against")
+
+
+def run_replay(request: Request) -> None:
+    request.check()
+    shorten_pauses()
+    kind, names, tally = request.format(), request.names(), Tally()
+    # --to judges nothing, and takes only a time zone from the venue.
+    named = request.venue or (request.to and "cboe-edgx")
+    venue, setup = _load(
+        named, request.config, request.classes, request.market_data, request.strict
+    )
+    other = load_venue(request.against, request.classes) if request.against else None
+    schedule = venue.schedule
+    shift_to_ns = read_instant(request.shift_to, schedule.zone) if request.shift_to else None
+    log = Log(names, read_zone(request.log_zone), _reporter(tally))
+    with ExitStack() as stack:
+        bar = _Progress(
+            stack, names, quiet=bool(kind and not request.output and sys.stdout.isatty())
+        )
+        log.read(REQUESTS | ANSWERS if request.compare else REQUESTS, bar.reading)
+        flow, page = Flow(log, shift_to_ns, _reporter(tally)), Page(schedule)
+        out = open_output(stack, request.output)
+        emit = {
+            "json": lambda: JsonWriter(out).write,
+            "csv": lambda: CsvWriter(out).write,
+            "html": lambda: page.write,
+        }.get(kind or "", lambda: None)()
+        if request.to:
+            _send(request, venue, bar.judging(flow, log.kept), tally, emit)
+        else:
+            replayer = Replayer(venue, setup, tally, emit, against=other, compare=request.compare)
+            replayer.run(bar.judging(flow, log.kept))
+        title = f"Sent to {request.to}" if request.to else f"Replay on {venue.rulebook.title}"
+        compared = ["the log"] * request.compare + ([other.rulebook.name] if other else [])
+        notes = summary.notes(log, flow, tally, Dictionaries(venue.rulebook).transport, compared)
+        headline, tables = summary.headline(tally, schedule), summary.tables(tally, schedule)
+        if kind == "html":
+            out.write(page.render(title, headline, tables, notes))
+    aside = bool(kind and not request.output)
+    _print_summary(title, headline, [] if aside else tables, notes, aside)
+    unjudged = tally.unreadable + tally.events["unanswered"] + summary.not_replayed(log)
+    failures = {
+        "reject": tally.decided("reject"),
+        "difference": tally.events["difference"],
+        "unjudged": unjudged or not tally.orders,
+    }
+    raise typer.Exit(any(failures[name] for name in request.fail_on or ()))
+
+
+def _load(
+    venue: str | None, config: Path | None, classes: Path | None, feed: Path | None, strict: bool
+) -> tuple[Venue, Setup]:
+    settings = load_config(config) if config else Config()
+    if not (venue or settings.venue):
+        raise InputError(f"give --venue: {VENUE_HELP.rstrip('.')}")
+    loaded = load_venue(venue or settings.venue, classes or settings.classes)
+    path = feed or settings.market_data_file
+    events = read_feed(path, loaded.schedule.zone) if path else None
+    return loaded, Setup(replace(settings, strict=strict or settings.strict), events)
+
+
+def _reporter(tally: Tally) -> Callable[[str, int, str], None]:
+    def unreadable(name: str, line: int, problem: str) -> None:
+        tally.unreadable += 1
+        print(printable(f"{name}:{line}: looks like FIX, but {problem}"), file=sys.stderr)
+
+    return unreadable
+
+
+def replay_for_records(
+    logs: list[str], venue: str | None, config: Path | None, classes: Path | None, feed: Path | None
+) -> tuple[list[Record], int]:
+    """What a journal would have recorded of the logs, and the market time at their end."""
+    loaded, setup = _load(venue, config, classes, feed, strict=False)
+    tally, setup.records = Tally(), []
+    log = Log(logs, UTC, _reporter(tally))
+    log.read(REQUESTS, lambda *_: None)
+    replayer = Replayer(loaded, setup, tally, None)
+    replayer.run(Flow(log, None, _reporter(tally)))
+    return setup.records, replayer.now_ns
+
+
+def _send(
+    request: Request,
+    venue: Venue,
+    flow: Iterator[Logged],
+    tally: Tally,
+    emit: Callable[[Event], None] | None,
+) -> None:
+    from fixgate.replay.sender import Identity, Sender
+    from fixgate.transport.initiator import Destination
+    from fixgate.transport.loop import run
+
+    address = re.fullmatch(r"\[?(.+?)\]?:(\d{1,5})", request.to or "")
+    if address is None or int(address[2]) > 65_535:
+        raise InputError(f"--to must be HOST:PORT, and '{request.to}' is not")
+    tls = ssl.create_default_context() if request.tls else None
+    password = os.environ.get("FIXGATE_PASSWORD")
+    to = Destination(address[1], int(address[2]), tls, request.username, password)
+    version = request.fix_version and read_version(request.fix_version)
+    identity = Identity(version, request.sender, request.target)
+    names = Dictionaries(venue.rulebook).transport
+    run(Sender(to, identity, names, venue.schedule, tally, emit).run(flow, request.speed))
+
+
+def _print_summary(
+    title: str, headline: list[str], tables: list[summary.Table], notes: list[str], aside: bool
+) -> None:
+    stream = sys.stderr if aside else sys.stdout
+    print(*map(printable, [title, *headline]), sep="\n", file=stream)
+    for table in tables:
+        print(file=stream)
+        print_table(table.headings, table.rows)
+    print("", *map(printable, notes), sep="\n", file=stream)
+
+
+class _Progress:
+    """A bar on a terminal's standard error, for logs that take long enough to need one."""
+
+    def __init__(self, stack: ExitStack, names: list[str], quiet: bool) -> None:
+        self._sizes = [Path(name).stat().st_size if Path(name).is_file() else 0 for name in names]
+        self._bar = None
+        if sys.stderr.isatty() and not quiet and sum(self._sizes) > _LONG_BYTES:
+            from rich.progress import Progress
+
+            bar = Progress(console=console(stderr=True), transient=True, redirect_stdout=False)
+            self._bar = stack.enter_context(bar)
+            self._task = bar.add_task("Reading", total=sum(self._sizes))
+
+    def reading(self, number: int, position: int) -> None:
+        if self._bar is not None:
+            self._bar.update(self._task, completed=sum(self._sizes[:number]) + position)
+
+    def judging(self, flow: Flow, total: int) -> Iterator[Logged]:
+        if self._bar is None:
+            return iter(flow)
+        self._bar.remove_task(self._task)
+        return iter(self._bar.track(flow, total, description="Replaying"))

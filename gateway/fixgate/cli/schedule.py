@@ -1,0 +1,64 @@
+"""`fixgate schedule`."""
+
+import time
+from datetime import date, timedelta
+from typing import Annotated
+
+import typer
+
+from fixgate.cli.options import Classes, VenueName
+from fixgate.cli.output import console, printable
+from fixgate.inputs import InputError, read_day
+from fixgate.inputs.times import check_year
+
+_BAR_WIDTH = 24
+
+
+def schedule(
+    venue: VenueName,
+    day: Annotated[
+        str | None,
+        typer.Option("--date", metavar="DATE", help="A trade date. Default: the current or next."),
+    ] = None,
+    option_class: Annotated[
+        str | None,
+        typer.Option("--class", metavar="CLASS", help="Default: a designated equity class."),
+    ] = None,
+    classes: Classes = None,
+) -> None:
+    """Show a trade date's sessions as a timeline, with what each takes."""
+    from rich.table import Table
+
+    from fixgate.dialect.sample_orders import timeline
+    from fixgate.venue.venue import load_venue
+
+    loaded = load_venue(venue, classes)
+    hours, rulebook, out = loaded.schedule, loaded.rulebook, console()
+    if option_class and rulebook.product != "options":
+        raise InputError(f"--class is for option venues; every symbol on {rulebook.name} is alike")
+    chosen: date = read_day(day) if day else hours.phase_at(time.time_ns()).trade_date
+    check_year(chosen.year, day)
+    short = ", a short day" if hours.calendar.is_short(chosen) else ""
+    out.print(f"{rulebook.title}, trade date {chosen:%A %Y-%m-%d}{short}", style="bold")
+    if reason := hours.calendar.why_closed(chosen):
+        following = hours.calendar.on_or_after(chosen + timedelta(days=1))
+        opens = hours.show(hours.phases(following)[0].start)
+        out.print(f"Closed: {reason}. Order entry for {following} opens {opens}.")
+        return
+    subject, rows = timeline(loaded, chosen, option_class)
+    out.print(printable(f"{subject}Times are {rulebook.zone}."), end="\n\n")
+    table = Table("From", "To", "Session", "", "Takes", box=None, pad_edge=False)
+    first, length = rows[0].start, rows[-1].end - rows[0].start
+    for row in rows:
+        lead = min((row.start - first) * _BAR_WIDTH // length, _BAR_WIDTH - 1)
+        size = max(1, (row.end - first) * _BAR_WIDTH // length - lead)
+        bar = ("." * lead + ("#" if row.trading else "-") * size).ljust(_BAR_WIDTH, ".")
+        times = (f"{hours.local(moment):%a %H:%M}" for moment in (row.start, row.end))
+        takes = ", ".join(row.takes) or "nothing"
+        waits = f"\nqueues: {', '.join(row.queues)}" if row.queues else ""
+        refuses = f"\nrejects: {', '.join(row.rejects)}" if row.rejects else ""
+        text = f"trades: {takes}{waits}{refuses}" if row.trading else f"{waits}{refuses}".strip()
+        table.add_row(*times, row.title, bar, text)
+    for column in table.columns[:4]:
+        column.no_wrap = True
+    out.print(table)

@@ -1,0 +1,57 @@
+"""Reads a Quote's two sides, and what a QuoteCancel names."""
+
+from collections.abc import Iterator
+from typing import Final
+
+from fixgate.dialect.reports import echo_of
+from fixgate.dialect.terms_reader import TermsReader, read_price, read_size
+from fixgate.fix import tag
+from fixgate.fix.message import Message, fields_of, join
+from fixgate.fix.values import from_wire, read_decimal
+from fixgate.model.market_data import EVERYTHING
+from fixgate.model.terms import Instrument, Side
+from fixgate.orders.requests import QuoteRequest, QuoteSide
+from fixgate.venue.ruling import RejectionError
+
+_SIDES: Final[tuple[tuple[Side, int, int, str], ...]] = (
+    ("buy", tag.BidPx, tag.BidSize, "Bid"),
+    ("sell", tag.OfferPx, tag.OfferSize, "Offer"),
+)
+
+
+def read_quote(quote: QuoteRequest, message: Message, reader: TermsReader) -> None:
+    """A side with no price, a zero price or a zero size is not quoted."""
+    get = message.fields.get
+    quote.series = reader.instrument(message.fields)
+    quote.has_bid = bool(read_decimal(get(tag.BidSize, "")))
+    for side, price_tag, size_tag, name in _SIDES:
+        if read_decimal(get(price_tag, "0")) != 0:
+            price = read_price(get(price_tag, ""), f"{name}Px({price_tag})")
+            if size := read_size(get(size_tag), f"{name}Size({size_tag})", 0):
+                as_an_order = [
+                    (tag.Side, 1 if side == "buy" else 2),
+                    (tag.OrderQty, size),
+                    (tag.OrdType, 2),
+                    (tag.Price, f"{price:f}"),
+                ]
+                echo = echo_of(message, instrument_only=True) + join(as_an_order)
+                quote.sides += (QuoteSide(side, price, size, echo),)
+
+
+def read_scopes(message: Message, reader: TermsReader) -> Iterator[str | Instrument]:
+    """Everything, classes, or series."""
+    if message.fields.get(tag.QuoteCancelType) == "4":
+        yield EVERYTHING
+        return
+    entries: list[dict[int, str]] = []
+    for number, value in message.body():
+        if number == tag.Symbol:
+            entries.append({})
+        if entries:
+            entries[-1][number] = value
+    if not entries:
+        text = "Send QuoteCancelType(298)=4 for all quotes, or name them under tag 295."
+        raise RejectionError("TAG_REQUIRED", text)
+    for entry in entries:
+        is_series = tag.StrikePrice in entry
+        yield reader.instrument(fields_of(entry)) if is_series else from_wire(entry[tag.Symbol])

@@ -1,0 +1,245 @@
+"""Reads an order's tags as its venue means them."""
+
+from datetime import date
+from decimal import Decimal
+from functools import lru_cache
+from typing import Final, TypeVar, get_args
+
+from fixgate.fix import tag
+from fixgate.fix.message import Fields, Selection
+from fixgate.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
+from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
+from fixgate.venue.rulebook import Meaning, Rulebook, TagSpec
+from fixgate.venue.ruling import RejectionError
+
+MAX_QUANTITY: Final = 999_999_999
+MAX_PRICE: Final = Decimal(1_000_000_000)
+MAX_PRICE_DECIMALS: Final = 18
+_MAX_STYLES: Final = 1024
+
+Word = TypeVar("Word", bound=str)
+
+
+# What the tags in the rulebook's table say together. The last two are instructions and sessions.
+_Style = tuple[Side, OrderType, TimeInForce, tuple[str, ...], tuple[str, ...]]
+
+
+class TermsReader:
+    def __init__(self, rulebook: Rulebook, *, strict: bool = False) -> None:
+        self._rulebook = rulebook
+        self._strict = strict
+        self._options = rulebook.product == "options"
+        self._specs = {int(number): spec for number, spec in rulebook.tags.items()}
+        groups = [spec.group for spec in self._specs.values() if spec.group]
+        self._style_tags = Selection([*self._specs, *groups])
+        self._start_tag = rulebook.start_time.tag if rulebook.start_time else 0
+        self._styles: dict[str, _Style] = {}
+
+    def terms(self, fields: Fields) -> Terms:
+        """Raises RejectionError for terms that are malformed, or that the venue does not have."""
+        min_qty = read_size(fields.get(tag.MinQty), "MinQty(110)", 0) if tag.MinQty in fields else 0
+        floor = (
+            read_size(fields.get(tag.MaxFloor), "MaxFloor(111)", 0) if tag.MaxFloor in fields else 0
+        )
+        key = self._style_tags.text(fields)
+        if min_qty or floor:
+            key += f"{min_qty > 0}{floor > 0}"
+        style = self._styles.get(key)
+        if style is None:
+            if len(self._styles) > _MAX_STYLES:
+                self._styles.clear()
+            style = self._styles[key] = self._style(fields, min_qty > 0, floor > 0)
+        side, order_type, time_in_force, instructions, designation = style
+        quantity = read_size(fields.get(tag.OrderQty), "OrderQty(38)", 1)
+        if min_qty > quantity:
+            raise RejectionError("INVALID_QUANTITY", "MinQty(110) cannot exceed OrderQty(38).")
+        price = stop_price = start = expire = None
+        if "limit" in order_type or (order_type == "pegged" and tag.Price in fields):
+            if tag.Price not in fields:
+                raise RejectionError("PRICE_REQUIRED", "A limit order needs a Price(44).")
+            price = read_price(fields[tag.Price], "Price(44)")
+        if "stop" in order_type:
+            if tag.StopPx not in fields:
+                raise RejectionError("STOP_PRICE_REQUIRED", "A stop order needs a StopPx(99).")
+            stop_price = read_price(fields[tag.StopPx], "StopPx(99)")
+        if self._start_tag in fields:
+            start = _time(fields, self._start_tag, "INVALID_START_TIME", "A Start Time")
+        if time_in_force == "gtd":
+            expire = _time(fields, tag.ExpireTime, "INVALID_EXPIRE_TIME", "A GTD order")
+        terms = Terms(
+            self.instrument(fields),
+            side,
+            quantity,
+            order_type,
+            time_in_force,
+            price,
+            stop_price,
+            min_qty,
+            floor,
+            instructions,
+            designation,
+            start,
+            expire,
+            _offset(fields.get(tag.PegOffsetValue)) if order_type == "pegged" else None,
+        )
+        if self._strict:
+            self._check_strictly(fields, terms)
+        return terms
+
+    def instrument(self, fields: Fields) -> Instrument:
+        if not self._options:
+            return _stock(fields.get(tag.Symbol, ""), fields.get(tag.SymbolSfx, ""))
+        return _series(
+            fields.get(tag.Symbol, ""),
+            fields.get(tag.MaturityDate),
+            fields.get(tag.MaturityMonthYear),
+            fields.get(tag.MaturityDay),
+            fields.get(tag.PutOrCall),
+            fields.get(tag.StrikePrice),
+        )
+
+    def _style(self, fields: Fields, min_qty: bool, reserve: bool) -> _Style:
+        words = {word for word, given in (("min-qty", min_qty), ("reserve", reserve)) if given}
+        sessions: set[str] = set()
+        for number, spec in self._specs.items():
+            for meaning in self._meanings(number, spec, fields):
+                words.update(meaning.terms)
+                sessions.update(meaning.sessions)
+        side: Side = _one_of(words, get_args(Side), "Side(54)")
+        order_type: OrderType = _one_of(words, get_args(OrderType), "OrdType(40)")
+        time_in_force: TimeInForce = _one_of(words, get_args(TimeInForce), "TimeInForce(59)")
+        if len(words & PEGS) != (order_type == "pegged"):
+            if not any("pegged" in m.terms for m in self._specs[tag.OrdType].values.values()):
+                text = "This venue has no pegged orders. Send a limit order."
+                raise RejectionError("NOT_OFFERED", text, self._rulebook.citations.wire)
+            text = "A pegged order needs OrdType(40)=P and exactly one kind of peg in ExecInst(18)."
+            raise RejectionError("CONFLICTING_TERMS", text, self._rulebook.citations.wire)
+        if "do-not-route" in words:
+            words.discard("routable")
+        instructions = tuple(sorted(words - {side, order_type, time_in_force}))
+        designation = tuple(name for name in self._rulebook.sessions if name in sessions)
+        return side, order_type, time_in_force, instructions, designation
+
+    def _meanings(self, number: int, spec: TagSpec, fields: Fields) -> list[Meaning]:
+        value, wire = fields.get(number), self._rulebook.citations.wire
+        if value is None:
+            return [spec.absent]
+        if spec.group and read_count(fields.get(spec.group, "")) != 1:
+            text = f"Send tag {spec.group} as 1, followed by a single {spec.name}({number})."
+            raise RejectionError("INVALID_DESIGNATION", text, wire)
+        keys = value.split() if spec.match == "each-word" else [value]
+        if spec.match == "prefix":
+            keys = [max((k for k in spec.values if value.startswith(k)), key=len, default=value)]
+        meanings = []
+        for key in keys:
+            meaning = spec.values.get(key, spec.other)
+            if meaning is None:
+                text = (
+                    f"This venue has no {spec.name}({number})={from_wire(key[:20])}."
+                    f" Send one of {', '.join(spec.values)}."
+                )
+                raise RejectionError("NOT_OFFERED", text, wire)
+            meanings.append(meaning)
+            if spec.rest and value[len(key) :]:
+                meanings.append(Meaning((f"{spec.rest}:{from_wire(value[len(key) :])}",)))
+        return meanings
+
+    def _check_strictly(self, fields: Fields, terms: Terms) -> None:
+        strict, wire = self._rulebook.strict, self._rulebook.citations.wire
+        for number in strict.required:
+            if number not in fields:
+                text = f"This venue requires tag {number}. Add it."
+                raise RejectionError("TAG_REQUIRED", text, wire)
+        self.check_cl_ord_id(fields.get(tag.ClOrdID, ""))
+        if strict.max_quantity and terms.quantity > strict.max_quantity:
+            text = f"OrderQty(38) can be at most {strict.max_quantity}. Split the order."
+            raise RejectionError("INVALID_QUANTITY", text, wire)
+        low, high = strict.min_price or 0, strict.max_price or MAX_PRICE
+        for price in (terms.price, terms.stop_price):
+            if price is not None and not low <= price <= high:
+                raise RejectionError("INVALID_PRICE", f"Send a price from {low} to {high}.", wire)
+
+    def check_cl_ord_id(self, cl_ord_id: str) -> None:
+        limit = self._rulebook.strict.max_cl_ord_id
+        if self._strict and limit and len(cl_ord_id) > limit:
+            text = f"ClOrdID(11) can have at most {limit} characters. Shorten it."
+            raise RejectionError("CL_ORD_ID_TOO_LONG", text, self._rulebook.citations.wire)
+
+
+def _one_of(words: set[str], choices: tuple[Word, ...], name: str) -> Word:
+    for choice in choices:
+        if choice in words:
+            return choice
+    raise RejectionError("TAG_REQUIRED", f"An order needs {name}. Add it.")
+
+
+@lru_cache(maxsize=4096)
+def read_size(text: str | None, name: str, least: int) -> int:
+    number = read_decimal(text or "")
+    if number is None or not least <= number <= MAX_QUANTITY or number != int(number):
+        advice = f"Send {name} as a whole number from {least} to {MAX_QUANTITY}."
+        raise RejectionError("INVALID_QUANTITY", advice)
+    return int(number)
+
+
+@lru_cache(maxsize=16_384)
+def read_price(text: str, name: str) -> Decimal:
+    number = read_decimal(text)
+    decimals = len(text.partition(".")[2].rstrip("0"))
+    if number is None or not 0 < number < MAX_PRICE or decimals > MAX_PRICE_DECIMALS:
+        advice = f"Send {name} above 0 and below {MAX_PRICE}, in up to {MAX_PRICE_DECIMALS} places."
+        raise RejectionError("INVALID_PRICE", advice)
+    return number
+
+
+def _offset(text: str | None) -> Decimal | None:
+    if text is None or read_decimal(text) == 0:
+        return None
+    size = read_price(text.removeprefix("-"), "the size of PegOffsetValue(211)")
+    return -size if text.startswith("-") else size
+
+
+def _time(fields: Fields, number: int, code: str, subject: str) -> int:
+    time_ns = read_timestamp(fields.get(number, ""))
+    if time_ns is None:
+        raise RejectionError(code, f"{subject} needs tag {number} in UTC, as YYYYMMDD-HH:MM:SS.")
+    # The journal holds 64-bit times. Any time out there is as good as any other.
+    return max(0, min(time_ns, 1 << 62))
+
+
+@lru_cache(maxsize=16_384)
+def _stock(symbol: str, suffix: str) -> Instrument:
+    if not symbol.strip():
+        raise RejectionError("TAG_REQUIRED", "An order needs Symbol(55). Add it.")
+    return Instrument(from_wire(symbol), from_wire(suffix))
+
+
+@lru_cache(maxsize=16_384)
+def _series(
+    symbol: str,
+    maturity: str | None,
+    month: str | None,
+    day: str | None,
+    put_or_call: str | None,
+    strike: str | None,
+) -> Instrument:
+    name = _stock(symbol, "").symbol
+    expiry = _expiry(maturity, month, day)
+    if put_or_call not in ("0", "1") or strike is None:
+        text = "A series needs PutOrCall(201), 0 or 1, and StrikePrice(202). Add them."
+        raise RejectionError("INVALID_SERIES", text)
+    price = read_price(strike, "StrikePrice(202)")
+    return Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", price)
+
+
+def _expiry(maturity: str | None, month: str | None, day: str | None) -> date:
+    """Either spelling is taken at any venue. Where both are sent they must agree."""
+    spelt = (month or "") + (day.zfill(2) if day and month and len(month) == 6 else "")
+    expiry = read_date(maturity or spelt)
+    if expiry is None or not (maturity or spelt).startswith(spelt):
+        text = (
+            "A series needs one valid expiry date. Send MaturityMonthYear(200) with"
+            " MaturityDay(205), or MaturityDate(541)."
+        )
+        raise RejectionError("INVALID_SERIES", text)
+    return expiry

@@ -1,0 +1,122 @@
+"""The verdict on one order, with no server: what `fixgate check` and `fixgate.check` give."""
+
+import re
+import time
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any, Literal
+
+from fixgate.dialect.body_tags import BodyTags
+from fixgate.dialect.dictionaries import Dictionaries
+from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
+from fixgate.fix import tag
+from fixgate.fix.framing import GarbledError
+from fixgate.fix.message import SOH, Message, parse
+from fixgate.fix.validation import RejectReason, Violation
+from fixgate.fix.values import from_wire, read_timestamp, to_wire
+from fixgate.inputs import InputError
+from fixgate.inputs.times import is_in_calendar
+from fixgate.matching.simulator import Simulator
+from fixgate.model.changes import MarketState
+from fixgate.orders.client_rules import ClientRules
+from fixgate.orders.clients import Client
+from fixgate.orders.manager import OrderManager
+from fixgate.venue.ruling import RejectionError, Ruling, rejection
+from fixgate.venue.schedule import Schedule
+from fixgate.venue.venue import Venue
+
+MAX_MESSAGE_BYTES = 1 << 16
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """Times are in the venue's zone. `text` is the Text(58) that a rejection would carry."""
+
+    cl_ord_id: str | None
+    decision: Literal["accept", "queue", "reject"]
+    code: str | None
+    rule: str | None
+    text: str
+    trade_date: date | None
+    release_at: datetime | None
+    expires_at: datetime | None
+
+    def to_json(self) -> dict[str, Any]:
+        return {k: v.isoformat() if isinstance(v, date) else v for k, v in vars(self).items()}
+
+
+def verdict_of(ruling: Ruling, cl_ord_id: str | None, schedule: Schedule) -> Verdict:
+    return Verdict(
+        from_wire(cl_ord_id) if cl_ord_id else None,
+        ruling.decision,
+        ruling.code,
+        ruling.rule,
+        ruling.text,
+        None if ruling.code else ruling.trade_date,
+        None if ruling.release_at is None else schedule.local(ruling.release_at),
+        None if ruling.expires_at is None else schedule.local(ruling.expires_at),
+    )
+
+
+def read_message(written: str | bytes) -> Message:
+    """One message as people paste it. With no MsgType it is a NewOrderSingle."""
+    text = written.decode("latin-1") if isinstance(written, bytes) else to_wire(written)
+    if len(text) > MAX_MESSAGE_BYTES:
+        raise InputError(f"a message can have at most {MAX_MESSAGE_BYTES} bytes")
+    if SOH not in text:
+        text = re.sub(r"\^A|\\x01|\\u?0{2,3}1|\xe2\x90\x81| ?\| ?", SOH, text)
+    if not re.match(r"\s*\d+=", text) and (start := text.find("8=FIX")) > 0:
+        text = text[start:]
+    text = text.strip(" \t\r\n\x01") + SOH
+    try:
+        message = parse(text)
+        return message if tag.MsgType in message.fields else parse(f"35=D{SOH}{text}")
+    except GarbledError as error:
+        raise InputError(f"not a FIX message: {error}; separate fields with SOH or |") from None
+
+
+def time_of(message: Message) -> int | None:
+    for number in (tag.SendingTime, tag.TransactTime):
+        time_ns = read_timestamp(message.fields.get(number, ""))
+        if time_ns is not None and is_in_calendar(time_ns):
+            return time_ns
+    return None
+
+
+class Checker:
+    def __init__(self, venue: Venue, dictionaries: Dictionaries, *, strict: bool = False) -> None:
+        self._dictionaries = dictionaries
+        self._manager = OrderManager(venue, Simulator(), MarketState(time.time_ns()), BodyTags)
+        self._reader = RequestReader(venue.rulebook, strict=strict)
+        self._client = Client(0, "", ClientRules())
+
+    def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:
+        self._manager.state.now_ns = at_ns or time_of(message) or time.time_ns()
+        cl_ord_id = message.fields.get(tag.ClOrdID)
+        return verdict_of(self._ruling(message), cl_ord_id, self._manager.venue.schedule)
+
+    def _ruling(self, message: Message) -> Ruling:
+        if message.msg_type in NOT_SINGLE_ORDERS:
+            return self._reader.not_a_single_order()
+        if message.msg_type not in ("D", "G"):
+            text = "Only orders get a verdict. Send MsgType(35) as D or G."
+            return rejection("UNSUPPORTED_MESSAGE", text)
+        if violation := self._violation(message):
+            return rejection("INVALID_MESSAGE", f"{from_wire(violation.text)}. Correct it.", "FIX")
+        try:
+            return self._manager.judge(self._client, self._reader.terms.terms(message.fields))
+        except RejectionError as error:
+            return error.ruling
+
+    def _violation(self, message: Message) -> Violation | None:
+        """A message of no known version is sound if it is so in any of ours."""
+        versions = self._dictionaries.begin_strings
+        named = message.fields.get(tag.BeginString, "")
+        found: list[Violation] = []
+        for version in [named] if named in versions else versions:
+            validator = self._dictionaries.validator(version)
+            violation = validator.check(message, whole=False) if validator else None
+            if violation is None:
+                return None
+            found.append(violation)
+        return min(found, key=lambda v: v.reason is RejectReason.INVALID_TAG_NUMBER)

@@ -1,0 +1,122 @@
+"""Auction imbalance information: at most once a second, and only when it changes.
+
+It is worked out here and not in the simulator, because before the bell the orders are still held.
+"""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import Final
+
+from msgspec import Struct
+
+from fixgate.marketdata.view import MarketView
+from fixgate.matching import auction
+from fixgate.matching.book import Entry
+from fixgate.model.changes import MarketState
+from fixgate.model.market_data import best_of
+from fixgate.model.matching_rules import AuctionRules
+from fixgate.model.order import Order
+from fixgate.model.terms import NEVER, SECOND, Instrument
+from fixgate.venue.schedule import Phase
+from fixgate.venue.venue import Venue
+
+_NO_BELL: Final = (NEVER, 0)
+
+
+class Imbalance(Struct):
+    instrument: Instrument
+    price: Decimal | None = None
+    matched: int = 0
+    # Positive for more to buy than to sell.
+    imbalance: int = 0
+    lower_collar: Decimal | None = None
+    upper_collar: Decimal | None = None
+
+
+class Imbalances:
+    def __init__(
+        self,
+        venue: Venue,
+        rules: AuctionRules,
+        state: MarketState,
+        view: MarketView,
+        publish: Callable[[Imbalance], None],
+    ) -> None:
+        # Series that are past their bell and not open.
+        self.unopened: set[Instrument] = set()
+        self._venue = venue
+        self._rules = rules
+        self._state = state
+        self._publish = publish
+        self._view = view
+        self._orders: dict[Instrument, dict[int, Order]] = {}
+        self._changed: dict[Instrument, None] = {}
+        self._published: dict[Instrument, Imbalance] = {}
+        self._earliest_ns = 0
+        # When information for the next auction starts, and that auction's bell.
+        self._from_ns, self._bell_ns = _NO_BELL
+        self._due_ns = NEVER
+
+    def enter(self, phase: Phase) -> None:
+        schedule, starts = self._venue.schedule, self._venue.rulebook.imbalance_from
+        ahead = [
+            (schedule.instant(phase.trade_date, starts[hours.session]), hours.start)
+            for hours in schedule.hours(phase.trade_date)
+            if hours.session in starts and hours.start > phase.start
+        ]
+        if (ahead[0] if ahead else _NO_BELL) != (self._from_ns, self._bell_ns):
+            self._from_ns, self._bell_ns = ahead[0] if ahead else _NO_BELL
+            self._published.clear()
+            for instrument in self._orders:
+                self.touch(instrument)
+
+    def watch(self, order: Order) -> None:
+        instrument = order.ticket.terms.instrument
+        orders = self._orders.setdefault(instrument, {})
+        if order.is_open:
+            orders[order.order_id] = order
+        else:
+            orders.pop(order.order_id, None)
+            if not orders:
+                del self._orders[instrument]
+        self.touch(instrument)
+
+    def touch(self, instrument: Instrument) -> None:
+        start = 0 if instrument in self.unopened else self._from_ns
+        if start != NEVER:
+            self._changed[instrument] = None
+            self._due_ns = min(self._due_ns, max(start, self._earliest_ns))
+
+    @property
+    def next_time(self) -> int:
+        return self._due_ns
+
+    def fire(self) -> None:
+        now = self._state.now_ns
+        changed, self._changed, self._due_ns = self._changed, {}, NEVER
+        self._earliest_ns = now + SECOND
+        for instrument in changed:
+            found = self.current(instrument)
+            if found is None:
+                self.touch(instrument)
+            elif found != self._published.get(instrument, Imbalance(instrument)):
+                self._published[instrument] = found
+                self._publish(found)
+
+    def current(self, instrument: Instrument) -> Imbalance | None:
+        orders = list(self._orders.get(instrument, {}).values())
+        if instrument in self.unopened:
+            orders = [order for order in orders if order.is_live]
+        elif self._state.now_ns >= self._from_ns:
+            bell = self._bell_ns
+            orders = [o for o in orders if any(start == bell for start, _ in o.ticket.windows)]
+        else:
+            return None
+        entries = [Entry(o.order_id, "", o.ticket.terms, o.leaves_qty) for o in orders]
+        matching = self._venue.rulebook.matching
+        nbbo = best_of([auction.rotational_quote(entries), self._view.away(instrument)])
+        legal = auction.is_legal_width(nbbo, self._rules.width_for(instrument.symbol))
+        collars = auction.collars_of(nbbo, matching) if legal else None
+        return Imbalance(
+            instrument, *auction.indicate(entries, collars, matching), *(collars or ())
+        )

@@ -1,0 +1,144 @@
+"""Market data as users give it: rows of a CSV file, lines of JSON, or one JSON object."""
+
+import json
+import re
+from collections.abc import Callable, Iterator, Mapping
+from datetime import tzinfo
+from decimal import Decimal
+from pathlib import Path
+from typing import Final, Literal, TypeVar
+
+from fixgate.inputs import InputError, nearest, read_day, read_text
+from fixgate.inputs.numbers import read_number
+from fixgate.inputs.table import BLANKS, Table, plain
+from fixgate.inputs.times import read_local_time
+from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData
+from fixgate.model.terms import Instrument
+from fixgate.venue.instruments import read_instrument
+
+T = TypeVar("T")
+Timed = tuple[int, MarketData]
+TYPES: Final[tuple[Literal["quote", "trade", "halt", "resume"], ...]] = (
+    "quote",
+    "trade",
+    "halt",
+    "resume",
+)
+_COLUMNS: Final = {
+    "time": ("timestamp", "datetime", "at"),
+    "type": ("event", "kind"),
+    "symbol": ("instrument", "series"),
+    "market": ("exchange", "source"),
+    "bid": (),
+    "ask": ("offer",),
+    "price": (),
+    "reason": (),
+    "expiry": (),
+    "strike": (),
+    "put_or_call": (),
+    # Taken, since feeds have them, and not used.
+    "size": ("quantity",),
+    "bid_size": (),
+    "ask_size": (),
+}
+_NAMES: Final = {other: name for name, others in _COLUMNS.items() for other in (name, *others)}
+
+
+def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
+    """A file's events in time order. A time with no offset is the venue's."""
+    text = read_text(path)
+    is_json = re.match(r"(?:\s|(?:#|//).*)*+[{[]", text)
+    events = _json_events(path, text, zone) if is_json else _csv_events(path, text, zone)
+    return sorted(events, key=lambda event: event[0])
+
+
+def _csv_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
+    table = Table(path, _COLUMNS, ("time", "type", "symbol"), text)
+    for row in table:
+        time_ns = row.need("time", lambda at: read_local_time(at, zone, table.date_order))
+        try:
+            yield time_ns, _event(row.cells, table.decimal_mark, table.date_order)
+        except InputError as error:
+            raise InputError(f"{path}: row {row.line}, {error}") from None
+
+
+def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
+    """One object a line is usual; an array, or objects over several lines, read the same."""
+    decoder, between = json.JSONDecoder(parse_float=str), re.compile(r"(?:[\s,\[\]]|(?:#|//).*)*+")
+    at, line = 0, 1
+    while (gap := between.match(text, at)) and gap.end() < len(text):
+        line += gap[0].count("\n")
+        try:
+            item, at = decoder.raw_decode(text, gap.end())
+            cells = _cells(item)
+            yield _need(cells, "time", lambda at: read_local_time(at, zone, None)), _event(cells)
+        except InputError as error:
+            raise InputError(f"{path}: line {line}, {error}") from None
+        except (ValueError, RecursionError) as error:
+            raise InputError(f"{path}: line {line}: not JSON: {error}") from None
+        line += text.count("\n", gap.end(), at)
+
+
+def read_event(item: object) -> MarketData:
+    """An event that takes effect on arrival, whatever its `time`."""
+    return _event(_cells(item))
+
+
+def _cells(item: object) -> dict[str, str]:
+    if not isinstance(item, dict):
+        raise InputError("an event must be a JSON object")
+    cells = {}
+    for key, value in item.items():
+        name = _NAMES.get(plain(key))
+        if name is None:
+            raise InputError(f"unknown key '{key[:40]}'{nearest(key, _COLUMNS)}")
+        cells[name] = "" if value is None else str(value).strip()
+    return cells
+
+
+def _read(cells: Mapping[str, str], name: str, reader: Callable[[str], T]) -> T | None:
+    return None if cells.get(name, "").lower() in BLANKS else _need(cells, name, reader)
+
+
+def _need(cells: Mapping[str, str], name: str, reader: Callable[[str], T]) -> T:
+    if not cells.get(name):
+        raise InputError(f"{name}: a value is needed")
+    try:
+        return reader(cells[name])
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def _event(
+    cells: Mapping[str, str], mark: str | None = ".", order: str | None = None
+) -> MarketData:
+    def price(text: str) -> Decimal:
+        number = read_number(text, mark)
+        if not 0 <= number < 10**9:
+            raise InputError(f"'{text[:40]}' is not a price")
+        return number
+
+    kind = next((kind for kind in TYPES if kind == plain(cells.get("type", ""))), None)
+    if kind is None:
+        said = cells.get("type", "")
+        raise InputError(f"type: '{said[:40]}' is not known{nearest(said, TYPES)}")
+    name = " ".join(cells.get("symbol", "").upper().split())
+    if not (name.isascii() and name.isprintable()) or name.endswith("."):
+        raise InputError(f"symbol: {name[:40]!a} has a stray character")
+    if expiry := _read(cells, "expiry", lambda text: read_day(text, order)):
+        name += f" {expiry} {_need(cells, 'strike', price):f} {_need(cells, 'put_or_call', str)}"
+    instrument = _need({"symbol": name}, "symbol", read_instrument)
+    market = plain(cells.get("market", ""))[:40] or PRIMARY
+    if kind in ("halt", "resume"):
+        if instrument.expiry is not None:
+            raise InputError(f"symbol: a {kind} is for a whole class, such as {instrument.symbol}")
+        reason = plain(cells.get("reason", ""))[:100].replace("_", "-")
+        return MarketData(kind, instrument, reason=reason)
+    if instrument == Instrument(EVERYTHING):
+        raise InputError(f"symbol: a {kind} is for one instrument")
+    if kind == "trade":
+        if not _need(cells, "price", price):
+            raise InputError("price: must be above zero")
+        return MarketData(kind, instrument, market, price=_need(cells, "price", price))
+    bid, ask = (_read(cells, side, price) or None for side in ("bid", "ask"))
+    return MarketData(kind, instrument, market, bid, ask)

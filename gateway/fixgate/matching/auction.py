@@ -1,0 +1,95 @@
+"""An auction's price and its trades. Pure functions of the orders and the collars."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import ROUND_HALF_DOWN, Decimal
+from itertools import accumulate
+from typing import NamedTuple
+
+from fixgate.matching.book import Entry
+from fixgate.model.market_data import Quote, best_of
+from fixgate.model.matching_rules import MatchingRules
+
+Collars = tuple[Decimal, Decimal]
+
+
+class Indication(NamedTuple):
+    price: Decimal | None
+    matched: int
+    # At that price: positive for more to buy than to sell.
+    imbalance: int
+
+
+def rotational_quote(entries: Iterable[Entry]) -> Quote:
+    """The best Market Maker bid and offer."""
+    sides = [entry for entry in entries if entry.terms.is_quote]
+    return best_of([(e.terms.price, None) if e.buy else (None, e.terms.price) for e in sides])
+
+
+def collars_of(calculated_nbbo: Quote, rules: MatchingRules) -> Collars | None:
+    """None for a market that is crossed or has no offer. A zero bid gives one tick."""
+    bid, ask = calculated_nbbo
+    if ask is None or (bid is not None and bid > ask):
+        return None
+    return bid or rules.tick(Decimal(0)), ask
+
+
+def is_legal_width(calculated_nbbo: Quote, width: Decimal) -> bool:
+    bid, ask = calculated_nbbo
+    return ask is not None and 0 <= ask - (bid or 0) <= width
+
+
+def _takes_part(entry: Entry) -> bool:
+    terms = entry.terms
+    unelected = terms.stop_price is not None and not entry.elected
+    return not (entry.least() or unelected or terms.order_type == "pegged")
+
+
+def _is_offset(entry: Entry) -> bool:
+    return "imbalance-offset" in entry.terms.instructions
+
+
+def indicate(entries: Iterable[Entry], collars: Collars | None, rules: MatchingRules) -> Indication:
+    """The price that trades most, and of several the nearest to the collars' midpoint."""
+    orders = [entry for entry in entries if _takes_part(entry) and not _is_offset(entry)]
+    buys: Counter[Decimal | None] = Counter()
+    sells: Counter[Decimal | None] = Counter()
+    for entry in orders:
+        (buys if entry.buy else sells)[entry.terms.price] += entry.leaves
+    prices = sorted({price for price in (*buys, *sells, *(collars or ())) if price is not None})
+    supply = list(accumulate((sells[price] for price in prices), initial=sells[None]))[1:]
+    demand = list(accumulate((buys[price] for price in prices[::-1]), initial=buys[None]))[:0:-1]
+    volumes = {
+        price: min(bought, sold)
+        for price, bought, sold in zip(prices, demand, supply, strict=True)
+        if collars is None or collars[0] <= price <= collars[1]
+    }
+    matched = max(volumes.values(), default=0)
+    if not matched:
+        return Indication(None, 0, buys[None] - sells[None])
+    # Volume rises and then falls with price, so every price between two best ones is as good.
+    best = [price for price, volume in volumes.items() if volume == matched]
+    low, high = collars or (best[0], best[-1])
+    price = min(max(rules.on_tick((low + high) / 2, ROUND_HALF_DOWN), best[0]), best[-1])
+    willing = [e.leaves if e.buy else -e.leaves for e in orders if e.terms.can_trade_at(price)]
+    return Indication(price, matched, sum(willing))
+
+
+def pair_off(entries: Sequence[Entry], price: Decimal) -> Iterator[tuple[Entry, Entry, int]]:
+    """Buyer, seller and size. The caller must make each trade before it asks for the next."""
+
+    def rank(entry: Entry) -> tuple[int, Decimal, int]:
+        limit = entry.terms.price
+        if limit is None or _is_offset(entry):
+            return 2 if _is_offset(entry) else 0, Decimal(0), entry.stamp
+        return 1, -limit if entry.buy else limit, entry.stamp
+
+    ranked = sorted(
+        (e for e in entries if _takes_part(e) and e.terms.can_trade_at(price)), key=rank
+    )
+    buys, sells = (iter([e for e in ranked if e.buy is side]) for side in (True, False))
+    buyer, seller = next(buys, None), next(sells, None)
+    while buyer and seller and not (_is_offset(buyer) and _is_offset(seller)):
+        yield buyer, seller, min(buyer.leaves, seller.leaves)
+        buyer = buyer if buyer.leaves else next(buys, None)
+        seller = seller if seller.leaves else next(sells, None)

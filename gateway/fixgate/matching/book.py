@@ -1,0 +1,125 @@
+"""One side of an order book: price, then displayed before hidden, then time."""
+
+from collections import OrderedDict
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import Final
+
+from sortedcontainers import SortedDict
+
+from fixgate.model.terms import Terms
+
+# An order that some counterparties cannot trade with is not displayed either.
+UNDISPLAYED: Final = frozenset(("hidden", "min-qty", "all-or-none", "midpoint-peg", "market-peg"))
+
+
+class Entry:
+    """An order at the simulator."""
+
+    __slots__ = (
+        "buy",
+        "client",
+        "elected",
+        "hidden",
+        "leaves",
+        "order_id",
+        "price",
+        "shown",
+        "slid",
+        "stamp",
+        "terms",
+    )
+
+    def __init__(self, order_id: int, client: str, terms: Terms, leaves: int) -> None:
+        self.order_id = order_id
+        self.client = client
+        self.terms = terms
+        self.leaves = leaves
+        self.buy = terms.side == "buy"
+        self.elected = False
+        # The price at which it rests, or None while it is not in the book.
+        self.price: Decimal | None = None
+        self.hidden = False
+        # It works at an away market's price, and is shown one tick behind.
+        self.slid = False
+        self.shown = 0
+        self.stamp = 0
+
+    def refresh(self) -> None:
+        """Show the next slice of a reserve order, or all of any other."""
+        floor = 0 if self.hidden else self.terms.max_floor
+        self.shown = min(floor, self.leaves) if floor else self.leaves
+
+    def least(self) -> int:
+        """The smallest amount that it will trade at once."""
+        if self.terms.time_in_force == "fok" or "all-or-none" in self.terms.instructions:
+            return self.leaves
+        return min(self.terms.min_qty, self.leaves)
+
+
+class Level:
+    __slots__ = ("displayed", "hidden")
+
+    def __init__(self) -> None:
+        # Not plain dicts: taking from the front of one gets slower with every entry taken.
+        self.displayed: OrderedDict[int, Entry] = OrderedDict()
+        self.hidden: OrderedDict[int, Entry] = OrderedDict()
+
+    def entries(self) -> Iterator[Entry]:
+        yield from self.displayed.values()
+        yield from self.hidden.values()
+
+
+class BookSide:
+    def __init__(self, buy: bool) -> None:
+        self.buy = buy
+        self.best: Decimal | None = None
+        self.levels: SortedDict[Decimal, Level] = SortedDict()
+
+    def add(self, entry: Entry, price: Decimal) -> None:
+        entry.price = price
+        entry.hidden = entry.slid or not UNDISPLAYED.isdisjoint(entry.terms.instructions)
+        level = self.levels.get(price)
+        if level is None:
+            level = self.levels[price] = Level()
+            self._find_best()
+        (level.hidden if entry.hidden else level.displayed)[entry.order_id] = entry
+
+    def remove(self, entry: Entry) -> None:
+        price, entry.price = entry.price, None
+        if price is not None:
+            level = self.levels[price]
+            del (level.hidden if entry.hidden else level.displayed)[entry.order_id]
+            if not level.displayed and not level.hidden:
+                del self.levels[price]
+                self._find_best()
+
+    def _find_best(self) -> None:
+        self.best = self.levels.peekitem(-1 if self.buy else 0)[0] if self.levels else None
+
+    def reaches(self, limit: Decimal | None) -> bool:
+        """Whether an order from the other side, with this limit, meets the best price here."""
+        best = self.best
+        if best is None or limit is None:
+            return best is not None
+        return best >= limit if self.buy else best <= limit
+
+    def within(self, limit: Decimal | None) -> Iterator[Entry]:
+        """The entries that an order from the other side could reach, in priority order."""
+        levels = self.levels
+        prices = (
+            levels.irange(limit, None, reverse=True) if self.buy else levels.irange(None, limit)
+        )
+        for price in prices:
+            yield from levels[price].entries()
+
+    def first_for(self, quantity: int, limit: Decimal | None) -> Entry | None:
+        """The next entry that would trade with that much from the other side."""
+        if self.best is None or not self.reaches(limit):
+            return None
+        for entry in self.levels[self.best].displayed.values():
+            return entry
+        for entry in self.within(limit):
+            if quantity >= entry.least():
+                return entry
+        return None

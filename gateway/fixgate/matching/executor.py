@@ -1,0 +1,115 @@
+"""The simulator's orders, and the events of the command in hand.
+
+The gateway's journal holds the orders. What only the simulator knows (a reserve order's slice, a
+peg's price, a new stamp, a series' state) goes there too, as memos, and comes back in Recover.
+"""
+
+from collections import deque
+from decimal import Decimal
+from typing import Final
+
+from msgspec import json
+
+from fixgate.matching.book import Entry
+from fixgate.matching.market import Market
+from fixgate.matching.states import EntryState
+from fixgate.model.events import Cancelled, Event, Filled, Memo
+
+# A stamp is a command's number, with room after it for the places that the command gives out.
+STAMPS_PER_COMMAND: Final = 1 << 24
+
+
+class Executor:
+    def __init__(self) -> None:
+        self.entries: dict[int, Entry] = {}
+        self.events: list[Event] = []
+        self.elected: deque[tuple[Entry, Market]] = deque()
+        self.noted: set[int] = set()
+        self.seq = 0
+        self._stamps = 0
+
+    def begin(self, seq: int) -> list[Event]:
+        self.seq, self._stamps, self.events = seq, 0, []
+        return self.events
+
+    def add(self, entry: Entry, market: Market) -> None:
+        self.entries[entry.order_id] = entry
+        market.count += 1
+        entry.stamp = self.seq * STAMPS_PER_COMMAND
+
+    def restamp(self, entry: Entry) -> None:
+        self._stamps += 1
+        entry.stamp = self.seq * STAMPS_PER_COMMAND + self._stamps
+
+    def drop(self, entry: Entry, market: Market) -> None:
+        del self.entries[entry.order_id]
+        market.count -= 1
+        market.remove(entry)
+        if entry.order_id in self.noted:
+            self.noted.remove(entry.order_id)
+            self.events.append(Memo(f"order/{entry.order_id}", None))
+
+    def cancel(self, entry: Entry, market: Market, reason: str) -> None:
+        self.drop(entry, market)
+        entry.leaves = 0
+        self.events.append(Cancelled(entry.order_id, reason))
+
+    def trade(
+        self, market: Market, maker: Entry, taker: Entry, size: int, price: Decimal, auction: bool
+    ) -> None:
+        trade_id = f"{self.seq}.{len(self.events)}"
+        self.fill(
+            maker,
+            market,
+            Filled(maker.order_id, size, price, trade_id, "auction" if auction else "added"),
+        )
+        self.fill(
+            taker,
+            market,
+            Filled(taker.order_id, size, price, trade_id, "auction" if auction else "removed"),
+        )
+        self.printed(market, price)
+
+    def fill(self, entry: Entry, market: Market, fill: Filled) -> None:
+        self.events.append(fill)
+        entry.leaves -= fill.quantity
+        entry.shown -= fill.quantity
+        price = entry.price
+        if not entry.leaves:
+            self.drop(entry, market)
+        elif price is not None and (entry.terms.max_floor or entry.order_id in self.noted):
+            if entry.shown <= 0:
+                side = market.side(entry.buy)
+                side.remove(entry)
+                side.add(entry, price)
+                entry.refresh()
+                self.restamp(entry)
+            self.note(entry)
+
+    def printed(self, market: Market, price: Decimal) -> None:
+        """A trade, here or elsewhere."""
+        if market.state.last != price:
+            market.state.last = price
+            self.save(market)
+        self.elect(market, price, price)
+
+    def elect(self, market: Market, buys_at: Decimal | None, sells_at: Decimal | None) -> None:
+        if market.stops and market.state.open:
+            self.elected.extend(
+                [(entry, market) for entry in market.stops.elect(buys_at, sells_at)]
+            )
+
+    def note(self, entry: Entry) -> None:
+        self.noted.add(entry.order_id)
+        state = EntryState(entry.stamp, entry.shown, entry.price, entry.slid)
+        self.remember(f"order/{entry.order_id}", state)
+
+    def save(self, market: Market) -> None:
+        self.remember(series_key(market), market.state)
+
+    def remember(self, key: str, state: object) -> None:
+        self.events.append(Memo(key, None if state is None else json.encode(state).decode()))
+
+
+def series_key(market: Market) -> str:
+    return f"series/{market.state.instrument.suffix} {market.state.instrument}"

@@ -1,0 +1,39 @@
+"""All that the simulator knows of one instrument."""
+
+from fixgate.matching.book import BookSide, Entry
+from fixgate.matching.states import SeriesState
+from fixgate.matching.stops import Stops
+from fixgate.model.market_data import Quote, best_of
+
+
+class Market:
+    """An entry is in one place: the book, the stops, `waiting`, or for an idle peg none of them."""
+
+    def __init__(self, state: SeriesState) -> None:
+        self.state = state
+        self.bids, self.asks = BookSide(True), BookSide(False)
+        self.stops = Stops()
+        self.away: Quote = best_of(list(state.away.values()))
+        # Everything else, while the series is not open.
+        self.waiting: dict[int, Entry] = {}
+        # Entries whose price follows the away market, and among them those that trade off the book.
+        self.floating: dict[int, Entry] = {}
+        self.contingent: dict[int, Entry] = {}
+        self.count = 0
+
+    def side(self, buy: bool) -> BookSide:
+        return self.bids if buy else self.asks
+
+    def remove(self, entry: Entry) -> None:
+        self.side(entry.buy).remove(entry)
+        self.stops.remove(entry)
+        self.waiting.pop(entry.order_id, None)
+        self.floating.pop(entry.order_id, None)
+        self.contingent.pop(entry.order_id, None)
+
+    def suspend(self) -> None:
+        """Take the book out of play. Its entries keep their stamps."""
+        self.state.open = False
+        for entry in [*self.bids.within(None), *self.asks.within(None), *self.floating.values()]:
+            self.remove(entry)
+            self.waiting[entry.order_id] = entry

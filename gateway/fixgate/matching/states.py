@@ -1,0 +1,46 @@
+"""What the simulator keeps in memos, as JSON."""
+
+from datetime import date
+from decimal import Decimal
+
+from msgspec import Struct
+
+from fixgate.model.market_data import Quote
+from fixgate.model.terms import Instrument
+
+
+class SeriesState(Struct, omit_defaults=True):
+    instrument: Instrument
+    open: bool
+    # Each other market's latest quote.
+    away: dict[str, Quote] = {}
+    # The last trade of this session, anywhere, and whether the primary market has had one.
+    last: Decimal | None = None
+    primary_traded: bool = False
+    # Market Maker quotes with an offer, counted since the auction process began.
+    quotes_seen: int = 0
+
+
+class ClassState(Struct, omit_defaults=True):
+    halted: bool = False
+    reopening: bool = False
+    trigger_ns: int | None = None
+    # The primary market's latest, while the trigger is awaited.
+    quote: Quote = (None, None)
+    trade: Decimal | None = None
+
+
+class TradingSession(Struct, omit_defaults=True):
+    trade_date: date = date.min
+    name: str = ""
+    status: str = "open"
+    extended: bool = False
+    # Whether a series that nobody has mentioned yet counts as open.
+    opened_at_the_bell: bool = True
+
+
+class EntryState(Struct, array_like=True):
+    stamp: int
+    shown: int
+    price: Decimal | None
+    slid: bool

@@ -1,0 +1,88 @@
+"""What a backend tells the gateway."""
+
+from decimal import Decimal
+from typing import Annotated, Literal, final
+
+from msgspec import Meta, Struct
+
+from fixgate.model.terms import Instrument
+
+Code = Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")]
+
+
+class Accepted(Struct, tag="accepted", gc=False):
+    order_id: int
+
+
+class Rejected(Struct, tag="rejected", omit_defaults=True, gc=False):
+    """The backend would not take a Submit."""
+
+    order_id: int
+    reason: str
+    code: Code = "BACKEND_REJECTED"
+
+
+class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
+    order_id: int
+    quantity: int
+    price: Decimal
+    trade_id: str = ""
+    liquidity: Literal["added", "removed", "auction"] | None = None
+
+
+class Elected(Struct, tag="elected", gc=False):
+    """A stop order's price has traded. Any later Submit of it says so."""
+
+    order_id: int
+
+
+class Replaced(Struct, tag="replaced", gc=False):
+    order_id: int
+
+
+class Cancelled(Struct, tag="cancelled", omit_defaults=True, gc=False):
+    """The order can trade no more. No reason means that this answers a Cancel."""
+
+    order_id: int
+    reason: str = ""
+
+
+class Refused(Struct, tag="refused", omit_defaults=True, gc=False):
+    """A Cancel or Replace was not carried out, and the order stands as it was."""
+
+    order_id: int
+    reason: str
+    code: Code = "BACKEND_REJECTED"
+
+
+@final
+class SeriesStatus(Struct, tag="status", omit_defaults=True):
+    """A series or stock has opened, or has a new reason not to."""
+
+    instrument: Instrument
+    open: bool
+    reason: str
+    rotational_bid: Decimal | None = None
+    rotational_ask: Decimal | None = None
+    # What traded in the auction that opened it.
+    price: Decimal | None = None
+    quantity: int = 0
+
+
+@final
+class Wake(Struct, tag="wake"):
+    """Asks for a Tick at a market time. Only the earliest is kept, so ask again after each."""
+
+    time_ns: Annotated[int, Meta(ge=0, le=1 << 62)]
+
+
+@final
+class Memo(Struct, tag="memo", gc=False):
+    """Text for the gateway to journal with these events and return in Recover. None deletes."""
+
+    key: str
+    value: str | None
+
+
+OrderEvent = Accepted | Rejected | Filled | Elected | Replaced | Cancelled | Refused
+Event = OrderEvent | SeriesStatus | Wake | Memo

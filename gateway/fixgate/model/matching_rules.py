@@ -1,0 +1,57 @@
+"""The settings by which a venue's orders are matched."""
+
+from decimal import ROUND_FLOOR, Decimal
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+Seconds = Annotated[int, Meta(ge=0, le=86_400)]
+Trigger = Literal["primary-quote-and-trade", "primary-quote-or-trade", "any-quote-or-trade"]
+
+
+class Increment(Struct, frozen=True):
+    from_price: Decimal
+    tick: Decimal
+
+
+class AuctionRules(Struct, frozen=True):
+    # The sessions that open with an auction, and what starts each one's process.
+    triggers: dict[str, Trigger]
+    after_halt: Trigger
+    legal_width: Decimal
+    legal_width_by_class: dict[str, Decimal] = {}
+    needs_legal_width_quote: bool = True
+    quote_timer_seconds: Seconds = 0
+    width_lapses_after_seconds: Seconds | None = None
+
+    def width_for(self, symbol: str) -> Decimal:
+        return self.legal_width_by_class.get(symbol.upper(), self.legal_width)
+
+
+class CrossedMarket(Struct, frozen=True):
+    amount: Decimal
+    percent: Decimal
+
+
+class MatchingRules(Struct, frozen=True):
+    increments: Annotated[tuple[Increment, ...], Meta(min_length=1)] = (
+        Increment(Decimal(0), Decimal("0.01")),
+    )
+    # Words for the orders that a series refuses while it is not open.
+    cannot_wait: tuple[str, ...] = ("ioc", "fok")
+    auction: AuctionRules | None = None
+    # With no auction: how long after the first quote a halted stock reopens in extended hours.
+    reopen_delay_seconds: Seconds = 0
+    crossed_market: CrossedMarket | None = None
+    market_maker_peg_percent: Decimal = Decimal(8)
+    quotes_elect_stops: bool = False
+
+    def tick(self, price: Decimal) -> Decimal:
+        for increment in reversed(self.increments):
+            if price >= increment.from_price:
+                return increment.tick
+        return self.increments[0].tick
+
+    def on_tick(self, price: Decimal, rounding: str = ROUND_FLOOR) -> Decimal:
+        tick = self.tick(price)
+        return (price / tick).quantize(Decimal(1), rounding) * tick

@@ -1,0 +1,104 @@
+"""An order as the gateway holds it. orders/transitions.py says how its state may change."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Final, Literal
+
+from fixgate.model.terms import Terms
+
+ZERO: Final = Decimal(0)
+
+# When an order may trade: start included, end excluded.
+Windows = tuple[tuple[int, int], ...]
+OrderState = Literal[
+    # With us.
+    "received",
+    "held",
+    # At the backend. A pending state names the commands that it has yet to answer. A withdrawal
+    # is a Cancel that takes the order back to the hold queue, and does not end it.
+    "pending-new",
+    "working",
+    "pending-replace",
+    "pending-withdrawal",
+    "pending-cancel",
+    "pending-replace-withdrawal",
+    "pending-replace-cancel",
+    # We have decided to end it, the backend has refused, and we will ask again.
+    "cancel-refused",
+    # Ended.
+    "filled",
+    "cancelled",
+    "expired",
+    "rejected",
+]
+_ENDED: Final = frozenset(("filled", "cancelled", "expired", "rejected"))
+_NOT_LIVE: Final = _ENDED | {"received", "held"}
+
+
+class Ticket:
+    """One version of an order: the client's message, and what the rulebook made of it."""
+
+    def __init__(
+        self,
+        cl_ord_id: str,
+        terms: Terms,
+        windows: Windows,
+        trade_date: date,
+        message: str,
+        echo: str,
+        route: str,
+    ) -> None:
+        self.cl_ord_id = cl_ord_id
+        self.terms = terms
+        self.windows = windows
+        self.trade_date = trade_date
+        # Wire text: the message itself, the fields that reports repeat, and their routing header.
+        self.message = message
+        self.echo = echo
+        self.route = route
+
+
+class PendingRequest:
+    """A client's cancel, or with a ticket its replace, that has not been answered yet."""
+
+    def __init__(self, cl_ord_id: str, message: str, ticket: Ticket | None = None) -> None:
+        self.cl_ord_id = cl_ord_id
+        self.message = message
+        self.ticket = ticket
+
+
+class Order:
+    def __init__(
+        self, order_id: int, client: int, ticket: Ticket, priority: int, is_quote: bool = False
+    ) -> None:
+        self.order_id = order_id
+        self.client = client
+        self.ticket = ticket
+        self.is_quote = is_quote
+        self.state: OrderState = "received"
+        # Its place among held orders, and the number of the command that placed it in the book.
+        self.priority = priority
+        self.rank = 0
+        # Whether its client has been told that it is new.
+        self.acknowledged = False
+        self.cum_qty = 0
+        self.notional = ZERO
+        # Busted trades still count in cum_qty, since their quantity does not trade again.
+        self.busted_qty = 0
+        self.request: PendingRequest | None = None
+        # The Text for a cancel that is our own doing.
+        self.cancel_reason = ""
+        self.elected = False
+
+    @property
+    def is_open(self) -> bool:
+        return self.state not in _ENDED
+
+    @property
+    def is_live(self) -> bool:
+        """Whether it is at the backend."""
+        return self.state not in _NOT_LIVE
+
+    @property
+    def leaves_qty(self) -> int:
+        return self.ticket.terms.quantity - self.cum_qty if self.is_open else 0

@@ -1,0 +1,97 @@
+"""What an order asks for, free of any venue's tags."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Final, Literal
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+SECOND: Final = 1_000_000_000
+MINUTE: Final = 60 * SECOND
+NEVER: Final = 1 << 62
+CONTRACT_MULTIPLIER: Final = 100
+
+Side = Literal["buy", "sell"]
+OrderType = Literal["market", "limit", "stop", "stop-limit", "pegged"]
+TimeInForce = Literal["day", "gtc", "gtd", "gtx", "at-open", "ioc", "fok"]
+
+IMMEDIATE: Final = frozenset(("ioc", "fok"))
+PEGS: Final = frozenset(
+    (
+        "midpoint-peg",
+        "primary-peg",
+        "market-peg",
+        "market-maker-peg",
+        "supplemental-peg",
+        "midpoint-discretionary",
+    )
+)
+
+
+class Instrument(Struct, frozen=True, omit_defaults=True, gc=False, cache_hash=True):
+    """A stock, or an option series of the class `symbol`."""
+
+    symbol: str
+    suffix: str = ""
+    expiry: date | None = None
+    put_or_call: Literal["put", "call"] | None = None
+    strike: Decimal | None = None
+
+    def __str__(self) -> str:
+        name = f"{self.symbol}.{self.suffix}" if self.suffix else self.symbol
+        if self.strike is None:
+            return name
+        return f"{name} {self.expiry} {plain_number(self.strike)} {self.put_or_call}"
+
+
+class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
+    instrument: Instrument
+    side: Side
+    quantity: int
+    order_type: OrderType
+    time_in_force: TimeInForce
+    price: Decimal | None = None
+    stop_price: Decimal | None = None
+    min_qty: int = 0
+    max_floor: int = 0
+    # Words from the rulebook's tag table, such as "iso" or "post-only", sorted.
+    instructions: tuple[str, ...] = ()
+    # The sessions that the order named, before any are dropped.
+    designation: tuple[str, ...] = ()
+    start_time_ns: int | None = None
+    expire_time_ns: int | None = None
+    peg_offset: Decimal | None = None
+
+    @property
+    def words(self) -> set[str]:
+        return {self.side, self.order_type, self.time_in_force, *self.instructions}
+
+    @property
+    def is_quote(self) -> bool:
+        """One side of a Market Maker's quote."""
+        return "quote" in self.instructions
+
+    @property
+    def is_auction_only(self) -> bool:
+        return self.time_in_force == "at-open" or "imbalance-offset" in self.instructions
+
+    def can_trade_at(self, price: Decimal) -> bool:
+        if self.price is None:
+            return True
+        return price <= self.price if self.side == "buy" else price >= self.price
+
+
+def keeps_priority(old: Terms, new: Terms) -> bool:
+    return new.quantity <= old.quantity and replace(new, quantity=old.quantity) == old
+
+
+def same_stop(old: Terms, new: Terms) -> bool:
+    """Whether an elected stop order stays elected through a replace."""
+    return old.order_type == new.order_type and old.stop_price == new.stop_price
+
+
+def plain_number(number: Decimal) -> str:
+    """No exponent and no trailing zeros."""
+    text = f"{number:f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text

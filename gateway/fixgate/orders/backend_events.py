@@ -1,0 +1,178 @@
+"""What each event from the backend does to an order. One that its state rules out is set aside."""
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Final
+
+from fixgate.model.events import (
+    Accepted,
+    Cancelled,
+    Elected,
+    Event,
+    Filled,
+    Memo,
+    OrderEvent,
+    Refused,
+    Rejected,
+    Replaced,
+    SeriesStatus,
+    Wake,
+)
+from fixgate.model.order import Order
+from fixgate.model.terms import SECOND, Terms, keeps_priority
+from fixgate.orders.notices import Anomaly, OrderNotice, RejectNotice
+from fixgate.orders.registry import OrderRegistry
+from fixgate.orders.requests import NewOrder, Request
+from fixgate.orders.transitions import CANCEL_SENT, TRANSITIONS, allows
+from fixgate.venue.ruling import BELOW_FILLED, OURS, Ruling, rejection
+
+if TYPE_CHECKING:
+    from fixgate.orders.lifecycle import Lifecycle
+
+# Starts the key under which each of the backend's memos is saved.
+BACKEND_MEMO: Final = "backend/"
+
+
+class BackendEvents:
+    def __init__(self, lifecycle: "Lifecycle", registry: OrderRegistry) -> None:
+        self.last_rejection: Ruling | None = None
+        self._lifecycle = lifecycle
+        self._registry = registry
+        self._queue: list[Event] = []
+
+    def apply(self, events: Iterable[Event]) -> None:
+        """Events take effect in the order given, even where one of them causes a command."""
+        queue = self._queue
+        applying = bool(queue)
+        queue.extend(events)
+        if applying:
+            return
+        for event in queue:  # it may grow meanwhile
+            if type(event) is Memo:
+                self._registry.saved.changed[BACKEND_MEMO + event.key] = event.value
+            elif type(event) is Wake:
+                self._lifecycle.next_time = min(self._lifecycle.next_time, event.time_ns)
+            elif type(event) is SeriesStatus:
+                self._registry.tell(event)
+            else:
+                self._apply(event)
+        queue.clear()
+
+    def _apply(self, event: OrderEvent) -> None:
+        order = self._registry.orders.get(event.order_id)
+        if order is None or not order.is_live:
+            # A Cancel or Replace that crossed the order's end is answered, and that is no fault.
+            if order is None or not isinstance(event, Refused):
+                self._set_aside(event, "no such order is at the backend")
+        elif isinstance(event, Accepted):
+            self._lifecycle.move(order, "accepted")
+            self._lifecycle.acknowledge(order)
+        elif isinstance(event, Filled):
+            self._on_filled(order, event)
+        elif isinstance(event, Cancelled):
+            self._on_cancelled(order, event.reason)
+        elif isinstance(event, Replaced):
+            self._on_replaced(order, event)
+        elif isinstance(event, Rejected):
+            self._on_rejected(order, event)
+        elif isinstance(event, Elected):
+            self._lifecycle.move(order, "accepted")
+            order.elected = True
+        else:
+            self._on_refused(order, event)
+
+    def _set_aside(self, event: OrderEvent, why: str) -> None:
+        self._registry.tell(Anomaly(f"{why}: {event!r:.300}"))
+
+    def _on_filled(self, order: Order, fill: Filled) -> None:
+        lifecycle, terms = self._lifecycle, order.ticket.terms
+        if not 0 < fill.quantity <= order.leaves_qty:
+            self._set_aside(fill, f"the order has {order.leaves_qty} left")
+        elif not _is_possible(terms, fill, order.request is not None):
+            self._set_aside(fill, "the order cannot trade at that price")
+        else:
+            lifecycle.acknowledge(order)
+            order.cum_qty += fill.quantity
+            order.notional += fill.price * fill.quantity
+            notice = OrderNotice("fill", self._registry.owner(order), order, "", None, fill)
+            if order.cum_qty == terms.quantity:
+                lifecycle.end(order, "fill", notice)
+            else:
+                lifecycle.move(order, "partial-fill")
+                self._registry.tell(notice)
+
+    def _on_cancelled(self, order: Order, reason: str) -> None:
+        lifecycle = self._lifecycle
+        if reason or order.state not in CANCEL_SENT:
+            lifecycle.end_cancelled(order, "dropped", reason or "Cancelled by the backend")
+        elif TRANSITIONS[order.state]["cancelled"] == "held":
+            self._on_withdrawn(order)
+        else:
+            lifecycle.end_cancelled(order, "cancelled", order.cancel_reason)
+
+    def _on_withdrawn(self, order: Order) -> None:
+        lifecycle, request = self._lifecycle, order.request
+        lifecycle.awaited.discard(order.order_id)
+        lifecycle.acknowledge(order)
+        lifecycle.unschedule(order)
+        lifecycle.move(order, "cancelled")
+        if request and request.ticket and request.ticket.terms.quantity > order.cum_qty:
+            lifecycle.take_ticket(order, request.ticket)
+        elif request:
+            lifecycle.refuse_request(order, BELOW_FILLED)
+        lifecycle.place(order)
+        if order.state == "held" and request is None:
+            self._registry.tell(OrderNotice("pause", self._registry.owner(order), order))
+
+    def _on_replaced(self, order: Order, event: Replaced) -> None:
+        lifecycle, ticket = self._lifecycle, order.request.ticket if order.request else None
+        if ticket is None or not allows(order, "replaced"):
+            self._set_aside(event, "no replace was asked for")
+            return
+        lifecycle.move(order, "replaced")
+        if not keeps_priority(order.ticket.terms, ticket.terms):
+            order.rank = self._registry.state.last_seq
+        if ticket.terms.quantity <= order.cum_qty:
+            self._set_aside(event, "more than the new quantity has traded")
+            lifecycle.refuse_request(order, BELOW_FILLED)
+            lifecycle.cancel(order, "Cancelled: the backend reduced it below what had traded")
+            return
+        lifecycle.take_ticket(order, ticket)
+        lifecycle.endings.add(ticket.windows[0][1], order)
+
+    def _ruling(self, event: Rejected | Refused) -> Ruling:
+        by_rule = event.code in ("CANNOT_QUEUE", "SERIES_ALREADY_OPEN")
+        rule = self._lifecycle.venue.rulebook.citations.series_state if by_rule else OURS
+        return rejection(event.code, event.reason, rule)
+
+    def _on_rejected(self, order: Order, event: Rejected) -> None:
+        ruling = self.last_rejection = self._ruling(event)
+        if order.acknowledged:
+            self._lifecycle.end_cancelled(order, "dropped", ruling.text)
+            return
+        ticket, kind = order.ticket, Request if order.is_quote else NewOrder
+        request = kind(ticket.cl_ord_id, ticket.message, ticket.route)
+        notice = RejectNotice(self._registry.owner(order), request, ruling)
+        self._lifecycle.end(order, "rejected", notice)
+
+    def _on_refused(self, order: Order, event: Refused) -> None:
+        lifecycle, now = self._lifecycle, self._registry.state.now_ns
+        if not allows(order, "refused"):
+            self._set_aside(event, "nothing was asked for")
+            return
+        of_cancel = not allows(order, "replaced")
+        lifecycle.move(order, "refused")
+        if of_cancel:
+            lifecycle.awaited.discard(order.order_id)
+            if order.cancel_reason:
+                lifecycle.move(order, "ask-again")
+            if order.cancel_reason or order.ticket.windows[0][1] <= now:
+                text = f"order {order.order_id} is still live: {event.reason}"
+                self._registry.tell(Anomaly(text))
+                lifecycle.endings.add(max(lifecycle.horizon_ns, now) + SECOND, order)
+        lifecycle.refuse_request(order, self._ruling(event))
+
+
+def _is_possible(terms: Terms, fill: Filled, replacing: bool) -> bool:
+    if not fill.price.is_finite() or not 0 < fill.price < 10**9:
+        return False
+    return replacing or terms.can_trade_at(fill.price)

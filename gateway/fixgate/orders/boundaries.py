@@ -1,0 +1,129 @@
+"""Moves market time forward, playing every boundary on the way, in order.
+
+At each instant: orders whose window ends are withdrawn; the backend hears of the new session;
+held orders are released oldest first; the backend hears that the session is open. The work comes
+in bounded shares, and market time stands at the boundary until it is done.
+"""
+
+from collections import deque
+from operator import attrgetter
+from typing import Final, Literal, Protocol
+
+from fixgate.model.commands import SessionChange
+from fixgate.model.order import Order
+from fixgate.orders.lifecycle import Lifecycle
+from fixgate.orders.notices import PhaseNotice
+from fixgate.orders.registry import OrderRegistry
+from fixgate.venue.schedule import CLOSED
+
+_PRIORITY: Final = attrgetter("priority")
+
+
+class Timer(Protocol):
+    """Work that is due at a market time. It comes after any boundary at the same instant."""
+
+    @property
+    def next_time(self) -> int: ...
+    def fire(self) -> None: ...
+
+
+class Boundaries:
+    def __init__(self, registry: OrderRegistry, lifecycle: Lifecycle, timers: list[Timer]) -> None:
+        self._timers = timers
+        self._registry = registry
+        self._state = registry.state
+        self._lifecycle = lifecycle
+        self.phase = lifecycle.venue.schedule.phase_at(registry.state.now_ns)
+        self._ending: list[Order] = []
+        self._begin()
+
+    @property
+    def next_time(self) -> int:
+        lifecycle = self._lifecycle
+        return min(min(lifecycle.releases.next_time, lifecycle.endings.next_time), self.phase.end)
+
+    @property
+    def has_work(self) -> bool:
+        """Whether `advance` would do something for the time that it was last given."""
+        lifecycle = self._lifecycle
+        horizon = max(lifecycle.horizon_ns, self._state.now_ns)
+        if lifecycle.release_queue is not None or self._timer_before(
+            min(horizon, self.next_time - 1)
+        ):
+            return True
+        return self.next_time <= horizon and not lifecycle.awaited
+
+    def advance(self, target_ns: int, budget: int) -> None:
+        """Time stops short of a boundary until paused orders return, so they keep their place."""
+        lifecycle, state = self._lifecycle, self._state
+        lifecycle.horizon_ns = target_ns
+        while budget > 0:
+            if lifecycle.release_queue is not None:
+                budget = self._play(lifecycle.release_queue, budget)
+            elif timer := self._timer_before(min(self.next_time - 1, max(target_ns, state.now_ns))):
+                state.now_ns = max(state.now_ns, timer.next_time)
+                timer.fire()
+                budget -= 1
+            elif self.next_time > target_ns:
+                state.now_ns = max(state.now_ns, target_ns)
+                return
+            elif lifecycle.awaited:
+                return
+            else:
+                state.now_ns = max(state.now_ns, self.next_time)
+                self._begin()
+
+    def _timer_before(self, limit_ns: int) -> Timer | None:
+        """The earliest one due by then."""
+        found = None
+        for timer in self._timers:
+            if timer.next_time <= limit_ns:
+                found, limit_ns = timer, timer.next_time - 1
+        return found
+
+    def _begin(self) -> None:
+        lifecycle, now = self._lifecycle, self._state.now_ns
+        if now >= self.phase.end:
+            self.phase = lifecycle.venue.schedule.phase_at(now)
+            self._state.announced = "nothing"
+        self._ending = sorted(lifecycle.endings.take(now), key=_PRIORITY, reverse=True)
+        due = sorted(lifecycle.releases.take(now), key=_PRIORITY)
+        lifecycle.release_queue = deque([(order.priority, order) for order in due])
+
+    def _play(self, queue: deque[tuple[int, Order]], budget: int) -> int:
+        lifecycle, state, phase = self._lifecycle, self._state, self.phase
+        now = state.now_ns
+        while self._ending and budget:
+            budget -= 1
+            order = self._ending.pop()
+            if order.is_live and (order.ticket.windows[0][1] <= now or order.cancel_reason):
+                lifecycle.awaited.add(order.order_id)
+                lifecycle.withdraw(order)
+        if not budget:
+            return 0
+        if state.announced == "nothing":
+            if phase.name != CLOSED and not self._registry.begin_day(phase.trade_date, budget * 4):
+                return 0
+            state.announced = "opening" if phase.is_trading else "all"
+            self._registry.tell(PhaseNotice(phase))
+            self._announce("opening" if phase.is_trading else "closed")
+        while queue and budget:
+            budget -= 1
+            priority, order = queue.popleft()
+            # One that was cancelled or replaced in the queue has left, or has a later place.
+            queued = order.state == "held" and order.priority == priority
+            if queued and order.ticket.windows[0][0] <= now:
+                lifecycle.release(order)
+        if queue:
+            return 0
+        lifecycle.release_queue = None
+        if state.announced == "opening":
+            state.announced = "all"
+            self._announce("open")
+        return budget - 1
+
+    def _announce(self, status: Literal["opening", "open", "closed"]) -> None:
+        seq, phase = self._registry.next_seq(), self.phase
+        spec = self._lifecycle.venue.rulebook.sessions.get(phase.name)
+        details = phase.trade_date, phase.name, status, bool(spec and spec.extended)
+        self._lifecycle.command(SessionChange(seq, self._state.now_ns, *details))

@@ -1,0 +1,57 @@
+"""A client as order handling knows it: its limits, and the ClOrdIDs that it has in use."""
+
+from typing import Final
+
+from fixgate.model.order import Order
+from fixgate.model.terms import CONTRACT_MULTIPLIER, SECOND, Terms
+from fixgate.orders.client_rules import ClientRules
+from fixgate.venue.ruling import RejectionError
+
+# The client that places other firms' orders for a test. No injected fault touches it.
+HOUSE: Final = "HOUSE"
+
+
+class Client:
+    def __init__(self, number: int, name: str, rules: ClientRules) -> None:
+        self.number = number
+        self.name = name
+        # Open orders, and those that ended on this trade date, under every ClOrdID they have had.
+        self.orders: dict[str, Order] = {}
+        self.open: dict[int, Order] = {}
+        self._throttled_until_ns = 0
+        self.configure(rules)
+
+    def configure(self, rules: ClientRules) -> None:
+        self.rules = rules
+        self._restricted = {symbol.upper() for symbol in rules.restricted_symbols}
+
+    def check_risk(self, terms: Terms) -> None:
+        rules = self.rules
+        if rules.max_quantity is not None and terms.quantity > rules.max_quantity:
+            text = f"This client's orders can be for at most {rules.max_quantity}. Send less."
+            raise RejectionError("MAX_QUANTITY", text)
+        if self._restricted:
+            instrument = terms.instrument
+            if not self._restricted.isdisjoint(
+                (instrument.symbol.upper(), str(instrument).upper())
+            ):
+                text = (
+                    "This symbol is on the client's restricted list. Ask the operator to lift it."
+                )
+                raise RejectionError("RESTRICTED_SYMBOL", text)
+        if rules.max_notional is not None:
+            price = terms.price or terms.stop_price
+            units = terms.quantity * (CONTRACT_MULTIPLIER if terms.instrument.expiry else 1)
+            if price is None or price * units > rules.max_notional:
+                text = f"Send a priced order that is worth at most {rules.max_notional}."
+                raise RejectionError("MAX_NOTIONAL", text)
+
+    def check_rate(self, wall_ns: int) -> None:
+        """A token bucket that holds one second's messages."""
+        rate = self.rules.messages_per_second
+        if rate is not None:
+            until = max(self._throttled_until_ns, wall_ns) + SECOND // rate
+            if until > wall_ns + SECOND:
+                text = f"This client may send {rate} messages a second. Wait, and send it again."
+                raise RejectionError("THROTTLED", text)
+            self._throttled_until_ns = until

@@ -1,0 +1,219 @@
+"""What we do with an admitted order: hold it, send it to the backend, take it back, and end it.
+
+Invariants: an order is live only between a Submit and the event that ends it at the backend, and
+no client hears that an order has ended while it is live. A backend may answer a command at once
+or later; nothing here knows which. backend_events.py takes its answers.
+"""
+
+from collections import deque
+from collections.abc import Callable, Mapping, Sequence
+
+from fixgate.matching.protocol import Backend
+from fixgate.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
+from fixgate.model.order import Order, Ticket
+from fixgate.model.terms import NEVER, keeps_priority, same_stop
+from fixgate.orders.backend_events import BackendEvents
+from fixgate.orders.notices import CancelRejectNotice, OrderNotice, RejectNotice
+from fixgate.orders.registry import OrderRegistry
+from fixgate.orders.timer_queue import TimerQueue
+from fixgate.orders.transitions import CANCEL_SENT, Step, allows, move
+from fixgate.venue.ruling import TOO_LATE, Ruling
+from fixgate.venue.schedule import CLOSED
+from fixgate.venue.venue import Venue
+
+# From a message's wire text to the tags that go with it to the backend.
+TagsOf = Callable[[str], Sequence[tuple[int, str]]]
+
+
+class Lifecycle:
+    def __init__(
+        self, venue: Venue, registry: OrderRegistry, backend: Backend, tags_of: TagsOf
+    ) -> None:
+        self.venue = venue
+        self.releases = TimerQueue()
+        self.endings = TimerQueue()
+        # While a boundary is being played, orders that may trade join the end of this queue.
+        self.release_queue: deque[tuple[int, Order]] | None = None
+        # Orders withdrawn at a boundary. The clock waits for them, so that they keep their place.
+        self.awaited: set[int] = set()
+        # Where the market clock is heading. A retry is set after it, so that a jump tries once.
+        self.horizon_ns = 0
+        # When the backend has asked for a Tick. The first tells it that we have forgotten when.
+        self.next_time = 0
+        self.events = BackendEvents(self, registry)
+        self._registry = registry
+        self._state = registry.state
+        self._backend = backend
+        self._tags_of = tags_of
+        self._expiry_ns, self._expiry_text, self._expiry_cancels = 0, "", False
+
+    def recover(self, memos: Mapping[str, str]) -> None:
+        live = []
+        for order in self._registry.orders.values():
+            start, end = order.ticket.windows[0]
+            if order.state == "held":
+                self.releases.add(start, order)
+            elif order.is_live:
+                self.endings.add(self._state.now_ns if order.cancel_reason else end, order)
+                live.append(self._submission(order))
+        live.sort(key=lambda submit: submit.seq)
+        self.command(Recover(self._registry.next_seq(), self._state.now_ns, live, memos))
+
+    def fire(self) -> None:
+        self.next_time = NEVER
+        self.command(Tick(self._registry.next_seq(), self._state.now_ns))
+
+    def command(self, command: Command) -> None:
+        self.events.apply(self._backend.handle(command))
+
+    def move(self, order: Order, step: Step) -> None:
+        move(order, step)
+        self._registry.changed[order.order_id] = order
+
+    def place(self, order: Order, text: str = "") -> None:
+        """Send an order that is not at the backend where its windows say. `text` is for a New."""
+        ticket, now = order.ticket, self._state.now_ns
+        while ticket.windows[0][1] <= now:
+            if not self._next_window(ticket):
+                self._expire(order)
+                return
+        start = ticket.windows[0][0]
+        if start <= now and self.release_queue is None:
+            self.move(order, "submit")
+            self._submit(order)
+            return
+        self.move(order, "hold")
+        if start > now:
+            self.releases.add(start, order)
+            self.acknowledge(order, text)
+        elif self.release_queue is not None:
+            self.release_queue.append((order.priority, order))
+
+    def release(self, order: Order) -> None:
+        self.move(order, "submit")
+        if order.acknowledged:
+            self._registry.tell(OrderNotice("release", self._registry.owner(order), order))
+        self._submit(order)
+
+    def unschedule(self, order: Order) -> None:
+        start, end = order.ticket.windows[0]
+        self.releases.remove(start, order)
+        self.endings.remove(end, order)
+
+    def _next_window(self, ticket: Ticket) -> bool:
+        if len(ticket.windows) > 1:
+            ticket.windows = ticket.windows[1:]
+            return True
+        if ticket.terms.time_in_force == "gtc":
+            following = self.venue.next_windows(ticket.terms, ticket.trade_date)
+            if following is not None:
+                ticket.trade_date, ticket.windows = following
+                return True
+        return False
+
+    def _submit(self, order: Order) -> None:
+        order.rank = self._registry.next_seq()
+        self.endings.add(order.ticket.windows[0][1], order)
+        self.command(self._submission(order))
+
+    def _submission(self, order: Order) -> Submit:
+        ticket, name = order.ticket, self._registry.owner(order).name
+        now, terms, tags = self._state.now_ns, ticket.terms, self._tags_of(ticket.message)
+        return Submit(
+            order.rank, now, order.order_id, name, terms, order.cum_qty, tags, order.elected
+        )
+
+    def withdraw(self, order: Order) -> None:
+        """Ask for a live order back. Its windows then decide what becomes of it."""
+        self._ask_back(order, "withdraw")
+
+    def cancel(self, order: Order, reason: str = "") -> None:
+        """For `order.request`, or for our own `reason`."""
+        if order.is_live:
+            order.cancel_reason = order.cancel_reason or reason
+            self._ask_back(order, "cancel")
+        elif order.is_open:
+            self.end_cancelled(order, "cancel", reason)
+
+    def _ask_back(self, order: Order, step: Step) -> None:
+        asked = order.state in CANCEL_SENT
+        self.move(order, step)
+        if not asked:
+            self.command(Cancel(self._registry.next_seq(), self._state.now_ns, order.order_id))
+
+    def replace(self, order: Order, ticket: Ticket) -> None:
+        now, keeps = self._state.now_ns, keeps_priority(order.ticket.terms, ticket.terms)
+        must_wait = ticket.windows[0][0] > now or not (self.release_queue is None or keeps)
+        if order.state == "held":
+            self.take_ticket(order, ticket)
+            self.place(order)
+        elif must_wait or not allows(order, "replace"):
+            self.withdraw(order)
+        else:
+            self.move(order, "replace")
+            seq, tags = self._registry.next_seq(), self._tags_of(ticket.message)
+            self.command(Replace(seq, now, order.order_id, ticket.terms, keeps, tags))
+
+    def acknowledge(self, order: Order, text: str = "") -> None:
+        if not order.acknowledged:
+            order.acknowledged = True
+            self._registry.tell(OrderNotice("new", self._registry.owner(order), order, text))
+
+    def take_ticket(self, order: Order, ticket: Ticket) -> None:
+        """A replace takes effect."""
+        registry, old = self._registry, order.ticket
+        self.acknowledge(order)
+        self.unschedule(order)
+        if not keeps_priority(old.terms, ticket.terms):
+            order.priority = registry.next_seq()
+        order.elected = order.elected and same_stop(old.terms, ticket.terms)
+        registry.supersede(order)
+        order.ticket, order.request = ticket, None
+        start = ticket.windows[0][0]
+        text = self.venue.held_text(start) if start > self._state.now_ns else ""
+        registry.tell(OrderNotice("replace", registry.owner(order), order, text, old.cl_ord_id))
+
+    def refuse_request(self, order: Order, ruling: Ruling) -> None:
+        request, order.request = order.request, None
+        if request is not None:
+            client, ticket = self._registry.owner(order), order.ticket
+            del client.orders[request.cl_ord_id]
+            ids, replacing = (request.cl_ord_id, ticket.cl_ord_id), request.ticket is not None
+            self._registry.tell(
+                CancelRejectNotice(client, *ids, replacing, ruling, order, ticket.route)
+            )
+
+    def end_cancelled(self, order: Order, step: Step, text: str) -> None:
+        self.acknowledge(order)
+        request, ticket, original = order.request, order.ticket, None
+        if request is not None and request.ticket is None:
+            original = self._registry.supersede(order)
+            ticket.cl_ord_id, ticket.message = request.cl_ord_id, request.message
+            order.request = None
+        notice = OrderNotice("cancel", self._registry.owner(order), order, text, original)
+        self.end(order, step, notice)
+
+    def _expire(self, order: Order) -> None:
+        end = order.ticket.windows[0][1]
+        if end != self._expiry_ns:  # orders expire in crowds
+            schedule, rule = self.venue.schedule, self.venue.rulebook.citations.cancel_at_close
+            self._expiry_ns = end
+            self._expiry_cancels = bool(rule) and schedule.phase_at(end).name == CLOSED
+            if self._expiry_cancels:
+                self._expiry_text = f"Cancelled at the end of the trading day [{rule}]"
+            else:
+                self._expiry_text = f"Expired at the end of its time, {schedule.show(end)}"
+        if self._expiry_cancels:
+            self.end_cancelled(order, "cancel", self._expiry_text)
+            return
+        self.acknowledge(order)
+        notice = OrderNotice("expiry", self._registry.owner(order), order, self._expiry_text)
+        self.end(order, "expire", notice)
+
+    def end(self, order: Order, step: Step, notice: OrderNotice | RejectNotice) -> None:
+        self.move(order, step)
+        self.awaited.discard(order.order_id)
+        self.unschedule(order)
+        self._registry.retire(order)
+        self._registry.tell(notice)
+        self.refuse_request(order, TOO_LATE)

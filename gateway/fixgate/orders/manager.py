@@ -1,0 +1,250 @@
+"""The core: takes a client's request and the market time, and decides what becomes of it.
+
+It reads no clock, socket or disk. The server, `check`, replay and the test fixture all drive it.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from typing import Final
+
+from fixgate.marketdata.feed import Feed
+from fixgate.marketdata.reading import Timed
+from fixgate.matching.protocol import Backend
+from fixgate.model.changes import MarketState
+from fixgate.model.order import Order, PendingRequest, Ticket
+from fixgate.model.saved_state import SavedState
+from fixgate.model.terms import Terms
+from fixgate.orders.assignments import Assignments
+from fixgate.orders.backend_events import BACKEND_MEMO
+from fixgate.orders.boundaries import Boundaries, Timer
+from fixgate.orders.client_rules import ClientRules
+from fixgate.orders.clients import HOUSE, Client
+from fixgate.orders.lifecycle import Lifecycle, TagsOf
+from fixgate.orders.market_watch import MarketWatch
+from fixgate.orders.notices import (
+    CancelRejectNotice,
+    Notice,
+    OrderNotice,
+    QuoteNotice,
+    RejectNotice,
+)
+from fixgate.orders.quotes import Quoting
+from fixgate.orders.registry import OrderRegistry
+from fixgate.orders.requests import (
+    CancelRequest,
+    NewOrder,
+    OrderRequest,
+    QuoteCancel,
+    QuoteRequest,
+    ReplaceRequest,
+    Request,
+    StatusRequest,
+)
+from fixgate.venue.ruling import BELOW_FILLED, TOO_LATE, RejectionError, Ruling, rejection
+from fixgate.venue.venue import Venue
+
+UNLIMITED: Final = 1 << 60
+_KILLED: Final = "killed/"
+_UNKNOWN: Final = rejection(
+    "UNKNOWN_ORDER", "This client has no such order on this trade date. Check its ClOrdID."
+)
+_PENDING: Final = rejection(
+    "ALREADY_PENDING", "A cancel or replace of this order is under way. Wait for its answer."
+)
+_DUPLICATE: Final = rejection("DUPLICATE_CL_ORD_ID", "This ClOrdID(11) is in use. Send a new one.")
+
+
+class OrderManager:
+    def __init__(
+        self,
+        venue: Venue,
+        backend: Backend,
+        state: MarketState,
+        tags_of: TagsOf,
+        saved: Mapping[str, str] | None = None,
+    ) -> None:
+        stored = SavedState(saved or {})
+        # The backend's are handed back to it at the start, and not kept here.
+        self._backend_memos = stored.under(BACKEND_MEMO)
+        own = {k: v for k, v in stored.values.items() if not k.startswith(BACKEND_MEMO)}
+        self.state = state
+        self.venue = venue
+        self.registry = OrderRegistry(state, SavedState(own))
+        self.lifecycle = Lifecycle(venue, self.registry, backend, tags_of)
+        self.market = MarketWatch(self.registry, self.lifecycle)
+        self.quoting = Quoting(self.registry, self.lifecycle, self.judge)
+        self.assignments = Assignments(venue, self.registry, self.market)
+        # A ClOrdID, or None for whichever request comes next, to the reasons still to give.
+        self.forced_rejections: dict[str | None, list[str]] = {}
+        self._killed = set(stored.under(_KILLED))
+
+    def start(
+        self,
+        orders: Iterable[Order] = (),
+        aliases: Iterable[tuple[int, str]] = (),
+        feed: Sequence[Timed] | None = None,
+    ) -> None:
+        """Call once the stored orders' clients are added. Nothing stored is judged again."""
+        registry, market = self.registry, self.market
+        registry.restore(orders, aliases)
+        market.has_market_data |= feed is not None
+        for part in (market, self.quoting, self.assignments):
+            part.start()
+        self.lifecycle.recover(self._backend_memos)
+        self._backend_memos = {}
+        market.configure()
+        timers: list[Timer] = [Feed(feed, registry.saved, market.apply)] if feed else []
+        timers += [self.lifecycle, *([market.imbalances] if market.imbalances else [])]
+        self.boundaries = Boundaries(registry, self.lifecycle, timers)
+
+    def add_client(self, number: int, name: str, rules: ClientRules) -> Client:
+        client = self.registry.clients[number] = Client(number, name, rules)
+        self.assignments.assign(name, rules)
+        return client
+
+    def advance(self, target_ns: int, budget: int = UNLIMITED) -> None:
+        self.boundaries.advance(target_ns, budget)
+
+    def receive(self, client: Client, request: Request, wall_ns: int = 0) -> Ruling | None:
+        """Returns the ruling on a new order or on a refused request."""
+        try:
+            if isinstance(request, QuoteRequest):
+                client.check_rate(wall_ns)
+                self.quoting.quote(client, request)
+                return None
+            if isinstance(request, QuoteCancel):
+                self.quoting.cancel(client, request)
+                return None
+            return self._order_request(client, request, wall_ns)
+        except RejectionError as error:
+            return self._refuse(client, request, error.ruling)
+
+    def _order_request(self, client: Client, request: Request, wall_ns: int) -> Ruling | None:
+        known = client.orders.get(request.cl_ord_id)
+        # Before the throttle, whose answer would read as the end of a live order.
+        if isinstance(request, StatusRequest):
+            return self._status(client, request, self.find(client, request))
+        if known is not None and request.resent:
+            return self._status(client, request, known)
+        if not isinstance(request, CancelRequest):  # nothing stands in the way of reducing risk
+            client.check_rate(wall_ns)
+        if known is not None:
+            return self._refuse(client, request, _DUPLICATE)
+        if self.forced_rejections and client.name != HOUSE:
+            for key in (request.cl_ord_id, None):
+                if self.forced_rejections.get(key):
+                    raise RejectionError("REJECTED_BY_TEST", self.forced_rejections[key].pop(0))
+        if isinstance(request, NewOrder):
+            return self._new_order(client, request)
+        assert isinstance(request, OrderRequest)
+        return self._change(client, request)
+
+    def judge(self, client: Client, terms: Terms) -> Ruling:
+        """The ruling on an order's terms at the market time. Changes nothing."""
+        if self.is_killed(client.name):
+            text = "This client's kill switch is on. Ask the operator to release it."
+            raise RejectionError("KILL_SWITCH", text)
+        known = self.market.facts(terms)
+        if not client.rules.extended_hours:
+            known += ("barred",)
+        ruling = self.venue.judge(terms, self.state.now_ns, known)
+        if ruling.code is None:
+            client.check_risk(terms)
+        return ruling
+
+    def _new_order(self, client: Client, request: NewOrder) -> Ruling:
+        request.check()
+        terms = request.terms
+        assert terms is not None
+        ruling = self.judge(client, terms)
+        if ruling.code is not None:
+            return self._refuse(client, request, ruling)
+        if len(client.open) >= client.rules.max_open_orders:
+            text = f"This client has {len(client.open)} open orders, its limit. Cancel some."
+            raise RejectionError("TOO_MANY_OPEN_ORDERS", text)
+        order = self.registry.admit(client, request.ticket(terms, ruling, request.echo))
+        self.lifecycle.place(order, ruling.text)
+        return (order.state == "rejected" and self.lifecycle.events.last_rejection) or ruling
+
+    def _change(self, client: Client, request: OrderRequest) -> Ruling | None:
+        order = self.find(client, request)
+        if order is None:
+            return self._refuse(client, request, _UNKNOWN)
+        if not order.is_open:
+            return self._refuse(client, request, TOO_LATE)
+        if order.request is not None:
+            return self._refuse(client, request, _PENDING)
+        if request.names is not None and request.names != order.ticket.cl_ord_id:
+            text = "That version of the order was replaced. Send its latest ClOrdID in tag 41."
+            raise RejectionError("STALE_CL_ORD_ID", text)
+        request.check()
+        ticket = None
+        if isinstance(request, ReplaceRequest):
+            ticket = self._replacement(client, order, request)
+        order.request = PendingRequest(request.cl_ord_id, request.message, ticket)
+        client.orders[request.cl_ord_id] = order
+        if ticket is None:
+            self.lifecycle.cancel(order)
+        else:
+            self.lifecycle.replace(order, ticket)
+        return None
+
+    def _replacement(self, client: Client, order: Order, request: ReplaceRequest) -> Ticket:
+        terms, old = request.terms, order.ticket.terms
+        assert terms is not None
+        ruling = self.judge(client, terms)
+        if (terms.instrument, terms.side) != (old.instrument, old.side):
+            text = "A replace cannot change the side or the instrument. Cancel and send anew."
+            raise RejectionError("CANNOT_REPLACE", text)
+        if ruling.code is not None or terms.quantity <= order.cum_qty:
+            raise RejectionError.of(ruling if ruling.code else BELOW_FILLED)
+        return request.ticket(terms, ruling, request.echo)
+
+    def _status(self, client: Client, request: Request, order: Order | None) -> Ruling | None:
+        if order is None:
+            return self._refuse(client, request, _UNKNOWN)
+        text = ""
+        if order.state == "held":
+            text = self.venue.held_text(order.ticket.windows[0][0])
+        self.registry.tell(OrderNotice("status", client, order, text, request=request))
+        return None
+
+    def find(self, client: Client, request: OrderRequest) -> Order | None:
+        if request.names is not None:
+            return client.orders.get(request.names)
+        order = self.registry.orders.get(request.order_id)
+        if order is None or order.client != client.number or order.is_quote:
+            return None
+        return order
+
+    def _refuse(self, client: Client, request: Request, ruling: Ruling) -> Ruling:
+        notice: Notice
+        if isinstance(request, (CancelRequest, ReplaceRequest)):
+            order, replacing = self.find(client, request), isinstance(request, ReplaceRequest)
+            original = request.names or (order.ticket.cl_ord_id if order else "NONE")
+            notice = CancelRejectNotice(
+                client, request.cl_ord_id, original, replacing, ruling, order, request.route
+            )
+        elif isinstance(request, (QuoteRequest, QuoteCancel)):
+            notice = QuoteNotice(client, request, ruling)
+        else:
+            notice = RejectNotice(client, request, ruling)
+        self.registry.tell(notice)
+        return ruling
+
+    def cancel_all(
+        self, client: Client, reason: str, matches: Callable[[Terms], bool] | None = None
+    ) -> int:
+        orders = [o for o in client.open.values() if matches is None or matches(o.ticket.terms)]
+        for order in orders:
+            self.lifecycle.cancel(order, reason)
+        return len(orders)
+
+    def is_killed(self, name: str) -> bool:
+        return name in self._killed
+
+    def set_kill_switch(self, name: str, on: bool) -> int:
+        """Returns how many orders it cancels. It holds for every session of that name."""
+        self.registry.saved.set(_KILLED + name, "on" if on else None)
+        self._killed = self._killed | {name} if on else self._killed - {name}
+        clients = [c for c in self.registry.clients.values() if on and c.name == name]
+        return sum(self.cancel_all(client, "Cancelled by the kill switch") for client in clients)

@@ -1,0 +1,200 @@
+"""Takes market data in, applies it to the orders that we hold, and passes it to the backend."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import Final
+
+from fixgate.inputs import InputError
+from fixgate.marketdata.erroneous import FlaggedTrade, Surveillance
+from fixgate.marketdata.imbalance import Imbalances
+from fixgate.marketdata.price_checks import PriceChecker
+from fixgate.marketdata.view import HaltNotice, MarketView
+from fixgate.model.commands import Configure, MarketUpdate
+from fixgate.model.events import Filled, SeriesStatus
+from fixgate.model.market_data import EVERYTHING, MarketData
+from fixgate.model.order import Order
+from fixgate.model.terms import Instrument, Terms
+from fixgate.orders.lifecycle import Lifecycle
+from fixgate.orders.notices import Notice, OrderNotice, PhaseNotice
+from fixgate.orders.registry import OrderRegistry
+from fixgate.venue.schedule import CLOSED, Phase
+
+_FED: Final = "has-market-data"
+# Present while the series that no status has named are open, having opened with no market data.
+_RUNG: Final = "opened-at-the-bell"
+_DAY: Final = "market-day"
+
+
+class MarketWatch:
+    def __init__(self, registry: OrderRegistry, lifecycle: Lifecycle) -> None:
+        self._registry = registry
+        self._lifecycle = lifecycle
+        self._rulebook = rulebook = lifecycle.venue.rulebook
+        self.view = view = MarketView(registry.saved)
+        self.has_market_data = _FED in registry.saved.values
+        self.market_makers: Counter[str] = Counter()
+        checks, bands, auction = (
+            rulebook.price_checks,
+            rulebook.erroneous,
+            rulebook.matching.auction,
+        )
+        self._checker = PriceChecker(checks, view) if checks else None
+        self.surveillance = (
+            Surveillance(bands, registry.saved, view, registry.tell) if bands else None
+        )
+        self.imbalances = (
+            Imbalances(lifecycle.venue, auction, registry.state, view, registry.tell)
+            if auction
+            else None
+        )
+        self._phase = lifecycle.venue.schedule.phase_at(registry.state.now_ns)
+
+    def start(self) -> None:
+        self._registry.listen(self._on_notice, SeriesStatus, PhaseNotice)
+        self._registry.listen(self._on_order, OrderNotice)
+        for order in self._registry.orders.values():
+            self._watch(order)
+        self._follow(self._phase)
+
+    def configure(self) -> None:
+        rulebook, seq, now = self._rulebook, self._registry.next_seq(), self._registry.state.now_ns
+        makers = dict(sorted((+self.market_makers).items()))
+        setup = Configure(seq, now, rulebook.name, rulebook.matching, makers, self.has_market_data)
+        self._lifecycle.command(setup)
+
+    def facts(self, terms: Terms) -> tuple[str, ...]:
+        """What the market adds to the facts about an order."""
+        symbol = terms.instrument.symbol
+        if not self.has_market_data:
+            # With market data, only the backend knows for certain whether a series is open.
+            return () if self.view.halts and self.view.is_halted(symbol) else ("series-open",)
+        failure = self._checker.failure(terms) if self._checker else None
+        return (failure,) if failure else ()
+
+    def apply(self, data: MarketData) -> None:
+        symbol, registry = data.instrument.symbol, self._registry
+        if data.type in ("halt", "resume"):
+            halt = data.type == "halt"
+            if halt and self._lapses(data.reason):
+                return
+            if (symbol in self.view.halts) == halt:
+                if self.view.halts.get(symbol) in self._rulebook.halts.regular_hours_only:
+                    self.view.update(data)  # the new reason may outlast the old
+                return
+            registry.record("halt", {"symbol": symbol, "on": halt})
+            registry.tell(HaltNotice(symbol, halt, data.reason))
+        elif _FED not in registry.saved.values:
+            registry.saved.set(_FED, "yes")
+            if not self.has_market_data:
+                self.has_market_data = True
+                self.configure()
+        self.view.update(data)
+        if data.type == "trade":
+            self._cancel_failing([symbol])
+        if self.imbalances and data.instrument.expiry:
+            self.imbalances.touch(data.instrument)
+        self._lifecycle.command(MarketUpdate(registry.next_seq(), registry.state.now_ns, data))
+
+    @property
+    def _extended(self) -> bool:
+        spec = self._rulebook.sessions.get(self._phase.name)
+        return spec is None or spec.extended
+
+    def _lapses(self, reason: str) -> bool:
+        return self._extended and reason in self._rulebook.halts.regular_hours_only
+
+    def bust(self, trade_id: str) -> FlaggedTrade:
+        if self.surveillance is None:
+            raise InputError(f"{self._rulebook.name} flags no trades, so there is none to bust")
+        trade, registry = self.surveillance.take(trade_id), self._registry
+        fill = Filled(0, trade.quantity, trade.price)
+        text = f"Busted as clearly erroneous [{trade.rule}]"
+        for order_id, exec_id in trade.sides:
+            order = registry.changed[order_id] = registry.orders[order_id]
+            order.busted_qty += trade.quantity
+            order.notional -= trade.quantity * trade.price
+            client = registry.owner(order)
+            registry.tell(OrderNotice("bust", client, order, text, fill=fill, exec_ref_id=exec_id))
+        return trade
+
+    def why(self, instrument: Instrument) -> tuple[bool, str]:
+        """Whether it is open, and a sentence on how it opened or why it has not."""
+        venue, start = self._lifecycle.venue, self._session_start(instrument)
+        if start is None or start > self._registry.state.now_ns:
+            following = f"; its next starts {venue.schedule.show(start)}" if start else ""
+            return False, f"None of its sessions is open{following}"
+        if self.view.is_halted(instrument.symbol):
+            halts = self.view.halts
+            reason = halts.get(instrument.symbol) or halts.get(EVERYTHING)
+            return False, f"Trading is halted{f' ({reason})' if reason else ''}"
+        if status := self.view.statuses.get(instrument):
+            return status.open, status.reason
+        if self.has_market_data and self.imbalances and _RUNG not in self._registry.saved.values:
+            return False, "It has had no order, no quote and no away market"
+        return True, "It is trading continuously"
+
+    def _session_start(self, instrument: Instrument) -> int | None:
+        """Of its present session, or else of its next one today."""
+        venue, day, now = self._lifecycle.venue, self._phase.trade_date, self._registry.state.now_ns
+        hours = venue.schedule.hours(day, venue.profile(instrument, day))
+        return next((start for _, start, end in hours if now < end), None)
+
+    def _cancel_failing(self, symbols: Iterable[str]) -> None:
+        checker, rules = self._checker, self._rulebook.rules.values()
+        for order_id in checker.failing(symbols) if checker else ():
+            order = self._registry.orders.get(order_id)
+            fact = checker.failure(order.ticket.terms) if checker and order else None
+            rule = next((rule for rule in rules if rule.enabled and fact in rule.when), None)
+            if order and rule:
+                self._lifecycle.cancel(order, f"{rule.code} [{rule.rule}] {rule.text}")
+
+    def _watch(self, order: Order) -> None:
+        if self._checker is not None:
+            self._checker.watch(order)
+        if self.imbalances is not None:
+            self.imbalances.watch(order)
+
+    def _on_order(self, notice: OrderNotice) -> None:
+        self._watch(notice.order)
+        if notice.kind == "fill" and notice.fill and self.surveillance and self.view.last:
+            self.surveillance.on_fill(notice.order, notice.exec_id, notice.fill, self._extended)
+
+    def _on_notice(self, notice: Notice) -> None:
+        if isinstance(notice, SeriesStatus):
+            self.view.note_status(notice)
+            if self.imbalances:
+                unopened, start = self.imbalances.unopened, self._session_start(notice.instrument)
+                late = (
+                    not notice.open and start is not None and start <= self._registry.state.now_ns
+                )
+                (unopened.add if late else unopened.discard)(notice.instrument)
+                self.imbalances.touch(notice.instrument)
+        elif isinstance(notice, PhaseNotice):
+            self._enter(notice.phase)
+
+    def _follow(self, phase: Phase) -> None:
+        self._phase = phase
+        if self._checker:
+            self._checker.session = phase.name
+        if self.imbalances:
+            self.imbalances.enter(phase)
+
+    def _enter(self, phase: Phase) -> None:
+        self._follow(phase)
+        if not phase.is_trading:
+            self.view.forget_statuses()
+            self._registry.saved.forget(_RUNG)
+            if self.imbalances:
+                self.imbalances.unopened.clear()
+        elif self.imbalances and not self.has_market_data:
+            self._registry.saved.set(_RUNG, "yes")
+        if phase.name == CLOSED:
+            self.view.forget_prices()
+        elif self._registry.saved.values.get(_DAY) != str(phase.trade_date):
+            self._registry.saved.set(_DAY, str(phase.trade_date))
+            if self.surveillance:
+                self.surveillance.forget()
+        for symbol, reason in sorted(self.view.halts.items()):
+            if self._lapses(reason):
+                self.apply(MarketData("resume", Instrument(symbol)))
+        self._cancel_failing(sorted(self.view.last))

@@ -1,0 +1,103 @@
+"""What order handling has to tell. FIX reports, logs, metrics and replay output all come of it."""
+
+from collections.abc import Callable
+from typing import Final, Literal
+
+from fixgate.marketdata.erroneous import FlaggedTrade
+from fixgate.marketdata.imbalance import Imbalance
+from fixgate.marketdata.view import HaltNotice
+from fixgate.model.events import Filled, SeriesStatus
+from fixgate.model.order import Order
+from fixgate.orders.clients import Client
+from fixgate.orders.requests import Request
+from fixgate.venue.ruling import Ruling
+from fixgate.venue.schedule import Phase
+
+Kind = Literal["new", "release", "pause", "fill", "replace", "cancel", "expiry", "status", "bust"]
+
+
+class OrderNotice:
+    """`order` changes later, so a listener takes what it needs at once."""
+
+    def __init__(
+        self,
+        kind: Kind,
+        client: Client,
+        order: Order,
+        text: str = "",
+        orig_cl_ord_id: str | None = None,
+        fill: Filled | None = None,
+        request: Request | None = None,
+        exec_ref_id: int = 0,
+    ) -> None:
+        self.kind = kind
+        self.client = client
+        self.order = order
+        self.text = text
+        self.orig_cl_ord_id = orig_cl_ord_id
+        self.fill = fill
+        self.request = request
+        self.exec_ref_id = exec_ref_id
+        # Given by the registry. It stays 0 for a status, and for what is not reported.
+        self.exec_id = 0
+
+
+class RejectNotice:
+    """A refused new order, or a status request for an order that we do not have."""
+
+    def __init__(self, client: Client, request: Request, ruling: Ruling) -> None:
+        self.client = client
+        self.request = request
+        self.ruling = ruling
+        self.exec_id = 0
+
+
+class QuoteNotice:
+    """The answer to a Quote or QuoteCancel. No ruling means that it was taken."""
+
+    def __init__(self, client: Client, request: Request, ruling: Ruling | None) -> None:
+        self.client = client
+        self.request = request
+        self.ruling = ruling
+
+
+class CancelRejectNotice:
+    def __init__(
+        self,
+        client: Client,
+        cl_ord_id: str,
+        orig_cl_ord_id: str,
+        of_replace: bool,
+        ruling: Ruling,
+        order: Order | None,
+        route: str,
+    ) -> None:
+        self.client = client
+        self.cl_ord_id = cl_ord_id
+        self.orig_cl_ord_id = orig_cl_ord_id
+        self.of_replace = of_replace
+        self.ruling = ruling
+        self.order = order
+        self.route = route
+
+
+class PhaseNotice:
+    def __init__(self, phase: Phase) -> None:
+        self.phase = phase
+
+
+class Anomaly:
+    """Something that a backend said and we set aside."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+
+MarketNotice = SeriesStatus | HaltNotice | Imbalance | FlaggedTrade
+Answer = OrderNotice | RejectNotice | CancelRejectNotice | QuoteNotice
+Notice = Answer | PhaseNotice | Anomaly | MarketNotice
+Listener = Callable[[Notice], None]
+NOTICE_TYPES: Final[tuple[type, ...]] = (
+    *(OrderNotice, RejectNotice, CancelRejectNotice, QuoteNotice, PhaseNotice, Anomaly),
+    *(SeriesStatus, HaltNotice, Imbalance, FlaggedTrade),
+)

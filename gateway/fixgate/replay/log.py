@@ -1,0 +1,143 @@
+"""Reads logs into one stream of messages in time order, and keeps count of all else in them.
+
+Logs are often out of order (two directions, several sessions end to end), and the market clock
+never runs backward. So messages are sorted, in runs that go to temporary files past a fixed size.
+"""
+
+import heapq
+import marshal
+import tempfile
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import UTC, tzinfo
+from functools import partial
+from typing import IO, Final
+
+from fixgate.fix.values import read_timestamp
+from fixgate.inputs import InputError
+from fixgate.inputs.times import FIRST_NS, LAST_NS, find_instant
+from fixgate.replay.scanner import Blemishes, Found, Scanner
+from fixgate.replay.sources import BrokenArchiveError, read_blocks
+
+# Time, file number, line, place in the file, the message's text, and any damage to it.
+Entry = tuple[int, int, int, int, str, str]
+NO_TIME: Final = 0
+_RUN: Final = 20_000
+_BLOCK: Final = 100
+
+
+@dataclass
+class Contents:
+    """What one file held."""
+
+    name: str
+    lines: int = 0
+    messages: Counter[str] = field(default_factory=Counter)
+
+
+class Log:
+    def __init__(
+        self,
+        names: Sequence[str],
+        zone: tzinfo,
+        unreadable: Callable[[str, int, str], None],
+    ) -> None:
+        """`zone` is that of a line's own time, where it has no offset."""
+        self.files = [Contents(name) for name in names]
+        self.blemishes = Blemishes()
+        self.kept = 0
+        self.timed_by_line = 0
+        self.untimed = 0
+        # Of each type kept, the earliest time; and the types of which one has NO_TIME.
+        self.first_ns: dict[str, int] = {}
+        self.timeless: set[str] = set()
+        self._zone = zone
+        self._unreadable = unreadable
+        self._run: list[Entry] = []
+        self._runs: list[tuple[int, int]] = []
+        self._spill: IO[bytes] | None = None
+
+    def read(self, wanted: frozenset[str], progress: Callable[[int, int], None]) -> None:
+        """Keep the messages of the wanted types. `progress` gets a file's number and position."""
+        for number, contents in enumerate(self.files):
+            scanner, time_ns, last = Scanner(self.blemishes), NO_TIME, "\n"
+            try:
+                for block in read_blocks(contents.name, partial(progress, number)):
+                    last = block[-1:] or last
+                    for found in scanner.scan(block):
+                        time_ns = self._take(found, number, wanted, time_ns)
+            except BrokenArchiveError as error:
+                self._unreadable(contents.name, scanner.line, str(error))
+            contents.lines = scanner.line - (last in "\r\n")
+
+    def _take(self, found: Found, number: int, wanted: frozenset[str], previous_ns: int) -> int:
+        contents, text = self.files[number], found.text
+        kind = _value(text, "\x0135=")
+        if found.problem or not kind:
+            self._unreadable(contents.name, found.line, found.problem or "it has no MsgType(35)")
+        if not kind:
+            return previous_ns
+        contents.messages[kind] += 1
+        time_ns = _stamp(text, "\x0152=") or _stamp(text, "\x0160=")
+        if kind not in wanted:
+            return time_ns or previous_ns
+        if not time_ns:
+            time_ns = find_instant(found.context, self._zone) or NO_TIME
+            self.timed_by_line += bool(time_ns)
+            self.untimed += not time_ns
+        self.kept += 1
+        time_ns = time_ns or previous_ns
+        if time_ns and time_ns < self.first_ns.get(kind, LAST_NS + 1):
+            self.first_ns[kind] = time_ns
+        elif not time_ns:
+            self.timeless.add(kind)
+        self._run.append((time_ns, number, found.line, self.kept, text, found.problem))
+        if len(self._run) >= _RUN:
+            self._spill_run()
+        return time_ns
+
+    def _spill_run(self) -> None:
+        self._run.sort()
+        try:
+            self._spill = self._spill or tempfile.TemporaryFile()  # noqa: SIM115
+            start = self._spill.tell()
+            for index in range(0, len(self._run), _BLOCK):
+                data = marshal.dumps(self._run[index : index + _BLOCK])
+                self._spill.write(len(data).to_bytes(4) + data)
+            self._spill.flush()
+        except OSError as error:
+            raise InputError(f"cannot sort the log: {error.strerror}; set TMPDIR") from None
+        self._runs.append((start, self._spill.tell()))
+        self._run = []
+
+    def __iter__(self) -> Iterator[Entry]:
+        """Messages with no time of their own, and none before them, come first with NO_TIME."""
+        self._run.sort()
+        if self._spill is None:
+            yield from self._run
+            return
+        with self._spill as spill:
+            yield from heapq.merge(*(_read_run(spill, *run) for run in self._runs), self._run)
+
+
+def _read_run(spill: IO[bytes], at: int, end: int) -> Iterator[Entry]:
+    while at < end:
+        spill.seek(at)
+        size = int.from_bytes(spill.read(4))
+        at += 4 + size
+        yield from marshal.loads(spill.read(size))
+
+
+def _value(text: str, field_start: str) -> str:
+    """Of a two-digit tag, without parsing the rest. The first field has no separator before it."""
+    at = text.find(field_start) + 4
+    if at < 4 and not text.startswith(field_start[1:]):
+        return ""
+    return text[at : text.find("\x01", at)]
+
+
+def _stamp(text: str, field_start: str) -> int:
+    value = _value(text, field_start)
+    time_ns = read_timestamp(value) or find_instant(value, UTC)
+    return time_ns if time_ns is not None and FIRST_NS <= time_ns <= LAST_NS else NO_TIME

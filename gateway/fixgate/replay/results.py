@@ -1,0 +1,64 @@
+"""What a replay reports, as the objects that --json prints and the other outputs are made of."""
+
+from typing import Final
+
+from fixgate.dialect.notice_json import Event
+from fixgate.dialect.verdicts import verdict_of
+from fixgate.fix import tag
+from fixgate.fix.values import from_wire
+from fixgate.replay.flow import Logged
+from fixgate.venue.ruling import Ruling
+from fixgate.venue.schedule import Schedule
+
+COLUMNS: Final = (
+    *("event", "time", "client", "cl_ord_id", "decision", "code", "rule", "text", "trade_date"),
+    *("release_at", "expires_at", "session", "symbol", "side", "quantity", "price", "leaves_qty"),
+    *("orig_cl_ord_id", "reason", "other", "other_decision", "other_text", "file", "line"),
+)
+# What a replay tells besides verdicts. An acknowledgement or a rejection would repeat one.
+REPORTED: Final = frozenset(
+    ("release", "fill", "replace", "cancel", "expiry", "cancel_reject", "quote")
+)
+# And what it tells only when it has market data.
+MARKET_EVENTS: Final = frozenset(("series", "imbalance", "halt", "flag"))
+
+
+def order_event(logged: Logged, ruling: Ruling, session: str, schedule: Schedule) -> Event:
+    def field(number: int) -> str | None:
+        value = logged.message.fields.get(number)
+        return None if value is None else from_wire(value)
+
+    side = field(tag.Side)
+    return {
+        "event": "order",
+        "time": schedule.local(logged.time_ns).isoformat(),
+        "client": logged.client,
+        **verdict_of(ruling, logged.message.fields.get(tag.ClOrdID), schedule).to_json(),
+        "session": session,
+        "symbol": field(tag.Symbol),
+        "side": "buy" if side == "1" else "sell" if side in ("2", "5", "6") else side,
+        "quantity": field(tag.OrderQty),
+        "price": field(tag.Price),
+        "file": logged.file,
+        "line": logged.line,
+    }
+
+
+def unanswered_event(logged: Logged, schedule: Schedule) -> Event:
+    return {
+        "event": "unanswered",
+        "time": schedule.local(logged.time_ns).isoformat(),
+        "client": logged.client,
+        "cl_ord_id": from_wire(logged.message.fields.get(tag.ClOrdID, "")) or None,
+        "file": logged.file,
+        "line": logged.line,
+    }
+
+
+def difference_event(order: Event, other: str, decision: str, text: str) -> Event:
+    return order | {
+        "event": "difference",
+        "other": other,
+        "other_decision": decision,
+        "other_text": text,
+    }

@@ -1,0 +1,80 @@
+"""Six months' trading statistics for each class, from a spreadsheet export."""
+
+from datetime import date
+from decimal import Decimal
+from pathlib import Path
+from typing import Final, NamedTuple, cast, get_args
+
+from fixgate.inputs import InputError
+from fixgate.inputs.numbers import read_number
+from fixgate.inputs.table import Row, Table, plain
+from fixgate.venue.classes import KINDS, read_root
+from fixgate.venue.rulebook import ClassKind, Removal
+
+_COLUMNS: Final = {
+    "class": ("symbol", "root", "ticker", "underlying"),
+    "kind": ("type",),
+    "contracts": ("contracts_per_day", "option_adv", "options_adv", "option_volume"),
+    "market_cap": ("market_capitalization", "market_capitalisation", "underlying_market_cap"),
+    "shares": ("shares_per_day", "share_adv", "underlying_adv", "stock_adv", "share_volume"),
+    "ipo_date": (),
+    "ipo_market_cap": (),
+    "other_exchange": (),
+    "removal": (),
+    "notice_date": (),
+}
+_ANSWERS: Final = dict.fromkeys(("yes", "y", "true", "1", "x"), True)
+_ANSWERS.update(dict.fromkeys(("no", "n", "false", "0"), False))
+
+
+class Statistics(NamedTuple):
+    kind: ClassKind | None
+    contracts: Decimal
+    market_cap: Decimal
+    shares: Decimal
+    ipo_date: date | None
+    ipo_market_cap: Decimal
+    other_exchange: bool
+    removal: Removal | None
+    notice_date: date | None
+
+
+def read_statistics(path: Path) -> dict[str, Statistics]:
+    found: dict[str, Statistics] = {}
+    for row in Table(path, _COLUMNS, ("class", "contracts", "market_cap", "shares")):
+        name, statistics = row.need("class", read_root), _read(row)
+        if found.setdefault(name, statistics) != statistics:
+            raise row.error("class", f"{name} is listed twice, with different values")
+    return found
+
+
+def _read(row: Row) -> Statistics:
+    def amount(text: str) -> Decimal:
+        number = read_number(text, row.table.decimal_mark)
+        if number < 0:
+            raise InputError(f"'{text}' is below zero")
+        return number
+
+    contracts, market_cap, shares, at_ipo = (
+        row.read(column, amount) or Decimal(0)
+        for column in ("contracts", "market_cap", "shares", "ipo_market_cap")
+    )
+    kind = row.read("kind", str) and row.choice("kind", KINDS)
+    removal = row.read("removal", str) and row.choice("removal", get_args(Removal))
+    return Statistics(
+        cast("ClassKind | None", kind),
+        contracts,
+        market_cap,
+        shares,
+        row.day("ipo_date"),
+        at_ipo or market_cap,
+        bool(row.read("other_exchange", _yes_or_no)),
+        cast("Removal | None", removal),
+        row.day("notice_date"),
+    )
+
+
+def _yes_or_no(text: str) -> bool:
+    if plain(text) not in _ANSWERS:
+        raise InputError(f"'{text}' must be yes or no")
+    return _ANSWERS[plain(text)]

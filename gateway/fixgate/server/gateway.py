@@ -1,0 +1,291 @@
+"""One running gateway. It joins the core to its journal, its clocks and its FIX port."""
+
+import asyncio
+import time
+from collections.abc import Callable
+from datetime import date
+from pathlib import Path
+from typing import Final
+
+from msgspec.structs import replace
+
+from fixgate.dialect.body_tags import BodyTags
+from fixgate.dialect.dictionaries import Dictionaries
+from fixgate.dialect.order_entry import OrderEntry
+from fixgate.dialect.request_reader import RequestReader
+from fixgate.fix.connection import session_id_of
+from fixgate.fix.engine import Admission, Engine, Refusal
+from fixgate.fix.message import Message
+from fixgate.fix.records import SessionChanges
+from fixgate.fix.session import DisconnectReason
+from fixgate.fix.values import from_wire
+from fixgate.inputs import InputError
+from fixgate.marketdata.reading import read_feed
+from fixgate.matching.protocol import Backend
+from fixgate.model.changes import MarketState
+from fixgate.orders.backend_events import BACKEND_MEMO
+from fixgate.orders.manager import OrderManager
+from fixgate.orders.notices import OrderNotice, RejectNotice
+from fixgate.server.access import authorise, check_exposure, tls_context
+from fixgate.server.clock import MarketClock
+from fixgate.server.config import ANYONE, ClientConfig, Config
+from fixgate.server.delayed_socket import Delay, DelayedSocket
+from fixgate.server.integrations import Integrations
+from fixgate.server.logs import Logger, NoticeLog, log_session_event
+from fixgate.server.message_log import MessageLog
+from fixgate.server.stats import Stats
+from fixgate.store.connect import open_as_owner
+from fixgate.store.journal import Journal
+from fixgate.transport.driver import Driver
+from fixgate.transport.listening import listen, port_of
+from fixgate.transport.tcp_socket import Peer
+from fixgate.venue.classes import load_classes
+from fixgate.venue.venue import Venue
+
+_BOUNDARY_STEPS_PER_TURN = 256
+_BACKEND: Final = "backend-identity"
+
+
+class Gateway:
+    def __init__(
+        self, config: Config, venue: Venue, log: Logger, backend: Backend | None = None
+    ) -> None:
+        check_exposure(config)
+        self.config = config
+        self.venue = venue
+        self.log = log
+        self.clock = MarketClock()
+        self.stats = Stats()
+        self.integrations = Integrations(config, venue, log, backend)
+        paths = tuple(Path(name) for name in config.dictionaries)
+        self.dictionaries = Dictionaries(
+            venue.rulebook, paths, user_defined_tags=config.user_defined_tags
+        )
+        self.on_standby: Callable[[str], None] = lambda _: None
+        self.was_standby = False
+        # Reads the settings afresh, for a reload or a takeover.
+        self.read_config: Callable[[], Config] = lambda: config
+        self.reply_delay = Delay()
+        # For a test harness: keep every message in `batch.traffic`.
+        self.keep_traffic = False
+        feed = config.market_data_file
+        self._feed = read_feed(feed, venue.schedule.zone) if feed else None
+        self._tls = tls_context(config.tls) if config.tls else None
+        self._message_log = MessageLog(Path(config.message_log)) if config.message_log else None
+        self._committed: tuple[object, ...] = ()
+        self._pruned_for = 0
+        self._logged = 0
+        self._turn_began = 0.0
+
+    async def start(self, at_ns: int | None = None, *, fresh: bool = False) -> None:
+        """Recover, listen, and play the boundaries that were missed. The clock then stands."""
+        config = self.config
+        database = await open_as_owner(
+            config.data_dir,
+            config.store,
+            fsync=config.fsync,
+            fresh=fresh,
+            on_standby=self._stand_by,
+        )
+        if self.was_standby:  # the primary may have reloaded while we waited
+            try:
+                self._read_again()
+            except InputError as error:
+                self.log.error("settings not read again", text=str(error))
+        self.journal = Journal(database, self.venue.rulebook.name)
+        try:
+            state, start_ns = self._starting_point(at_ns or time.time_ns())
+            self.clock.set(state.now_ns, 0)
+            self._recover(state)
+            self._server = await listen(
+                lambda: DelayedSocket(self.driver, self._authenticate, self.reply_delay),
+                config.host,
+                config.port,
+                "--port",
+                self._tls,
+                config.limits.logon_seconds,
+            )
+        except BaseException:
+            if hasattr(self, "driver"):
+                self.driver.abort()
+            self.journal.close()
+            raise
+        self.port = port_of(self._server)
+        await self.integrations.start(self.advance_to(start_ns))
+
+    def _stand_by(self, store: str) -> None:
+        self.was_standby = True
+        self.on_standby(store)
+
+    def _starting_point(self, start_ns: int) -> tuple[MarketState, int]:
+        state, schedule = self.journal.market(), self.venue.schedule
+        if state is None:
+            # Market data from before the start is played at its own times, and so opens the day.
+            return MarketState(
+                min(start_ns, self._feed[0][0]) if self._feed else start_ns
+            ), start_ns
+        if start_ns < state.now_ns and not self.was_standby:
+            resume = schedule.local(state.now_ns + 999_999_999).strftime("%Y-%m-%dT%H:%M:%S")
+            raise InputError(
+                f"{self.journal.database.name} has reached {schedule.show(state.now_ns)}, and the"
+                f" market clock never runs backward; go on with --at {resume} or later, or empty"
+                " it with --fresh"
+            )
+        return state, max(start_ns, state.now_ns)
+
+    def _recover(self, state: MarketState) -> None:
+        journal, schedule, integrations = self.journal, self.venue.schedule, self.integrations
+        today = date.fromordinal(state.kept_from)
+        orders, aliases = journal.orders(today)
+        saved, stored = journal.saved(), journal.sessions()
+        outdated = []
+        if saved.get(_BACKEND, integrations.identity) != integrations.identity:
+            if any(order.is_live for order in orders):
+                raise InputError(
+                    f"{journal.database.name} has orders live at the backend '{saved[_BACKEND]}';"
+                    " use that one until they end, or empty it with --fresh"
+                )
+            outdated = [key for key in saved if key.startswith(BACKEND_MEMO)]
+        kept = {key: saved[key] for key in sorted(saved.keys() - outdated)}
+        self.engine = Engine(self.config.limits, time.time_ns(), stored)
+        self.engine.batch.traffic = [] if self._message_log or self.keep_traffic else None
+        self.driver = Driver(self.engine, self)
+        self.manager = manager = OrderManager(
+            self.venue, integrations.backend, state, BodyTags, kept
+        )
+        manager.registry.saved.changed |= {
+            **dict.fromkeys(outdated),
+            _BACKEND: integrations.identity,
+        }
+        NoticeLog(self.log, schedule).listen_to(manager.registry)
+        manager.registry.listen(self.stats.on_notice, OrderNotice, RejectNotice)
+        integrations.attach(journal.id, manager, self.driver)
+        reader = RequestReader(self.venue.rulebook, strict=self.config.strict)
+        self.entry = OrderEntry(manager, reader, self.engine.batch, self._client_config)
+        for session in stored:
+            if integrations.bridge is None or session.id != integrations.bridge.session_id:
+                settings = self._client_config(from_wire(session.id.target)).session_settings()
+                self.entry.adopt(self.engine.session(session.id, self.entry, settings))
+        self._assign()
+        by_broker = () if self.config.market_data else None
+        manager.start(orders, aliases, self._feed or by_broker)
+        for cut_off in self.entry.sessions.values():
+            self.entry.on_logout(cut_off)
+
+    def _assign(self) -> None:
+        for name, rules in self.config.clients.items():
+            if name != ANYONE:
+                self.manager.assignments.assign(name, rules)
+
+    def _read_again(self) -> Config:
+        """Take a new client list and classes file. If either is bad, nothing changes."""
+        config = self.read_config()
+        if self.config.clients and not config.clients:
+            raise InputError('no client is listed now; to let anyone log on, list [clients."*"]')
+        merged = replace(
+            self.config, clients=config.clients, defaults=config.defaults, classes=config.classes
+        )
+        check_exposure(merged)
+        self.venue.reclassify(load_classes(Path(config.classes) if config.classes else None))
+        self.config = merged
+        return config
+
+    def reload(self) -> list[str]:
+        """Returns the keys that have changed and take effect only at a restart."""
+        listed, config = self.config.clients, self._read_again()
+        for name in listed.keys() - config.clients.keys():
+            self.manager.assignments.assign(name, ClientConfig())
+        self._assign()
+        for session in list(self.entry.sessions.values()):
+            # A client that is no longer listed keeps its connection, and so its limits.
+            if client := config.client(from_wire(session.id.target)):
+                session.configure(client.session_settings())
+                self.entry.adopt(session)
+        keys = config.__struct_fields__
+        return [key for key in keys if getattr(config, key) != getattr(self.config, key)]
+
+    def _client_config(self, name: str) -> ClientConfig:
+        return self.config.client(name) or self.config.defaults
+
+    async def _authenticate(self, logon: Message, peer: Peer) -> Admission | Refusal:
+        validator = self.dictionaries.validator(session_id_of(logon).begin_string)
+        if validator is None:
+            text = f"BeginString(8) must be one of {', '.join(self.dictionaries.begin_strings)}"
+            return Refusal(DisconnectReason.INVALID_LOGON, text)
+        client = await authorise(self.config, logon, peer)
+        if isinstance(client, Refusal):
+            return client
+        return Admission(self.entry, client.session_settings(), validator)
+
+    def before_input(self) -> None:
+        self._turn_began = time.perf_counter()
+        if self.journal.database.failure is not None:
+            raise self.journal.database.failure
+        self.integrations.limit_withdrawal_wait()
+        self.manager.advance(self.clock.now(), _BOUNDARY_STEPS_PER_TURN)
+        self.integrations.poll()
+
+    def commit(self, changes: SessionChanges) -> bool:
+        manager = self.manager
+        orders, day = manager.registry.take_changes(), manager.boundaries.phase.trade_date
+        progress = (orders.state.last_seq, orders.state.announced)
+        news = changes.states or orders.orders or orders.saved or orders.records
+        if news or progress != self._committed:
+            self.journal.commit(changes, orders, day)
+            self._committed = progress
+        self.stats.turn_took(time.perf_counter() - self._turn_began)
+        self.integrations.committed()
+        self._write_logs()
+        return manager.boundaries.has_work
+
+    def after_output(self) -> None:
+        self.journal.tidy()
+        today = self.manager.state.kept_from
+        if self.config.keep_days and today != self._pruned_for:
+            self._pruned_for = today
+            self.journal.prune(date.fromordinal(max(1, today - self.config.keep_days)))
+
+    def _write_logs(self) -> None:
+        batch, counts = self.engine.batch, self.stats.disconnects
+        if batch.events:
+            for event in batch.events:
+                log_session_event(self.log, event)
+                if event.name == "disconnected":
+                    counts[event.reason] = counts.get(event.reason, 0) + 1
+            batch.events.clear()
+        if batch.traffic and self._message_log:
+            try:
+                self._message_log.write(batch.traffic[self._logged :], batch.now_ns)
+            except OSError as error:  # the journal has the batch, so trading goes on
+                self.log.error("message log not written", text=str(error))
+            if not self.keep_traffic:
+                batch.traffic.clear()
+            self._logged = len(batch.traffic)
+
+    def read_sent(self, session: int, epoch: int, seq_num: int) -> bytes:
+        return self.journal.read_sent(session, epoch, seq_num)
+
+    async def advance_to(self, time_ns: int | None, speed: float | None = None) -> None:
+        """Returns once all that the jump caused is journalled and handed to the sockets."""
+        manager = self.manager
+        if time_ns is not None and time_ns < manager.state.now_ns:
+            now = self.venue.schedule.show(manager.state.now_ns)
+            raise InputError(f"the market clock is at {now} and never runs backward")
+        self.clock.set(time_ns, speed)
+        target = self.clock.now()
+
+        def arrived() -> bool:
+            settled = not manager.boundaries.has_work and not manager.lifecycle.awaited
+            return settled and manager.state.now_ns >= target
+
+        await self.driver.until(arrived)
+
+    async def stop(self, *, wait: bool = True) -> None:
+        """Log the clients out and, with `wait`, give them a moment to answer."""
+        self._server.close()
+        if not (self.config.data_dir or self.config.store):
+            await self.integrations.abandon_orders()
+        await self.integrations.stop()
+        await self.driver.stop("The gateway is shutting down", wait=wait)
+        await asyncio.sleep(0)  # lets the transports finish closing
+        self.journal.close()

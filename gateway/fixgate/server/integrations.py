@@ -1,0 +1,152 @@
+"""A gateway's ties to other processes: its backend, market data over MQTT, and subscribers."""
+
+import asyncio
+import json
+import time
+from collections.abc import Coroutine
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any, Final
+
+from fixgate.bridges.bridge import Bridge, Context, Health
+from fixgate.bridges.choosing import choose_backend
+from fixgate.dialect.notice_json import event_of
+from fixgate.inputs import InputError
+from fixgate.marketdata.reading import read_event
+from fixgate.matching.protocol import Backend
+from fixgate.model.order import Order
+from fixgate.orders.backend_events import BACKEND_MEMO
+from fixgate.orders.manager import OrderManager
+from fixgate.server.config import Config
+from fixgate.server.logs import Logger
+from fixgate.transport.driver import Driver
+from fixgate.venue.venue import Venue
+
+if TYPE_CHECKING:
+    from fixgate.bridges.mqtt.pubsub import Publisher, Subscriber
+
+_PATIENCE_SECONDS: Final = 2
+_ABANDON_SECONDS: Final = 5
+_MARKET_DATA_PER_TURN: Final = 128
+
+
+class Integrations:
+    def __init__(self, config: Config, venue: Venue, log: Logger, backend: Backend | None) -> None:
+        choice = config.backend if backend is None else backend
+        self.backend = choose_backend(choice, venue.rulebook, config.backend_wait_seconds)
+        self.bridge = self.backend if isinstance(self.backend, Bridge) else None
+        self.identity = self.bridge.identity if self.bridge else "sim"
+        self._log = log
+        self._publisher: Publisher | None = None
+        self._subscriber: Subscriber | None = None
+        self._tasks: list[asyncio.Task[None]] = []
+        self._awaited, self._awaited_at = 0, 0.0
+        by_broker = config.market_data if config.market_data_file is None else None
+        if config.publish or by_broker:
+            from fixgate.bridges.mqtt import pubsub
+
+            self._publisher = pubsub.Publisher(config.publish) if config.publish else None
+            self._subscriber = pubsub.Subscriber(by_broker) if by_broker else None
+
+    def attach(self, gateway_id: str, manager: OrderManager, driver: Driver) -> None:
+        """Before the manager starts, since its first command is Recover."""
+        self._id, self._manager, self._driver = gateway_id, manager, driver
+        registry, schedule = manager.registry, manager.venue.schedule
+
+        def remember(key: str, value: str | None) -> None:
+            registry.saved.changed[BACKEND_MEMO + key] = value
+
+        def live_order(order_id: int) -> Order | None:
+            order = registry.orders.get(order_id)
+            return order if order is not None and order.is_live else None
+
+        if self.bridge:
+            parts = (
+                gateway_id,
+                driver,
+                self._log,
+                manager.lifecycle.events.apply,
+                remember,
+                live_order,
+            )
+            self.bridge.context = Context(*parts)
+        if publisher := self._publisher:
+            told = publisher.uncommitted
+            registry.listen(lambda n: told.append(event_of(n, manager.state.now_ns, schedule)))
+        if self._subscriber:
+            self._subscriber.on_arrival = driver.wake
+
+    async def start(self, catch_up: Coroutine[Any, Any, None]) -> None:
+        """A remote backend hears nothing until then, or orders whose day is past could trade."""
+        bridge = self.bridge
+        if bridge and not bridge.remote:
+            self._spawn(bridge.run())
+        await catch_up
+        if bridge and bridge.remote:
+            self._spawn(bridge.run())
+        for user in (self._publisher, self._subscriber):
+            if user:
+                self._spawn(user.broker.run(self._log))
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+        def ended(task: "asyncio.Task[None]") -> None:
+            if not task.cancelled() and task.exception() and not self._driver.failure.done():
+                self._log.error("backend task failed", exc_info=task.exception())
+
+        self._tasks.append(asyncio.ensure_future(work))
+        self._tasks[-1].add_done_callback(ended)
+
+    async def abandon_orders(self) -> None:
+        """With no journal to find them by, they would trade on there with no owner."""
+        if self.bridge and self.bridge.remote and not self._driver.failure.done():
+            clients = list(self._manager.registry.clients.values())
+            for client in clients:
+                self._manager.cancel_all(
+                    client, "Cancelled: the gateway is stopping, with no journal"
+                )
+
+            def over() -> bool:
+                return not any(client.open for client in clients) or not self.health().available
+
+            with suppress(Exception):  # a failure now is in the driver's `failure`
+                async with asyncio.timeout(_ABANDON_SECONDS):
+                    await self._driver.until(over)
+
+    async def stop(self) -> None:
+        for task in self._tasks:
+            task.cancel()
+        await asyncio.gather(*self._tasks, return_exceptions=True)
+
+    def health(self) -> Health:
+        return self.bridge.health() if self.bridge else Health(True)
+
+    def limit_withdrawal_wait(self) -> None:
+        """The clock stands for paused orders to return, but not if the backend is away or mute."""
+        awaited = self._manager.lifecycle.awaited
+        if not awaited:
+            self._awaited = 0
+            return
+        if len(awaited) != self._awaited:
+            self._awaited, self._awaited_at = len(awaited), time.monotonic()
+        if time.monotonic() > self._awaited_at + _PATIENCE_SECONDS or not self.health().available:
+            awaited.clear()
+
+    def poll(self) -> None:
+        if self.bridge:
+            self.bridge.poll()
+        for payload in self._subscriber.take(_MARKET_DATA_PER_TURN) if self._subscriber else ():
+            try:
+                items = json.loads(payload, parse_float=str)
+                events = [
+                    read_event(item) for item in (items if isinstance(items, list) else [items])
+                ]
+            except (InputError, ValueError, RecursionError) as error:
+                self._log.error("market data set aside", text=str(error))
+                continue
+            for event in events:
+                self._manager.market.apply(event)
+
+    def committed(self) -> None:
+        if self.bridge:
+            self.bridge.committed()
+        if self._publisher:
+            self._publisher.committed(self._id)

@@ -1,0 +1,31 @@
+"""Every FIX message in and out, in the files and format of QuickFIX's FileLog."""
+
+import re
+from pathlib import Path
+
+from fixgate.fix.message import parse
+from fixgate.fix.records import SessionID
+from fixgate.fix.values import write_timestamp
+from fixgate.inputs import InputError
+
+
+class MessageLog:
+    def __init__(self, directory: Path) -> None:
+        self._directory = directory
+        try:
+            directory.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise InputError(f"message_log: cannot use {directory}: {error.strerror}") from None
+
+    def write(self, traffic: list[tuple[SessionID, bytes]], wall_ns: int) -> None:
+        stamp = write_timestamp(wall_ns, 9)
+        lines: dict[SessionID, list[str]] = {}
+        for session, data in traffic:
+            text = parse(data.decode("latin-1")).masked()
+            # One message is one line, and keeps its length.
+            text = text.replace("\n", " ").replace("\r", " ")
+            lines.setdefault(session, []).append(f"{stamp} : {text}\n")
+        for session, written in lines.items():
+            name = "-".join(re.sub(r"[^A-Za-z0-9._-]", "_", part)[:64] for part in session)
+            with (self._directory / f"{name}.messages.current.log").open("ab") as file:
+                file.write("".join(written).encode("latin-1"))

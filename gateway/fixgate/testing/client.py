@@ -1,0 +1,271 @@
+"""A blocking FIX client for tests, over a real socket."""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable
+from itertools import count
+from typing import Final, Unpack
+
+from simplefix import FixMessage
+
+from fixgate.dialect.verdicts import read_message
+from fixgate.fix import tag
+from fixgate.fix.message import ENVELOPE, Message, join, parse
+from fixgate.fix.records import SessionID
+from fixgate.fix.resets import ResetPolicy
+from fixgate.fix.session import SessionSettings
+from fixgate.fix.values import to_wire, write_timestamp
+from fixgate.inputs import InputError
+from fixgate.server.gateway import Gateway
+from fixgate.testing.background import Background
+from fixgate.testing.builders import (
+    OrderOptions,
+    Price,
+    Tags,
+    instrument_fields,
+    order_fields,
+    wire_fields,
+)
+from fixgate.testing.sent_order import SentOrder
+from fixgate.testing.transcript import SYNC, conversation, to_simplefix
+from fixgate.transport.initiator import Destination, Initiator
+from fixgate.venue.instruments import read_instrument
+
+_SESSION_FIELDS: Final = frozenset((8, 9, 10, 34, 35, 49, 52, 56))
+_NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
+
+
+class Client:
+    """Made by `Harness.client`. `timeout` is how many seconds any one wait may take."""
+
+    def __init__(
+        self, gateway: Gateway, background: Background, session_id: SessionID, to: Destination
+    ) -> None:
+        validator = gateway.dictionaries.validator(session_id.begin_string)
+        if validator is None:
+            raise InputError(
+                f"version must be one of {', '.join(gateway.dictionaries.begin_strings)}"
+            )
+        self.timeout = 10.0
+        self._gateway = gateway
+        self._background = background
+        self._to = to
+        self._dictionary = validator.dictionary
+        self._unread: deque[Message] = deque()
+        self._orders: dict[str, SentOrder] = {}
+        self._by_seq_num: dict[str, SentOrder] = {}
+        self._ids, self._syncs = count(gateway.manager.state.last_exec_id + 1), count(1)
+        self._traffic: list[tuple[SessionID, bytes]] = []
+        # The first Logon resets, since a data directory may remember an earlier test's client.
+        afresh = SessionSettings(ResetPolicy(at_logon=True))
+        self._fix = background.call(lambda: Initiator(session_id, validator, afresh, self._arrived))
+        self._fix.engine.batch.traffic = self._traffic
+
+    @property
+    def connected(self) -> bool:
+        self._sync()
+        return self._fix.connected
+
+    @property
+    def conversation(self) -> str:
+        """Every message so far, decoded."""
+        return conversation(list(self._traffic), self._dictionary)
+
+    def logon(self) -> None:
+        """Connect again. Sequence numbers carry on, and what was missed is resent."""
+        if not self.connected:
+            self._background.wait(self._fix.connect(self._to))
+            self._fix.session.configure(SessionSettings())
+            self._sync()
+
+    def logout(self) -> None:
+        self._background.wait(self._fix.log_out())
+
+    def buy(
+        self,
+        quantity: int,
+        symbol: str,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        """Send a buy order, a market order if it has no price, and wait for the answer."""
+        return self._new("buy", quantity, symbol, price, options)
+
+    def sell(
+        self,
+        quantity: int,
+        symbol: str,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        return self._new("sell", quantity, symbol, price, options)
+
+    def cancel(self, order: SentOrder) -> SentOrder:
+        naming = {number: order._fields[number] for number in _NAMING if number in order._fields}
+        return self._request(order, "F", naming | self._next_ids(order))
+
+    def replace(
+        self,
+        order: SentOrder,
+        *,
+        quantity: int | None = None,
+        price: Price | None = None,
+        tags: Tags | None = None,
+    ) -> SentOrder:
+        changes = {n: v for n, v in ((tag.OrderQty, quantity), (tag.Price, price)) if v is not None}
+        kept = {n: v.encode("latin-1") for n, v in (order._fields | self._next_ids(order)).items()}
+        fields = wire_fields(kept, changes, tags or {})
+        if self._request(order, "G", fields).reject_code is None:
+            order._fields = fields
+        return order
+
+    def quote(self, series: str, bid: Price | None, ask: Price | None, size: int = 10) -> SentOrder:
+        """A Market Maker's quote, in place of its last. What comes back has both sides' fills."""
+        fields = instrument_fields(self._gateway.venue, read_instrument(series))
+        for price, numbers in (
+            (bid, (tag.BidPx, tag.BidSize)),
+            (ask, (tag.OfferPx, tag.OfferSize)),
+        ):
+            fields |= (
+                {} if price is None else dict(zip(numbers, (str(price), str(size)), strict=True))
+            )
+        name = self._next_id()
+        quote = self._orders[name] = SentOrder({tag.ClOrdID: name}, self._sync, self._is_held)
+        self._send("S", [(tag.QuoteID, name), *fields.items()], quote)
+        self._sync()
+        return quote
+
+    def send(self, message: FixMessage | str | bytes) -> None:
+        """Any message, or its fields with | between them. The session's own fields are added."""
+        if isinstance(message, FixMessage):
+            message = b"".join(b"%s=%s\x01" % pair for pair in message.pairs)
+        parsed = read_message(message)
+        pairs = [pair for pair in parsed.pairs() if pair[0] not in _SESSION_FIELDS]
+        self._send(parsed.msg_type, pairs, None)
+
+    def receive(self) -> FixMessage:
+        """The oldest application message or Reject that has not been read."""
+        __tracebackhide__ = True
+        return self.expect()
+
+    def expect(self, msg_type: str | bytes | None = None, fields: Tags | None = None) -> FixMessage:
+        """The oldest unread message that matches. Others stay unread."""
+        __tracebackhide__ = True
+        wanted = wire_fields({tag.MsgType: msg_type}, fields or {})
+        while (message := self._take(wanted)) is None:
+            self._check(self._background.wait(self._arrival(wanted)))
+        return message
+
+    def _find(self, wanted: dict[int, str]) -> Message | None:
+        return next((m for m in self._unread if wanted.items() <= {*m.pairs()}), None)
+
+    def _take(self, wanted: dict[int, str]) -> FixMessage | None:
+        def take() -> FixMessage | None:
+            message = self._find(wanted)
+            if message is None:
+                return None
+            self._unread.remove(message)
+            return to_simplefix(message)
+
+        return self._background.call(take)
+
+    async def _arrival(self, wanted: dict[int, str]) -> str | None:
+        """It takes nothing, so a wait that is cancelled loses nothing."""
+        shown = [f"{self._dictionary.name(n)}={value}" for n, value in wanted.items()]
+        what = " ".join(["a message", *shown])
+        problem = await self._until(lambda: self._find(wanted) or not self._fix.connected, what)
+        if problem is None and not self._fix.connected and self._find(wanted) is None:
+            return f"the connection closed before {what} came"
+        return problem
+
+    def drain(self) -> list[FixMessage]:
+        """All unread messages, once everything that the gateway has sent has arrived."""
+        self._sync()
+        return [to_simplefix(self._unread.popleft()) for _ in range(len(self._unread))]
+
+    def _new(
+        self, side: str, quantity: int, symbol: str, price: Price | None, options: OrderOptions
+    ) -> SentOrder:
+        fields = order_fields(self._gateway.venue, side, quantity, symbol, price, options)
+        cl_ord_id = to_wire(options.get("cl_ord_id", "")) or self._next_id()
+        order = SentOrder({tag.ClOrdID: cl_ord_id, **fields}, self._sync, self._is_held)
+        return self._request(order, "D", order._fields)
+
+    def _next_id(self) -> str:
+        return f"{self._fix.session.id.sender[:10]}-{next(self._ids)}"
+
+    def _next_ids(self, order: SentOrder) -> dict[int, str]:
+        return {tag.ClOrdID: self._next_id(), tag.OrigClOrdID: order._fields[tag.ClOrdID]}
+
+    def _request(self, order: SentOrder, msg_type: str, fields: dict[int, str]) -> SentOrder:
+        __tracebackhide__ = True
+        answers = len(order._messages)
+        stamp = {tag.TransactTime: write_timestamp(self._gateway.clock.now())}
+        self._orders[fields[tag.ClOrdID]] = order
+        self._send(msg_type, list((fields | stamp | fields).items()), order)
+        what = f"an answer to {fields[tag.ClOrdID]}"
+        self._wait(lambda: len(order._messages) > answers or not self._fix.connected, what)
+        return order
+
+    def _send(self, msg_type: str, pairs: list[tuple[int, str]], order: SentOrder | None) -> None:
+        def send() -> None:
+            if not self._fix.connected:
+                self._check("the client is not logged on")
+            if order is not None:
+                self._by_seq_num[str(self._fix.session.next_out)] = order
+            self._fix.send(msg_type, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))
+
+        self._background.call(send)
+
+    def _arrived(self, message: Message) -> None:
+        self._unread.append(message)
+        get = message.fields.get
+        order = self._by_seq_num.get(get(tag.RefSeqNum, ""))
+        if message.msg_type in ("b", "AI"):
+            order = self._orders.get(get(tag.QuoteID, ""))
+        elif message.msg_type in ("8", "9"):
+            # By OrderID where it is known, since a refused duplicate shares its ClOrdID.
+            known = f"\x01{get(tag.OrderID)}"
+            order = self._orders.get(known) or self._orders.get(get(tag.ClOrdID, ""))
+            if order is not None and get(tag.OrderID) != "NONE":
+                self._orders[known] = order
+        if order is not None:
+            order._messages.append(message)
+
+    def _is_held(self, order_id: int) -> bool:
+        order = self._gateway.manager.registry.orders.get(order_id)
+        return order is not None and order.state == "held"
+
+    def _sync(self) -> None:
+        """A TestRequest's answer comes after all that was sent before it."""
+        if not self._fix.connected or not self._background.running:
+            return
+        field, session = f"112={SYNC}{next(self._syncs)}\x01", self._fix.session
+        marker, start = field.encode(), len(self._traffic)
+
+        def answered() -> bool:
+            seen = [data for _, data in self._traffic[start:] if marker in data]
+            if len(seen) < 2:
+                return not self._fix.connected
+            return session.next_in > int(parse(seen[1].decode("latin-1")).fields[tag.MsgSeqNum])
+
+        self._background.call(lambda: self._fix.send("1", field) if self._fix.connected else None)
+        self._wait(answered, "an answer to a TestRequest")
+
+    def _wait(self, condition: Callable[[], object], what: str) -> None:
+        __tracebackhide__ = True
+        self._check(self._background.wait(self._until(condition, what)))
+
+    async def _until(self, condition: Callable[[], object], what: str) -> str | None:
+        """Returns what went wrong, for the test's own thread to raise."""
+        try:
+            async with asyncio.timeout(self.timeout):
+                await self._fix.driver.until(condition)
+        except TimeoutError:
+            return f"waited {self.timeout:g} seconds for {what}"
+        return None
+
+    def _check(self, problem: str | None) -> None:
+        __tracebackhide__ = True
+        if problem is not None:
+            raise AssertionError(f"{problem}. The conversation:\n{self.conversation}")

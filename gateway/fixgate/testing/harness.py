@@ -1,0 +1,255 @@
+"""A real gateway on a free loopback port, with a market clock that stands until it is moved."""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from datetime import datetime, timedelta
+from decimal import Decimal
+from functools import lru_cache
+from pathlib import Path
+from typing import Any, Self, TypeVar, Unpack
+
+from msgspec.structs import replace
+
+from fixgate.control.actions import Control
+from fixgate.control.views import book_of, flagged_of
+from fixgate.dialect.dictionaries import read_version
+from fixgate.fix.records import SessionID
+from fixgate.fix.session import Session
+from fixgate.fix.values import to_wire
+from fixgate.inputs import InputError, read_instant
+from fixgate.marketdata.reading import read_event
+from fixgate.matching.protocol import Backend
+from fixgate.model.order import Order
+from fixgate.orders.clients import HOUSE
+from fixgate.server.config import ClientConfig, Config, load_config
+from fixgate.server.gateway import Gateway
+from fixgate.server.logs import make_logger
+from fixgate.testing.async_client import AsyncClient
+from fixgate.testing.background import Background
+from fixgate.testing.builders import OrderOptions, Price
+from fixgate.testing.client import Client
+from fixgate.testing.sent_order import SentOrder
+from fixgate.testing.transcript import conversation
+from fixgate.transport.initiator import Destination
+from fixgate.venue.instruments import read_instrument
+from fixgate.venue.loading import shipped_venues
+from fixgate.venue.venue import Venue, load_venue
+
+T = TypeVar("T")
+
+
+@lru_cache
+def _shipped(name: str) -> Venue:
+    return load_venue(name)
+
+
+class Harness:
+    """What the `fixgate` fixture gives. Elsewhere, use it as a context manager."""
+
+    host = "127.0.0.1"
+
+    def __init__(
+        self,
+        venue: str | Path = "",
+        at: str | datetime | None = None,
+        *,
+        classes: str | Path | None = None,
+        strict: bool = False,
+        config: str | Path | None = None,
+        data_dir: str | Path | None = None,
+        market_data: str | Path | None = None,
+        backend: Backend | str | None = None,
+    ) -> None:
+        settings = load_config(Path(config)) if config else Config()
+        name, classes = str(venue or settings.venue or "cboe-edgx"), classes or settings.classes
+        ours = name in shipped_venues() and not classes
+        loaded = _shipped(name) if ours else load_venue(name, classes)
+        self._zone = loaded.schedule.zone
+        at_ns = None if at is None else read_instant(at, self._zone)
+        settings = replace(
+            settings,
+            host=self.host,
+            port=0,
+            strict=strict or settings.strict,
+            data_dir=str(data_dir) if data_dir else None,
+            market_data=str(market_data) if market_data else settings.market_data,
+            backend=backend if isinstance(backend, str) else settings.backend,
+            clients=settings.clients and {HOUSE: ClientConfig(), **settings.clients},
+        )
+        own = Venue(loaded.rulebook, loaded.classes)
+        self._gateway = gateway = Gateway(
+            settings,
+            own,
+            make_logger(logging.WARNING),
+            None if isinstance(backend, str) else backend,
+        )
+        self._control = Control(gateway)
+        self._clients: dict[SessionID, Client] = {}
+        gateway.keep_traffic = True
+        self._background = Background()
+        try:
+            self._background.wait(gateway.start(at_ns))
+        except BaseException:
+            self._background.close()
+            raise
+        self.port = gateway.port
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        if self._background.running:
+            failure = self._gateway.driver.failure
+            error = failure.result() if failure.done() else None
+            self._background.wait(self._gateway.stop(wait=False))
+            for client in self._clients.values():
+                self._background.call(client._fix.driver.abort)
+            self._background.close()
+            if error is not None:
+                raise error
+
+    @property
+    def now(self) -> datetime:
+        return self._gateway.venue.schedule.local(self._gateway.clock.now())
+
+    @property
+    def conversation(self) -> str:
+        """Every client's messages so far, decoded."""
+        dictionary = self._gateway.dictionaries.for_reading()
+        return conversation(list(self._gateway.engine.batch.traffic or ()), dictionary)
+
+    def advance_to(self, when: str | datetime) -> None:
+        """Play every boundary up to then. When this returns, all that it caused has been sent."""
+        self._advance(read_instant(when, self._zone), None)
+
+    def advance_by(self, duration: timedelta | float) -> None:
+        """`duration` is a timedelta, or seconds."""
+        span = duration if isinstance(duration, timedelta) else timedelta(seconds=duration)
+        self._advance(None, span // timedelta(microseconds=1) * 1000)
+
+    def _advance(self, to_ns: int | None, by_ns: int | None) -> None:
+        self._act(lambda: None)
+        self._background.wait(self._control.move_clock(to_ns, by_ns))
+
+    def client(
+        self,
+        name: str = "CLIENT",
+        version: str = "FIX.4.2",
+        *,
+        username: str | None = None,
+        password: str | None = None,
+    ) -> Client:
+        """A logged-on client. The same name and version give the same client."""
+        ours = self._gateway.config.comp_id or "FIXGATE"
+        session_id = SessionID(read_version(version), to_wire(name), ours)
+        client = self._clients.get(session_id)
+        if client is None:
+            to = Destination(self.host, self.port, None, username, password)
+            client = Client(self._gateway, self._background, session_id, to)
+            client.logon()
+            self._clients[session_id] = client
+        return client
+
+    async def async_client(
+        self,
+        name: str = "CLIENT",
+        version: str = "FIX.4.2",
+        *,
+        username: str | None = None,
+        password: str | None = None,
+    ) -> AsyncClient:
+        made = asyncio.to_thread(self.client, name, version, username=username, password=password)
+        return AsyncClient(await made)
+
+    def rest(
+        self, side: str, quantity: int, symbol: str, price: Price, **options: Unpack[OrderOptions]
+    ) -> SentOrder:
+        """Someone else's limit order, by default for every session."""
+        __tracebackhide__ = True
+        usual: OrderOptions = {"sessions": "all", "instructions": "do-not-route"}
+        order = self.client(HOUSE)._new(side.lower(), quantity, symbol, price, usual | options)
+        if order.reject_code:
+            raise AssertionError(f"the resting order was rejected: {order.text}")
+        return order
+
+    def market_data(self, type: str, symbol: str, **details: object) -> None:
+        """A quote, trade, halt or resume, now. The keys are a market-data file's columns."""
+        event = read_event({"type": type, "symbol": symbol, **details})
+        self._act(lambda: self._control.market_data([event]))
+
+    def book(self, symbol: str) -> dict[str, Any]:
+        """Whether an instrument is open and why, its displayed prices, and any imbalance."""
+        return self._act(lambda: book_of(self._gateway, read_instrument(symbol)))
+
+    def flagged_trades(self) -> list[dict[str, Any]]:
+        return self._act(lambda: flagged_of(self._gateway))
+
+    def bust(self, trade_id: str) -> None:
+        self._act(lambda: self._control.bust(trade_id))
+
+    def fill(
+        self, order: SentOrder | str, quantity: int | None = None, price: Price | None = None
+    ) -> None:
+        """Trade an order, named by its ClOrdID: by default all that is left, at its limit."""
+        at = None if price is None else Decimal(str(price))
+        self._act(lambda: self._control.fill(self._open_order(order), quantity, at))
+
+    def reject(self, cl_ord_id: str | None = None, text: str = "Rejected by the test.") -> None:
+        """Reject the request with this ClOrdID when it comes, or else the very next one."""
+        name = cl_ord_id.cl_ord_id if isinstance(cl_ord_id, SentOrder) else cl_ord_id
+        self._act(lambda: self._control.reject_next(name, text))
+
+    def cancel(self, order: SentOrder | str, text: str = "Cancelled by the venue") -> None:
+        """Cancel an open order unasked."""
+        self._act(lambda: self._control.cancel(self._open_order(order), text))
+
+    def disconnect(self, client: Client | AsyncClient | str | None = None) -> None:
+        """Drop a client's connection, or everyone's, with no Logout."""
+        self._act(lambda: self._control.disconnect(self._sessions(client)))
+
+    def skip_sequence(
+        self, count: int = 1, client: Client | AsyncClient | str | None = None
+    ) -> None:
+        """Leave a gap before the next message to a client, or to everyone."""
+        self._act(lambda: self._control.skip_sequence(self._sessions(client), count))
+
+    def delay_replies(self, seconds: float) -> None:
+        """Send everything this many real seconds late. 0 ends it, and sends what is waiting."""
+        self._act(lambda: self._control.delay_replies(seconds))
+
+    def _session_of(self, client: Client) -> Session:
+        version, sender, target = client._fix.session.id
+        return self._gateway.engine.sessions[SessionID(version, target, sender)]
+
+    def _sessions(self, name: Client | AsyncClient | str | None) -> list[Session]:
+        if isinstance(name, Client | AsyncClient):
+            return [self._session_of(name if isinstance(name, Client) else name.blocking)]
+        return self._control.sessions_of(name)
+
+    def _open_order(self, order: SentOrder | str) -> Order:
+        cl_ord_id = order if isinstance(order, str) else order.cl_ord_id
+        name, clients = to_wire(cl_ord_id), self._gateway.manager.registry.clients
+        senders = [client for client in self._clients.values() if client._orders.get(name) is order]
+        numbers = [self._session_of(sender).number for sender in senders] or list(clients)
+        found = [clients[number].orders.get(name) for number in numbers]
+        matches = [candidate for candidate in found if candidate and candidate.is_open]
+        if len(matches) != 1:
+            raise InputError(f"{len(matches)} open orders have the ClOrdID {cl_ord_id}, not one")
+        return matches[0]
+
+    def _act(self, action: Callable[[], T]) -> T:
+        """After what clients have already written, and sent out before this returns."""
+
+        async def act() -> T:
+            driver = self._gateway.driver
+            for _ in range(2):  # one pass of the loop reads the sockets, and the next acts on them
+                await driver.until(lambda: driver.idle)
+            result = action()
+            await driver.settle()
+            return result
+
+        return self._background.wait(act())

@@ -1,0 +1,115 @@
+"""An order as its sender sees it, read from the reports that have come back."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Final
+
+from simplefix import FixMessage
+
+from fixgate.fix import tag
+from fixgate.fix.message import Message
+from fixgate.fix.values import from_wire, read_date
+from fixgate.testing.builders import Price
+from fixgate.testing.transcript import to_simplefix
+
+_STATUS: Final = {
+    "0": "new",
+    "1": "partially filled",
+    "2": "filled",
+    "4": "cancelled",
+    "8": "rejected",
+    "C": "expired",
+}
+
+
+@dataclass(eq=False)
+class Fill:
+    """Equal to another with the same quantity and price, and trade date where both have one."""
+
+    quantity: int
+    price: Price
+    trade_date: date | str | None = None
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Fill):
+            return NotImplemented
+        days = {str(fill.trade_date) for fill in (self, other) if fill.trade_date}
+        same_price = Decimal(str(self.price)) == Decimal(str(other.price))
+        return self.quantity == other.quantity and same_price and len(days) < 2
+
+
+class SentOrder:
+    """Every property first waits for all that the gateway has sent so far."""
+
+    def __init__(
+        self, fields: dict[int, str], sync: Callable[[], None], held: Callable[[int], bool]
+    ):
+        self._fields = fields
+        self._messages: list[Message] = []
+        self._sync = sync
+        self._is_held = held
+
+    def _received(self, msg_type: str | None = None) -> list[Message]:
+        self._sync()
+        return [message for message in self._messages if msg_type in (None, message.msg_type)]
+
+    def _last(self, number: int, msg_type: str | None = "8") -> str:
+        messages = self._received(msg_type)
+        return from_wire(messages[-1].fields.get(number, "")) if messages else ""
+
+    @property
+    def cl_ord_id(self) -> str:
+        return from_wire(self._fields[tag.ClOrdID])
+
+    @property
+    def reports(self) -> list[FixMessage]:
+        return [to_simplefix(message) for message in self._received()]
+
+    @property
+    def status(self) -> str:
+        """pending, new, partially filled, filled, cancelled, expired or rejected."""
+        if not self._received("8"):
+            taken = self._last(tag.QuoteStatus, None) == "0"
+            return "new" if taken else "rejected" if self._messages else "pending"
+        working = "partially filled" if self.fills else "new"
+        return _STATUS.get(self._last(tag.OrdStatus), working)
+
+    @property
+    def is_queued(self) -> bool:
+        order_id = self._last(tag.OrderID)
+        return order_id.isdigit() and self._is_held(int(order_id))
+
+    @property
+    def text(self) -> str:
+        """The Text of the latest answer."""
+        return self._last(tag.Text, None)
+
+    @property
+    def reject_code(self) -> str | None:
+        """The code, if the latest answer refused the order, or its cancel or replace."""
+        if self._last(tag.MsgType, None) == "3":
+            return "INVALID_MESSAGE"
+        refused = self._last(tag.MsgType, None) in ("9", "j") or self.status == "rejected"
+        return self.text.partition(" ")[0] if refused else None
+
+    @property
+    def leaves_qty(self) -> int:
+        return int(self._last(tag.LeavesQty) or 0)
+
+    @property
+    def fills(self) -> list[Fill]:
+        reports = [message.fields for message in self._received("8")]
+        busted = {fields.get(tag.ExecRefID) for fields in reports}
+        return [
+            Fill(int(f[tag.LastQty]), Decimal(f[tag.LastPx]), read_date(f.get(tag.TradeDate, "")))
+            for f in reports
+            if tag.LastQty in f and tag.ExecRefID not in f and f[tag.ExecID] not in busted
+        ]
+
+    def __repr__(self) -> str:
+        told = [
+            from_wire(m.fields.get(tag.Text, "")) for m in self._messages if tag.Text in m.fields
+        ]
+        return f"<order {self.cl_ord_id}, {len(self._messages)} reports: {' / '.join(told)}>"

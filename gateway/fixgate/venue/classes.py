@@ -1,0 +1,65 @@
+"""Option classes: their kind, and when they are designated for extended hours."""
+
+import re
+from datetime import date
+from pathlib import Path
+from typing import Final, NamedTuple, cast, get_args
+
+from fixgate.inputs import shipped
+from fixgate.inputs.table import Row, Table
+from fixgate.venue.rulebook import ClassKind
+
+KINDS: Final[tuple[ClassKind, ...]] = get_args(ClassKind)
+_COLUMNS: Final = {
+    "class": ("symbol", "root"),
+    "kind": (),
+    "extended_from": (),
+    "extended_until": (),
+    "regular_close": (),
+}
+
+
+class OptionClass(NamedTuple):
+    kind: ClassKind = "equity"
+    extended_from: date | None = None
+    extended_until: date | None = None
+    # Whether regular hours run to 16:15. None leaves it to the rulebook, which goes by kind.
+    late_close: bool | None = None
+
+    def designated(self, day: date) -> bool:
+        if self.extended_from is None:
+            return False
+        return self.extended_from <= day <= (self.extended_until or day)
+
+
+def load_classes(path: Path | None = None) -> dict[str, OptionClass]:
+    classes: dict[str, OptionClass] = {}
+    table = Table(path or shipped("config") / "classes.csv", _COLUMNS, ("class", "kind"))
+    for row in table:
+        name, found = row.need("class", read_root), _read(row)
+        if classes.setdefault(name, found) != found:
+            raise row.error("class", f"{name} is listed twice, with different values")
+    return classes
+
+
+def read_root(text: str) -> str:
+    """Stray marks, or a wrong guess at the encoding, would name a class that no order has."""
+    if not re.fullmatch(r"[$^.]?[A-Za-z0-9]+([./ _-][A-Za-z0-9]+)?", text):
+        raise ValueError(f"{text!a} is not a symbol such as AAPL or BRK.B")
+    return text.upper()
+
+
+def _read(row: Row) -> OptionClass:
+    kind = cast("ClassKind", row.choice("kind", KINDS))
+    first, last = row.day("extended_from"), row.day("extended_until")
+    if last and not first:
+        raise row.error("extended_from", "a first day is needed where there is a last day")
+    if first and last and last < first:
+        raise row.error("extended_until", f"{last} is before extended_from, {first}")
+    return OptionClass(kind, first, last, row.read("regular_close", _closes_late))
+
+
+def _closes_late(text: str) -> bool:
+    if found := re.fullmatch(r"(?:16|0?4)[:.]?(00|15)(?::00)?(?:\s?p\.?m\.?)?", text, re.I):
+        return found[1] == "15"
+    raise ValueError(f"'{text}' must be 16:00 or 16:15")

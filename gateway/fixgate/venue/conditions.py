@@ -1,0 +1,56 @@
+"""A rule's `when`: a list of clauses that must all hold, each "a or b or not c"."""
+
+from collections.abc import Iterable, Set
+from typing import Final, get_args
+
+from fixgate.model.terms import PEGS, OrderType, Side, TimeInForce
+from fixgate.venue.rulebook import ClassKind, Rulebook
+
+# What an order is, whichever tags said so.
+TERMS: Final = frozenset(
+    (*get_args(Side), *get_args(OrderType), *get_args(TimeInForce), *PEGS)
+    + ("iso", "post-only", "hidden", "all-or-none", "imbalance-offset", "routable", "do-not-route")
+    + ("min-qty", "reserve", "unpriced", "put-bid-at-strike", "complex", "cross", "quote")
+    + ("off-increment",)
+)
+# Where and when it finds itself.
+CIRCUMSTANCES: Final = frozenset(
+    ("before-entry", "after-close", "no-trading-day")
+    + ("no-designation", "no-session", "ended", "waits", "trades-now", "extended-hours", "barred")
+    + ("undesignated", "expires-today", "series-expired", "series-open")
+    + ("call-bid-above-underlying", "offer-below-intrinsic-value")
+    + ("start-time-off-step", "start-time-too-late", "expire-time-too-soon")
+    + tuple(f"class:{kind}" for kind in get_args(ClassKind))
+)
+
+
+class Condition:
+    def __init__(self, clauses: Iterable[str]) -> None:
+        self._clauses = [
+            [(word.split()[-1], not word.startswith("not ")) for word in _alternatives(clause)]
+            for clause in clauses
+        ]
+
+    def holds(self, facts: Set[str]) -> bool:
+        return all(
+            any((fact in facts) is wanted for fact, wanted in clause) for clause in self._clauses
+        )
+
+
+def _alternatives(clause: str) -> list[str]:
+    return " ".join(clause.split()).split(" or ")
+
+
+def words_of(clauses: Iterable[str]) -> list[str]:
+    return [word.removeprefix("not ") for clause in clauses for word in _alternatives(clause)]
+
+
+def vocabulary(rulebook: Rulebook) -> set[str]:
+    """Every word that a condition in this rulebook may use."""
+    words = {*TERMS, *CIRCUMSTANCES, *rulebook.counts_as}
+    for spec in rulebook.tags.values():
+        for meaning in (*spec.values.values(), spec.absent, spec.other):
+            words.update(meaning.terms if meaning else ())
+    for session in rulebook.sessions:
+        words.update(f"{when}:{session}" for when in ("for", "before", "during", "after"))
+    return words

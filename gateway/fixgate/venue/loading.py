@@ -1,0 +1,138 @@
+"""Finds a rulebook, lays it over the ones it extends, and checks that the whole makes sense."""
+
+import re
+from collections.abc import Collection, Iterable
+from pathlib import Path
+from typing import Any
+
+from fixgate.inputs import InputError, nearest, read_zone, shipped
+from fixgate.inputs.toml import convert, read_toml
+from fixgate.venue.conditions import vocabulary, words_of
+from fixgate.venue.rulebook import Rulebook
+from fixgate.venue.schedule import minutes_of
+
+_BASE = "base/common"
+
+
+def shipped_venues() -> list[str]:
+    return sorted(path.stem for path in shipped("config").glob("*.toml"))
+
+
+def load_rulebook(venue: str | Path) -> Rulebook:
+    """`venue` is a shipped rulebook's name, or the path of a file."""
+    path = _find(str(venue), Path())
+    rulebook = convert(_layers(path, []), Rulebook, path)
+    try:
+        _check_hours(rulebook)
+        _check_words(rulebook)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    return rulebook
+
+
+def _find(name: str, beside: Path) -> Path:
+    ours = shipped("config") / f"{name.lower()}.toml"
+    if re.fullmatch(r"(base/)?[\w-]{1,60}", name) and ours.is_file():
+        return ours
+    if re.search(r"[./\\]", name) or (beside / name[:200]).is_file():
+        return beside / name
+    raise InputError(f"there is no venue '{name}'{nearest(name, shipped_venues())}")
+
+
+def _layers(path: Path, chain: list[Path]) -> dict[str, Any]:
+    if path.resolve() in chain:
+        raise InputError(f"{path}: extends itself")
+    data = read_toml(path)
+    if path == _find(_BASE, Path()):
+        return data
+    parent = data.pop("extends", _BASE)
+    if typo := next((key for key in data if "'" in nearest(key, ["extends"], 0.8)), None):
+        raise InputError(f"{path}: unknown key '{typo}'; did you mean 'extends'?")
+    try:
+        below = _find(str(parent), path.parent)
+    except InputError as error:
+        raise InputError(f"{path}: extends: {error}") from None
+    base = _layers(below, [*chain, path.resolve()])
+    for table in ("rules", "sessions", "trades_only_in"):
+        _check_overrides(path, table, data.get(table), base.get(table, {}))
+    return _merge(base, data)
+
+
+def _check_overrides(path: Path, table: str, entries: object, inherited: Collection[str]) -> None:
+    """An entry too thin to stand alone was meant to change an inherited one."""
+    for name, entry in entries.items() if isinstance(entries, dict) else ():
+        if name not in inherited and isinstance(entry, dict) and not {"when", "title"} & set(entry):
+            text = f"{table}.{name} changes nothing that it extends{nearest(name, inherited)}"
+            raise InputError(f"{path}: {text}")
+
+
+def _merge(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
+    """Tables merge key by key. Anything else, a list too, is replaced."""
+    merged = dict(base)
+    for key, value in over.items():
+        below = merged.get(key)
+        both = isinstance(below, dict) and isinstance(value, dict)
+        merged[key] = _merge(merged[key], value) if both else value
+    return merged
+
+
+def _check_hours(rulebook: Rulebook) -> None:
+    def minutes(place: str, clock: str) -> int:
+        if not re.fullmatch(r"([01]?\d|2[0-3]):[0-5]\d", clock):
+            raise InputError(f"{place}: '{clock}' is not a time of day; write it as \"09:30\"")
+        return minutes_of(clock, rulebook)
+
+    try:
+        read_zone(rulebook.zone)
+    except InputError as error:
+        raise InputError(f"zone: {error}") from None
+    opens = minutes("entry_opens", rulebook.entry_opens)
+    if not rulebook.sessions:
+        raise InputError("sessions: at least one is needed")
+    for name, clock in rulebook.imbalance_from.items():
+        minutes(f"imbalance_from.{name}", clock)
+    for window in rulebook.quotes.windows if rulebook.quotes else ():
+        minutes("quotes.windows", window.opens)
+    for name, spec in rulebook.sessions.items():
+        for place, hours in ((name, spec), (f"{name}.short_day", spec.short_day)):
+            start = minutes(f"sessions.{place}.start", hours.start or spec.start)
+            end = minutes(f"sessions.{place}.end", hours.end or spec.end)
+            late = minutes(f"sessions.{place}.late_end", hours.late_end or hours.end or spec.end)
+            if not opens <= start < end <= late:
+                raise InputError(f"sessions.{place}: must start after entry_opens, and then end")
+
+
+def _check_words(rulebook: Rulebook) -> None:
+    words, sessions = vocabulary(rulebook), rulebook.sessions
+    for name, rule in rulebook.rules.items():
+        _known(f"rules.{name}.when", words_of(rule.when), words)
+        if hidden := [mark for mark in rule.rule + rule.text if not mark.isprintable()]:
+            text = f"rule and text must each be one line of plain text, and one has {hidden[0]!a}"
+            raise InputError(f"rules.{name}: {text}")
+    for name, clauses in rulebook.counts_as.items():
+        _known(f"counts_as.{name}", words_of(clauses), words)
+    for name, confinement in rulebook.trades_only_in.items():
+        _known(f"trades_only_in.{name}.when", words_of(confinement.when), words)
+        _known(f"trades_only_in.{name}.sessions", confinement.sessions, sessions)
+    for number, spec in rulebook.tags.items():
+        if not re.fullmatch(r"[1-9]\d{0,8}", number):
+            raise InputError(f"tags.{number}: name a tag by its number")
+        for meaning in (*spec.values.values(), spec.absent, spec.other):
+            _known(f"tags.{number}", meaning.sessions if meaning else (), sessions)
+    auction, quotes, checks = rulebook.matching.auction, rulebook.quotes, rulebook.price_checks
+    _known("matching.cannot_wait", rulebook.matching.cannot_wait, words)
+    _known("matching.auction.triggers", auction.triggers if auction else (), sessions)
+    _known("imbalance_from", rulebook.imbalance_from, sessions)
+    _known("price_checks", checks.any_market_sessions if checks else (), sessions)
+    for window in quotes.windows if quotes else ():
+        _known("quotes.windows", window.sessions, sessions)
+    if not all(increment.tick > 0 for increment in rulebook.matching.increments):
+        raise InputError("matching.increments: a tick must be above zero")
+    if rulebook.start_time:
+        _known("start_time.before", [rulebook.start_time.before], sessions)
+
+
+def _known(place: str, words: Iterable[str], known: Collection[str]) -> None:
+    for word in words:
+        if word not in known:
+            raise InputError(f"{place}: '{word}' is not known{nearest(word, known)}")

@@ -1,0 +1,172 @@
+"""The shape of a rulebook file. docs/rulebooks.md explains each key."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+from fixgate.model.matching_rules import MatchingRules
+
+Role = Literal["specialist", "market-maker"]
+Removal = Literal["inactive", "other", "emergency"]
+ClassKind = Literal["equity", "etf", "index-am", "index-pm"]
+# "HH:MM". Whole minutes only: a verdict is reused for the rest of its minute.
+Clock = str
+Line = Annotated[str, Meta(min_length=1)]
+
+
+class Calendar(Struct, frozen=True):
+    closures: tuple[date, ...] = ()
+    early_closes: tuple[date, ...] = ()
+
+
+class ShortDay(Struct, frozen=True):
+    start: Clock | None = None
+    end: Clock | None = None
+    late_end: Clock | None = None
+
+
+class SessionSpec(Struct, frozen=True):
+    title: Line
+    start: Clock
+    end: Clock
+    late_end: Clock | None = None
+    short_day: ShortDay = ShortDay()
+    extended: bool = False
+    designated_only: bool = False
+    kinds: tuple[ClassKind, ...] | None = None
+    not_on_expiry: tuple[ClassKind, ...] = ()
+
+
+class Meaning(Struct, frozen=True):
+    terms: tuple[str, ...] = ()
+    sessions: tuple[str, ...] = ()
+
+
+class TagSpec(Struct, frozen=True):
+    name: Line
+    values: dict[str, Meaning] = {}
+    match: Literal["whole", "each-word", "prefix"] = "whole"
+    absent: Meaning = Meaning()
+    other: Meaning | None = None
+    group: int | None = None
+    # With match = "prefix": what follows the prefix becomes the term "<rest>:<what follows>".
+    rest: str | None = None
+
+
+class Rule(Struct, frozen=True):
+    code: Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")]
+    rule: Line
+    text: Line
+    when: Annotated[tuple[str, ...], Meta(min_length=1)]
+    rank: int = 50
+    enabled: bool = True
+
+
+class Confinement(Struct, frozen=True):
+    when: tuple[str, ...]
+    sessions: tuple[str, ...]
+    enabled: bool = True
+
+
+class StartTime(Struct, frozen=True):
+    tag: int
+    step_minutes: Annotated[int, Meta(gt=0)]
+    before: str
+
+
+class Strict(Struct, frozen=True):
+    required: tuple[int, ...] = ()
+    max_cl_ord_id: int | None = None
+    max_quantity: int | None = None
+    min_price: Decimal | None = None
+    max_price: Decimal | None = None
+
+
+class Citations(Struct, frozen=True):
+    """Rule numbers for what is not a rule in `rules`."""
+
+    wire: Line
+    queue: Line
+    single_orders: Line
+    series_state: Line
+    cancel_at_close: str = ""
+
+
+class PriceChecks(Struct, frozen=True):
+    call_threshold: Decimal
+    intrinsic_threshold: Decimal
+    any_market_sessions: tuple[str, ...] = ()
+
+
+class QuoteWindow(Struct, frozen=True):
+    opens: Clock
+    sessions: tuple[str, ...]
+
+
+class Quotes(Struct, frozen=True):
+    rule: Line
+    max_width: Decimal
+    windows: Annotated[tuple[QuoteWindow, ...], Meta(min_length=1)]
+    cancel_on_halt: bool = False
+    duty_percent: dict[Role, Decimal] = {}
+    # Series that expire this far off or more are no part of a Market Maker's duty.
+    exempt_months: dict[ClassKind, Annotated[int, Meta(gt=0, le=120)]] = {}
+
+
+class Halts(Struct, frozen=True):
+    regular_hours_only: tuple[str, ...] = ()
+
+
+class Band(Struct, frozen=True):
+    regular_percent: Decimal
+    extended_percent: Decimal
+    up_to: Decimal | None = None
+
+
+class Erroneous(Struct, frozen=True):
+    rule: Line
+    bands: Annotated[tuple[Band, ...], Meta(min_length=1)]
+    leverage: dict[str, Decimal] = {}
+
+
+class Review(Struct, frozen=True):
+    rule: Line
+    min_contracts: int
+    min_market_cap: int
+    min_shares: int
+    max_classes: int
+    ipo_market_cap: int
+    ipo_counts: bool
+    exempt_from_market_cap: tuple[ClassKind, ...] = ()
+    grace_months: Annotated[int, Meta(ge=0, le=120)] = 0
+    notice_days: dict[Removal, Annotated[int, Meta(ge=0, le=999)]] = {}
+
+
+class Rulebook(Struct, frozen=True):
+    name: Line
+    title: Line
+    product: Literal["equities", "options"]
+    zone: str
+    entry_opens: Clock
+    sessions: dict[str, SessionSpec]
+    tags: dict[str, TagSpec]
+    rules: dict[str, Rule]
+    citations: Citations
+    filing: str = ""
+    entry_opens_the_day_before: bool = False
+    late_close_kinds: tuple[ClassKind, ...] = ()
+    series_tags: tuple[int, ...] = ()
+    calendar: Calendar = Calendar()
+    counts_as: dict[str, tuple[str, ...]] = {}
+    trades_only_in: dict[str, Confinement] = {}
+    start_time: StartTime | None = None
+    strict: Strict = Strict()
+    matching: MatchingRules = MatchingRules()
+    imbalance_from: dict[str, Clock] = {}
+    price_checks: PriceChecks | None = None
+    quotes: Quotes | None = None
+    halts: Halts = Halts()
+    erroneous: Erroneous | None = None
+    review: Review | None = None

@@ -1,0 +1,154 @@
+"""Each trade date's sessions, resolved to instants. A window includes its start, not its end."""
+
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta
+from functools import lru_cache
+from itertools import pairwise
+from typing import Final, NamedTuple
+
+from fixgate.inputs import read_zone
+from fixgate.model.terms import SECOND
+from fixgate.venue.calendar import TradingCalendar
+from fixgate.venue.rulebook import ClassKind, Rulebook, SessionSpec
+
+PRE_OPEN: Final = "pre-open"
+CLOSED: Final = "closed"
+_DAY: Final = timedelta(days=1)
+
+
+class Profile(NamedTuple):
+    """All that a series' hours depend on. The default has every session."""
+
+    kind: ClassKind = "equity"
+    designated: bool = True
+    late_close: bool = False
+    expires_today: bool = False
+
+
+FULL_DAY: Final = Profile()
+
+
+class Hours(NamedTuple):
+    session: str
+    start: int
+    end: int
+
+
+class Phase(NamedTuple):
+    """A stretch of the venue's time: a session, "pre-open" or "closed"."""
+
+    name: str
+    start: int
+    end: int
+    # While closed, the next one.
+    trade_date: date
+
+    @property
+    def is_trading(self) -> bool:
+        return self.name not in (PRE_OPEN, CLOSED)
+
+
+def minutes_of(clock: str, rulebook: Rulebook) -> int:
+    """Minutes from the trade date's midnight; negative on the evening before."""
+    minutes, opens = (int(c[:-3]) * 60 + int(c[-2:]) for c in (clock, rulebook.entry_opens))
+    return minutes - 1440 if rulebook.entry_opens_the_day_before and minutes >= opens else minutes
+
+
+class Schedule:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.rulebook = rulebook
+        self.zone = read_zone(rulebook.zone)
+        self.calendar = TradingCalendar(rulebook.calendar)
+        self.specs = sorted(rulebook.sessions.items(), key=lambda s: self._minutes(s[1].start))
+        self.hours = lru_cache(maxsize=256)(self._hours)
+        self.phases = lru_cache(maxsize=16)(self._phases)
+
+    def local(self, time_ns: int) -> datetime:
+        moment = datetime.fromtimestamp(time_ns // SECOND, self.zone)
+        return moment.replace(microsecond=time_ns % SECOND // 1000)
+
+    def show(self, time_ns: int) -> str:
+        moment = self.local(time_ns)
+        return moment.strftime(f"%a %Y-%m-%d %H:%M{':%S' if moment.second else ''} %Z")
+
+    def title(self, phase: str) -> str:
+        spec = self.rulebook.sessions.get(phase)
+        return spec.title if spec else "order entry" if phase == PRE_OPEN else phase
+
+    def instant(self, day: date, clock: str) -> int:
+        moment = datetime.combine(day, time()) + timedelta(minutes=self._minutes(clock))
+        return int(moment.replace(tzinfo=self.zone).timestamp()) * SECOND
+
+    def _minutes(self, clock: str) -> int:
+        return minutes_of(clock, self.rulebook)
+
+    def _hours(self, day: date, profile: Profile = FULL_DAY) -> tuple[Hours, ...]:
+        """A session gives way to the one before it, so a late close swallows what follows."""
+        if not self.calendar.is_business_day(day):
+            return ()
+        found: list[Hours] = []
+        reached = 0
+        for name, spec in self.specs:
+            start, end = self._clocks(spec, self.calendar.is_short(day), profile.late_close)
+            hours = Hours(name, max(reached, self.instant(day, start)), self.instant(day, end))
+            reached = max(reached, hours.end)
+            if hours.start < hours.end and self._has(spec, profile):
+                found.append(hours)
+        return tuple(found)
+
+    @staticmethod
+    def _clocks(spec: SessionSpec, short: bool, late: bool) -> tuple[str, str]:
+        start, end, late_end = spec.start, spec.end, spec.late_end
+        if short:
+            start = spec.short_day.start or start
+            if spec.short_day.end:
+                end, late_end = spec.short_day.end, spec.short_day.late_end
+        return start, (late and late_end) or end
+
+    @staticmethod
+    def _has(spec: SessionSpec, profile: Profile) -> bool:
+        return (
+            (profile.designated or not spec.designated_only)
+            and (spec.kinds is None or profile.kind in spec.kinds)
+            and not (profile.expires_today and profile.kind in spec.not_on_expiry)
+        )
+
+    def _phases(self, day: date) -> tuple[Phase, ...]:
+        """A business day from the opening of order entry until the last class closes."""
+        hours = [*self.hours(day), *self.hours(day, Profile(late_close=True))]
+        hours += self.hours(day, Profile("etf", late_close=True))
+        opens = self.instant(day, self.rulebook.entry_opens)
+        edges = sorted({opens, *(h.start for h in hours), *(h.end for h in hours)})
+        phases: list[Phase] = []
+        for start, end in pairwise(edges):
+            name = next((h.session for h in hours if h.start <= start < h.end), PRE_OPEN)
+            if phases and phases[-1].name == name:
+                start = phases.pop().start
+            phases.append(Phase(name, start, end, day))
+        return tuple(phases)
+
+    def phase_at(self, time_ns: int) -> Phase:
+        day = self.calendar.on_or_after(self.local(time_ns).date())
+        while True:
+            for phase in self.phases(day):
+                if time_ns < phase.start:
+                    return Phase(CLOSED, time_ns, phase.start, day)
+                if time_ns < phase.end:
+                    return phase
+            day = self.calendar.on_or_after(day + _DAY)
+
+    def business_days(self, first: date) -> Iterator[date]:
+        while True:
+            first = self.calendar.on_or_after(first)
+            yield first
+            first += _DAY
+
+    def describe(self, time_ns: int) -> str:
+        """The market's state and its next boundary, in one sentence."""
+        phase = self.phase_at(time_ns)
+        until = self.show(phase.end)
+        if phase.name == CLOSED:
+            return f"closed; order entry opens {until}"
+        if phase.name == PRE_OPEN:
+            return f"taking orders; {self.title(self.phase_at(phase.end).name)} opens {until}"
+        return f"{self.title(phase.name)} session until {until}"

@@ -1,0 +1,204 @@
+"""Judges an order: works out the facts about it, and finds the first rule that they meet."""
+
+from collections.abc import Mapping
+from datetime import date, timedelta
+from functools import lru_cache
+from pathlib import Path
+from typing import Final
+
+from fixgate.model.order import Windows
+from fixgate.model.terms import IMMEDIATE, MINUTE, Instrument, Terms
+from fixgate.venue.classes import OptionClass, load_classes
+from fixgate.venue.conditions import Condition
+from fixgate.venue.loading import load_rulebook
+from fixgate.venue.rulebook import Rulebook
+from fixgate.venue.ruling import HELD_UNTIL, Ruling, rejection
+from fixgate.venue.schedule import CLOSED, FULL_DAY, Hours, Phase, Profile, Schedule
+
+_UNLISTED: Final = OptionClass()
+_MAX_REMEMBERED: Final = 4096
+_MAX_DAYS_WITHOUT_SESSION: Final = 30
+
+
+def load_venue(venue: str | Path, classes: str | Path | None = None) -> "Venue":
+    return Venue(load_rulebook(venue), load_classes(Path(classes) if classes else None))
+
+
+class Venue:
+    def __init__(self, rulebook: Rulebook, classes: Mapping[str, OptionClass]) -> None:
+        self.rulebook = rulebook
+        self.schedule = Schedule(rulebook)
+        self.classes = classes
+        rules = sorted((r for r in rulebook.rules.values() if r.enabled), key=lambda r: r.rank)
+        self._rules = [(Condition(rule.when), rule) for rule in rules]
+        self._aliases = [(Condition(when), word) for word, when in rulebook.counts_as.items()]
+        self._confinements = [
+            (Condition(c.when), c.sessions) for c in rulebook.trades_only_in.values() if c.enabled
+        ]
+        self._off_increment = lru_cache(maxsize=16_384)(
+            lambda price: price % rulebook.matching.tick(price) != 0
+        )
+        self._minute = -1
+        self._phase = Phase(CLOSED, 0, 0, date.min)
+        self._rulings: dict[object, Ruling] = {}
+
+    def reclassify(self, classes: Mapping[str, OptionClass]) -> None:
+        self.classes = classes
+        self._rulings.clear()
+
+    def profile(self, instrument: Instrument, day: date) -> Profile:
+        if self.rulebook.product == "equities":
+            return FULL_DAY
+        listed = self.classes.get(instrument.symbol.upper(), _UNLISTED)
+        late = listed.late_close
+        if late is None:
+            late = listed.kind in self.rulebook.late_close_kinds
+        return Profile(listed.kind, listed.designated(day), late, instrument.expiry == day)
+
+    def judge(self, terms: Terms, now: int, known: tuple[str, ...] = ()) -> Ruling:
+        """`known` is the facts that only the caller has, about the client and the market."""
+        if now // MINUTE != self._minute or len(self._rulings) > _MAX_REMEMBERED:
+            self._minute, self._phase = now // MINUTE, self.schedule.phase_at(now)
+            self._rulings.clear()
+        if terms.start_time_ns is not None or terms.expire_time_ns is not None:
+            return self._judge(terms, now, known)
+        # Boundaries fall on whole minutes, so within one, orders alike in these ways fare alike.
+        instrument = terms.instrument
+        key = (
+            terms.side,
+            terms.order_type,
+            terms.time_in_force,
+            terms.instructions,
+            terms.designation,
+            terms.price is None,
+            terms.price is not None and self._off_increment(terms.price),
+            terms.stop_price is not None and self._off_increment(terms.stop_price),
+            known,
+            instrument.expiry and (instrument.symbol, instrument.expiry, _bids_strike(terms)),
+        )
+        ruling = self._rulings.get(key)
+        if ruling is None:
+            ruling = self._rulings[key] = self._judge(terms, now, known)
+        return ruling
+
+    def _judge(self, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
+        phase = self._phase
+        day = phase.trade_date
+        profile = self.profile(terms.instrument, day)
+        facts = self._facts_of(terms) | self._circumstances(terms, now, phase, profile)
+        ahead = [h for h in self._eligible(terms, facts, day) if h.end > now]
+        if terms.time_in_force in IMMEDIATE:
+            del ahead[1:]
+        if ahead:
+            facts.add("waits" if ahead[0].start > now else "trades-now")
+        else:
+            facts.add("ended" if terms.expire_time_ns is None else "expire-time-too-soon")
+        if any(self.rulebook.sessions[hours.session].extended for hours in ahead):
+            facts.add("extended-hours")
+        facts.update(known)
+        for condition, rule in self._rules:
+            if condition.holds(facts):
+                text = rule.text.replace("{next_entry}", self.schedule.show(phase.end))
+                return rejection(rule.code, text, rule.rule)
+        if not ahead or phase.name == CLOSED:  # a rulebook has switched off the rule that says so
+            return rejection("SESSION_ENDED", "No session is left in which this order could trade.")
+        return self._admit(terms, now, day, ahead)
+
+    def _admit(self, terms: Terms, now: int, day: date, ahead: list[Hours]) -> Ruling:
+        windows = _joined(ahead)
+        expires_at = None if terms.time_in_force == "gtc" else windows[-1][1]
+        session, start = self.schedule.title(ahead[0].session), ahead[0].start
+        if start <= now:
+            text = f"Accepted in the {session} session"
+            return Ruling("accept", text, None, None, day, windows, None, expires_at)
+        rule = self.rulebook.citations.queue
+        text = f"{self.held_text(start)} for the {session} session [{rule}]"
+        return Ruling("queue", text, None, rule, day, windows, start, expires_at)
+
+    def held_text(self, start_ns: int) -> str:
+        return f"{HELD_UNTIL} {self.schedule.show(start_ns)}"
+
+    def next_windows(self, terms: Terms, after: date) -> tuple[date, Windows] | None:
+        """A GTC order's next trade date. None once its series has expired."""
+        facts = self._facts_of(terms)
+        last = min(
+            terms.instrument.expiry or date.max, after + timedelta(_MAX_DAYS_WITHOUT_SESSION)
+        )
+        for day in self.schedule.business_days(after + timedelta(days=1)):
+            if day > last:
+                break
+            if hours := self._eligible(terms, facts, day):
+                return day, _joined(hours)
+        return None
+
+    def _eligible(self, terms: Terms, facts: set[str], day: date) -> list[Hours]:
+        """The hours that the designation, the class, the order's type and its own times leave."""
+        sessions = set(terms.designation)
+        for condition, allowed in self._confinements:
+            if condition.holds(facts):
+                sessions.intersection_update(allowed)
+        eligible = []
+        for session, start, end in self.schedule.hours(day, self.profile(terms.instrument, day)):
+            start = max(start, terms.start_time_ns or 0)
+            if terms.expire_time_ns is not None:
+                end = min(end, terms.expire_time_ns)
+            if session in sessions and start < end:
+                eligible.append(Hours(session, start, end))
+        return eligible
+
+    def _facts_of(self, terms: Terms) -> set[str]:
+        facts = terms.words
+        facts.update(f"for:{session}" for session in terms.designation)
+        if terms.price is None:
+            facts.add("unpriced")
+        if any(self._off_increment(price) for price in (terms.price, terms.stop_price) if price):
+            facts.add("off-increment")
+        if _bids_strike(terms):
+            facts.add("put-bid-at-strike")
+        facts.update([word for condition, word in self._aliases if condition.holds(facts)])
+        return facts
+
+    def _circumstances(self, terms: Terms, now: int, phase: Phase, profile: Profile) -> set[str]:
+        day, expiry = phase.trade_date, terms.instrument.expiry
+        own = {hours.session: hours for hours in self.schedule.hours(day, profile)}
+        every = {hours.session: hours for hours in self.schedule.hours(day)} | own
+        checks = {
+            f"class:{profile.kind}": True,
+            "undesignated": not profile.designated,
+            "expires-today": profile.expires_today,
+            "series-expired": expiry is not None and expiry < day,
+            "no-designation": not terms.designation,
+            "no-session": own.keys().isdisjoint(terms.designation),
+        }
+        for session, start, end in every.values():
+            checks[f"before:{session}"] = now < start
+            checks[f"during:{session}"] = start <= now < end and session in own
+            checks[f"after:{session}"] = end <= now
+        if (spec := self.rulebook.start_time) and terms.start_time_ns is not None:
+            limit = every.get(spec.before)
+            checks["start-time-off-step"] = terms.start_time_ns % (spec.step_minutes * MINUTE) != 0
+            checks["start-time-too-late"] = limit is not None and terms.start_time_ns >= limit.start
+        if phase.name == CLOSED:
+            today = self.schedule.local(now).date()
+            if self.schedule.local(phase.end).date() == today:
+                checks["before-entry"] = True
+            else:
+                open_today = self.schedule.calendar.is_business_day(today)
+                checks["after-close" if open_today else "no-trading-day"] = True
+        return {fact for fact, holds in checks.items() if holds}
+
+
+def _bids_strike(terms: Terms) -> bool:
+    strike = terms.instrument.strike
+    if terms.side != "buy" or terms.instrument.put_or_call != "put":
+        return False
+    return terms.price is not None and strike is not None and terms.price >= strike
+
+
+def _joined(hours: list[Hours]) -> Windows:
+    windows: list[tuple[int, int]] = []
+    for _, start, end in hours:
+        if windows and windows[-1][1] == start:
+            start = windows.pop()[0]
+        windows.append((start, end))
+    return tuple(windows)

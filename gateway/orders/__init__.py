@@ -1,1 +1,0 @@
-"""Orders from their FIX messages to their reports: dialect, risk, hold queue and life cycle."""

@@ -1,1 +1,0 @@
-"""What market data does to orders: price checks, halts, auctions and erroneous trades."""
