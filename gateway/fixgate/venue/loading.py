@@ -126,6 +126,7 @@ def _check_words(rulebook: Rulebook) -> None:
     _known("price_checks", checks.any_market_sessions if checks else (), sessions)
     for window in quotes.windows if quotes else ():
         _known("quotes.windows", window.sessions, sessions)
+    _known("quotes.duty_always_in", quotes.duty_always_in if quotes else (), sessions)
     if not all(increment.tick > 0 for increment in rulebook.matching.increments):
         raise InputError("matching.increments: a tick must be above zero")
     if rulebook.start_time:

@@ -113,6 +113,8 @@ class Quotes(Struct, frozen=True):
     duty_percent: dict[Role, Decimal] = {}
     # Series that expire this far off or more are no part of a Market Maker's duty.
     exempt_months: dict[ClassKind, Annotated[int, Meta(gt=0, le=120)]] = {}
+    # Extended sessions that count toward the duty even of a firm that never quoted in them.
+    duty_always_in: tuple[str, ...] = ()
 
 
 class Halts(Struct, frozen=True):
