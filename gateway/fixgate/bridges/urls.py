@@ -37,6 +37,19 @@ class Url:
             raise InputError(f"{self}: {name} must be true or false")
         return value in _YES
 
+    def tls_if_asked(self) -> ssl.SSLContext | None:
+        """Naming a certificate asks for TLS too, or a slip would send a password in the clear."""
+        files = [name for name in ("ca", "cert", "key") if name in self.options]
+        for name in files:
+            if not self.options[name]:
+                raise InputError(f"{self}: {name} must name a file")
+        if "key" in files and "cert" not in files:
+            raise InputError(f"{self}: key needs cert, the certificate that it belongs to")
+        asked = self.flag("tls") or self.scheme == "mqtts"
+        if files and "tls" in self.options and not asked:
+            raise InputError(f"{self}: {files[0]} is for TLS, which tls turns off; leave one out")
+        return self.tls() if asked or files else None
+
     def tls(self) -> ssl.SSLContext:
         """It trusts `ca` if given, and else the system's authorities. `cert` and `key` are ours."""
         try:

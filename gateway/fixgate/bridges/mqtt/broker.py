@@ -38,7 +38,7 @@ class Broker:
         self._root = f"{url.path or DEFAULT_PREFIX}/v1/"
         self._topics = topics
         self._receive = receive
-        self._tls = url.tls() if url.scheme == "mqtts" else None
+        self._tls = url.tls_if_asked()
         self._unsent: deque[tuple[str, bytes]] = deque(maxlen=_MAX_UNSENT)
         self._work = asyncio.Event()
 
