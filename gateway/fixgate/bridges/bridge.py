@@ -30,6 +30,15 @@ class Health(NamedTuple):
     waiting: int = 0
     unconfirmed: int = 0
     lag_seconds: float = 0
+    # Orders whose request is overdue, events that we have set aside, and those of them that may
+    # leave a client's order or position wrong and that no operator has dealt with.
+    unanswered: int = 0
+    set_aside: int = 0
+    unresolved: int = 0
+
+    @property
+    def ok(self) -> bool:
+        return self.available and not self.unanswered and not self.unresolved
 
 
 class Bridge:
@@ -52,6 +61,11 @@ class Bridge:
 
     def committed(self) -> None:
         """At the end of a turn: what was decided is in the journal, and may now be sent."""
+
+    @property
+    def busy(self) -> bool:
+        """Whether events may yet come of the commands that it has been given."""
+        return False
 
     def health(self) -> Health:
         return Health(True)

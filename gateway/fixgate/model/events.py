@@ -7,6 +7,7 @@ from msgspec import Meta, Struct
 
 from fixgate.model.terms import Instrument
 
+Leaves = Annotated[int, Meta(ge=0, le=999_999_999)]
 Code = Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")]
 
 
@@ -55,6 +56,31 @@ class Refused(Struct, tag="refused", omit_defaults=True, gc=False):
     code: Code = "BACKEND_REJECTED"
 
 
+class Restated(Struct, tag="restated", omit_defaults=True, gc=False):
+    """The backend has changed what is left of the order, or its price, unasked."""
+
+    order_id: int
+    leaves_qty: Leaves
+    price: Decimal | None = None
+    reason: str = ""
+
+
+class TradeCancelled(Struct, tag="trade-cancelled", omit_defaults=True, gc=False):
+    """The fill with this `trade_id` is void. Give `leaves_qty` if that has changed with it."""
+
+    order_id: int
+    trade_id: str
+    leaves_qty: Leaves | None = None
+
+
+class TradeCorrected(Struct, tag="trade-corrected", omit_defaults=True, gc=False):
+    order_id: int
+    trade_id: str
+    quantity: Leaves
+    price: Decimal
+    leaves_qty: Leaves | None = None
+
+
 @final
 class SeriesStatus(Struct, tag="status", omit_defaults=True):
     """A series or stock has opened, or has a new reason not to."""
@@ -84,5 +110,8 @@ class Memo(Struct, tag="memo", gc=False):
     value: str | None
 
 
-OrderEvent = Accepted | Rejected | Filled | Elected | Replaced | Cancelled | Refused
+TradeEvent = TradeCancelled | TradeCorrected
+OrderEvent = (
+    Accepted | Rejected | Filled | Elected | Replaced | Cancelled | Refused | Restated | TradeEvent
+)
 Event = OrderEvent | SeriesStatus | Wake | Memo

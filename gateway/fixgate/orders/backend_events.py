@@ -77,7 +77,7 @@ class BackendEvents:
         elif isinstance(event, Elected):
             self._lifecycle.move(order, "accepted")
             order.elected = True
-        else:
+        elif isinstance(event, Refused):
             self._on_refused(order, event)
 
     def _set_aside(self, event: OrderEvent, why: str) -> None:

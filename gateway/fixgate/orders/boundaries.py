@@ -6,11 +6,13 @@ in bounded shares, and market time stands at the boundary until it is done.
 """
 
 from collections import deque
+from collections.abc import Callable
 from operator import attrgetter
 from typing import Final, Literal, Protocol
 
 from fixgate.model.commands import SessionChange
 from fixgate.model.order import Order
+from fixgate.model.terms import SECOND
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.notices import PhaseNotice
 from fixgate.orders.registry import OrderRegistry
@@ -34,6 +36,8 @@ class Boundaries:
         self._state = registry.state
         self._lifecycle = lifecycle
         self.phase = lifecycle.venue.schedule.phase_at(registry.state.now_ns)
+        # Asked with the market time before a jump leaves it. True while the backend is catching up.
+        self.holds_the_clock: Callable[[int], bool] | None = None
         self._ending: list[Order] = []
         self._begin()
 
@@ -47,9 +51,11 @@ class Boundaries:
         """Whether `advance` would do something for the time that it was last given."""
         lifecycle = self._lifecycle
         horizon = max(lifecycle.horizon_ns, self._state.now_ns)
-        if lifecycle.release_queue is not None or self._timer_before(
-            min(horizon, self.next_time - 1)
-        ):
+        if lifecycle.release_queue is not None or self._timer_before(self._state.now_ns):
+            return True
+        if self._is_held(horizon):
+            return False
+        if self._timer_before(min(horizon, self.next_time - 1)):
             return True
         return self.next_time <= horizon and not lifecycle.awaited
 
@@ -60,6 +66,8 @@ class Boundaries:
         while budget > 0:
             if lifecycle.release_queue is not None:
                 budget = self._play(lifecycle.release_queue, budget)
+            elif self._is_held(target_ns) and not self._timer_before(state.now_ns):
+                return
             elif timer := self._timer_before(min(self.next_time - 1, max(target_ns, state.now_ns))):
                 state.now_ns = max(state.now_ns, timer.next_time)
                 timer.fire()
@@ -72,6 +80,10 @@ class Boundaries:
             else:
                 state.now_ns = max(state.now_ns, self.next_time)
                 self._begin()
+
+    def _is_held(self, target_ns: int) -> bool:
+        holds, now = self.holds_the_clock, self._state.now_ns
+        return holds is not None and target_ns - now >= SECOND and holds(now)
 
     def _timer_before(self, limit_ns: int) -> Timer | None:
         """The earliest one due by then."""

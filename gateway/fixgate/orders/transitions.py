@@ -112,6 +112,8 @@ TRANSITIONS: Final[dict[OrderState, _Row]] = {
 CANCEL_SENT: Final = frozenset(
     ("pending-withdrawal", "pending-cancel", "pending-replace-withdrawal", "pending-replace-cancel")
 )
+# Those in which something that we have asked of the backend is still to be done.
+UNSETTLED: Final = CANCEL_SENT | {"pending-new", "pending-replace", "cancel-refused"}
 
 
 class TransitionError(Exception):

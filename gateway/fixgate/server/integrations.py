@@ -18,13 +18,14 @@ from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.orders.manager import OrderManager
 from fixgate.server.config import Config
 from fixgate.server.logs import Logger
+from fixgate.server.unanswered import PATIENCE_SECONDS, Unanswered
 from fixgate.transport.driver import Driver
 from fixgate.venue.venue import Venue
 
 if TYPE_CHECKING:
     from fixgate.bridges.mqtt.pubsub import Publisher, Subscriber
 
-_PATIENCE_SECONDS: Final = 2
+_OVERDUE_SECONDS: Final = 5
 _ABANDON_SECONDS: Final = 5
 _MARKET_DATA_PER_TURN: Final = 128
 
@@ -34,6 +35,10 @@ class Integrations:
         choice = config.backend if backend is None else backend
         self.backend = choose_backend(choice, venue.rulebook, config.backend_wait_seconds)
         self.bridge = self.backend if isinstance(self.backend, Bridge) else None
+        self.unanswered: Unanswered | None = None
+        if self.bridge:
+            overdue_seconds = min(config.backend_wait_seconds, _OVERDUE_SECONDS)
+            self.backend = self.unanswered = Unanswered(self.bridge, overdue_seconds)
         self.identity = self.bridge.identity if self.bridge else "sim"
         self._log = log
         self._publisher: Publisher | None = None
@@ -69,6 +74,8 @@ class Integrations:
                 live_order,
             )
             self.bridge.context = Context(*parts)
+        if self.unanswered:
+            self.unanswered.find = live_order
         if publisher := self._publisher:
             told = publisher.uncommitted
             registry.listen(lambda n: told.append(event_of(n, manager.state.now_ns, schedule)))
@@ -78,6 +85,8 @@ class Integrations:
     async def start(self, catch_up: Coroutine[Any, Any, None]) -> None:
         """A remote backend hears nothing until then, or orders whose day is past could trade."""
         bridge = self.bridge
+        if self.unanswered:
+            self._manager.boundaries.holds_the_clock = self.unanswered.holds_the_clock
         if bridge and not bridge.remote:
             self._spawn(bridge.run())
         await catch_up
@@ -127,12 +136,14 @@ class Integrations:
             return
         if len(awaited) != self._awaited:
             self._awaited, self._awaited_at = len(awaited), time.monotonic()
-        if time.monotonic() > self._awaited_at + _PATIENCE_SECONDS or not self.health().available:
+        if time.monotonic() > self._awaited_at + PATIENCE_SECONDS or not self.health().available:
             awaited.clear()
 
     def poll(self) -> None:
         if self.bridge:
             self.bridge.poll()
+        if self.unanswered:
+            self.unanswered.sweep()
         for payload in self._subscriber.take(_MARKET_DATA_PER_TURN) if self._subscriber else ():
             try:
                 items = json.loads(payload, parse_float=str)
