@@ -66,8 +66,8 @@ def test_a_slow_reader_is_dropped_and_can_fetch_what_it_missed(limited):
     server = limited("send_buffer_bytes = 1_000_000")
     peer = Peer(server.port).logon()
     with contextlib.suppress(OSError):
-        for number in range(3000):
-            peer.send(f"35=D|11={number}|1={'x' * 8000}|{BUY}")
+        for number in range(8000):
+            peer.send(f"35=D|50={'x' * 1000}|11={number:01000}|1={'x' * 1000}|{BUY}")
     assert ends_with(server, "slow-reader")
     again = Peer(server.port, seq=peer.seq).logon()
     again.expect("35=2")

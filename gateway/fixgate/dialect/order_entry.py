@@ -6,6 +6,7 @@ from typing import Final
 from fixgate.dialect import reports
 from fixgate.dialect.mass_cancel import mass_cancel
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, REQUEST_TYPES, RequestReader
+from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
 from fixgate.fix.message import Message, join
 from fixgate.fix.session import Batch, BusinessRejectReason, Session
@@ -84,11 +85,13 @@ class OrderEntry:
         try:
             if kind in REQUEST_TYPES and client.number not in self._drop_copies:
                 self._manager.receive(client, self._reader.read(message), self._batch.now_ns)
+            elif kind in ("3", "j"):
+                return  # answering a reject with a reject could go on for ever
+            elif refusal := oversize(message):
+                self._reject(session, cut_down(message), refusal)
             elif kind == "g":
                 client.check_rate(self._batch.now_ns)
                 self._on_status_request(session, message)
-            elif kind in ("3", "j"):
-                return  # answering a reject with a reject could go on for ever
             elif client.rules.drop_copy:
                 self._reject(session, message, _DROP_COPY_ONLY)
             elif kind == "q":

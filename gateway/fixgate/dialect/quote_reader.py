@@ -7,7 +7,7 @@ from fixgate.dialect.reports import echo_of
 from fixgate.dialect.terms_reader import TermsReader, read_price, read_size
 from fixgate.fix import tag
 from fixgate.fix.message import Message, fields_of, join
-from fixgate.fix.values import from_wire, read_decimal
+from fixgate.fix.values import read_decimal
 from fixgate.model.market_data import EVERYTHING
 from fixgate.model.terms import Instrument, Side
 from fixgate.orders.requests import QuoteRequest, QuoteSide
@@ -53,5 +53,7 @@ def read_scopes(message: Message, reader: TermsReader) -> Iterator[str | Instrum
         text = "Send QuoteCancelType(298)=4 for all quotes, or name them under tag 295."
         raise RejectionError("TAG_REQUIRED", text)
     for entry in entries:
-        is_series = tag.StrikePrice in entry
-        yield reader.instrument(fields_of(entry)) if is_series else from_wire(entry[tag.Symbol])
+        if tag.StrikePrice in entry:
+            yield reader.instrument(fields_of(entry))
+        else:
+            yield reader.symbol(entry[tag.Symbol], entry.get(tag.SymbolSfx, ""))

@@ -4,8 +4,10 @@ from typing import Final
 
 from fixgate.dialect.quote_reader import read_quote, read_scopes
 from fixgate.dialect.reports import echo_of
+from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
+from fixgate.fix.limits import MAX_FIELD_BYTES
 from fixgate.fix.message import Fields, Message
 from fixgate.fix.values import read_count
 from fixgate.orders.requests import (
@@ -33,6 +35,15 @@ class RequestReader:
 
     def read(self, message: Message) -> Request:
         """One of REQUEST_TYPES."""
+        if len(message.text) > MAX_FIELD_BYTES and (refusal := oversize(message)):
+            request = self._read(cut_down(message))
+            request.malformed = refusal
+            if isinstance(request, QuoteRequest):
+                request.series = None
+            return request
+        return self._read(message)
+
+    def _read(self, message: Message) -> Request:
         kind, fields = message.msg_type, message.fields
         name, text, route = fields.get(tag.ClOrdID, ""), message.masked(), message.reverse_route()
         request: Request

@@ -8,6 +8,7 @@ from typing import Final, TypeVar, get_args
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Selection
 from fixgate.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
+from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical
 from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
 from fixgate.venue.rulebook import Meaning, Rulebook, TagSpec
 from fixgate.venue.ruling import RejectionError
@@ -15,6 +16,9 @@ from fixgate.venue.ruling import RejectionError
 MAX_QUANTITY: Final = 999_999_999
 MAX_PRICE: Final = Decimal(1_000_000_000)
 MAX_PRICE_DECIMALS: Final = 18
+MAX_SLICES: Final = 10_000
+# The caches below keep only what they could read, so this and MAX_SYMBOL_LENGTH bound their keys.
+MAX_NUMBER_LENGTH: Final = 64
 _MAX_STYLES: Final = 1024
 
 Word = TypeVar("Word", bound=str)
@@ -53,6 +57,10 @@ class TermsReader:
         quantity = read_size(fields.get(tag.OrderQty), "OrderQty(38)", 1)
         if min_qty > quantity:
             raise RejectionError("INVALID_QUANTITY", "MinQty(110) cannot exceed OrderQty(38).")
+        if floor and quantity > floor * MAX_SLICES:
+            least = -(-quantity // MAX_SLICES)
+            text = f"An order can have {MAX_SLICES} slices. Send MaxFloor(111) of {least} or more."
+            raise RejectionError("TOO_MANY_SLICES", text)
         price = stop_price = start = expire = None
         if "limit" in order_type or (order_type == "pegged" and tag.Price in fields):
             if tag.Price not in fields:
@@ -91,12 +99,17 @@ class TermsReader:
             return _stock(fields.get(tag.Symbol, ""), fields.get(tag.SymbolSfx, ""))
         return _series(
             fields.get(tag.Symbol, ""),
+            fields.get(tag.SymbolSfx, ""),
             fields.get(tag.MaturityDate),
             fields.get(tag.MaturityMonthYear),
             fields.get(tag.MaturityDay),
             fields.get(tag.PutOrCall),
             fields.get(tag.StrikePrice),
         )
+
+    def symbol(self, symbol: str, suffix: str) -> str:
+        """The name of a stock, or of a whole class."""
+        return canonical(_stock(symbol, suffix), self._options).symbol
 
     def _style(self, fields: Fields, min_qty: bool, reserve: bool) -> _Style:
         words = {word for word, given in (("min-qty", min_qty), ("reserve", reserve)) if given}
@@ -175,6 +188,7 @@ def _one_of(words: set[str], choices: tuple[Word, ...], name: str) -> Word:
 
 @lru_cache(maxsize=4096)
 def read_size(text: str | None, name: str, least: int) -> int:
+    _check_length(text or "", name, "INVALID_QUANTITY")
     number = read_decimal(text or "")
     if number is None or not least <= number <= MAX_QUANTITY or number != int(number):
         advice = f"Send {name} as a whole number from {least} to {MAX_QUANTITY}."
@@ -184,12 +198,18 @@ def read_size(text: str | None, name: str, least: int) -> int:
 
 @lru_cache(maxsize=16_384)
 def read_price(text: str, name: str) -> Decimal:
+    _check_length(text, name, "INVALID_PRICE")
     number = read_decimal(text)
     decimals = len(text.partition(".")[2].rstrip("0"))
     if number is None or not 0 < number < MAX_PRICE or decimals > MAX_PRICE_DECIMALS:
         advice = f"Send {name} above 0 and below {MAX_PRICE}, in up to {MAX_PRICE_DECIMALS} places."
         raise RejectionError("INVALID_PRICE", advice)
     return number
+
+
+def _check_length(text: str, name: str, code: str) -> None:
+    if len(text) > MAX_NUMBER_LENGTH:
+        raise RejectionError(code, f"Send {name} in at most {MAX_NUMBER_LENGTH} characters.")
 
 
 def _offset(text: str | None) -> Decimal | None:
@@ -211,32 +231,40 @@ def _time(fields: Fields, number: int, code: str, subject: str) -> int:
 def _stock(symbol: str, suffix: str) -> Instrument:
     if not symbol.strip():
         raise RejectionError("TAG_REQUIRED", "An order needs Symbol(55). Add it.")
-    return Instrument(from_wire(symbol), from_wire(suffix))
+    if len(symbol) + len(suffix) > MAX_SYMBOL_LENGTH:
+        text = f"Symbol(55) and its suffix can have at most {MAX_SYMBOL_LENGTH} bytes. Shorten it."
+        raise RejectionError("FIELD_TOO_LONG", text)
+    return canonical(Instrument(from_wire(symbol), from_wire(suffix)))
 
 
 @lru_cache(maxsize=16_384)
 def _series(
     symbol: str,
+    suffix: str,
     maturity: str | None,
     month: str | None,
     day: str | None,
     put_or_call: str | None,
     strike: str | None,
 ) -> Instrument:
-    name = _stock(symbol, "").symbol
+    name = _stock(symbol, suffix).symbol
     expiry = _expiry(maturity, month, day)
     if put_or_call not in ("0", "1") or strike is None:
         text = "A series needs PutOrCall(201), 0 or 1, and StrikePrice(202). Add them."
         raise RejectionError("INVALID_SERIES", text)
     price = read_price(strike, "StrikePrice(202)")
-    return Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", price)
+    return canonical(Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", price))
 
 
 def _expiry(maturity: str | None, month: str | None, day: str | None) -> date:
     """Either spelling is taken at any venue. Where both are sent they must agree."""
     spelt = (month or "") + (day.zfill(2) if day and month and len(month) == 6 else "")
     expiry = read_date(maturity or spelt)
-    if expiry is None or not (maturity or spelt).startswith(spelt):
+    if (
+        expiry is None
+        or len(day or "") > MAX_NUMBER_LENGTH
+        or not (maturity or spelt).startswith(spelt)
+    ):
         text = (
             "A series needs one valid expiry date. Send MaturityMonthYear(200) with"
             " MaturityDay(205), or MaturityDate(541)."

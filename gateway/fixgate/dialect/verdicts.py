@@ -9,6 +9,7 @@ from typing import Any, Literal
 from fixgate.dialect.body_tags import BodyTags
 from fixgate.dialect.dictionaries import Dictionaries
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
+from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
 from fixgate.fix.framing import GarbledError
 from fixgate.fix.message import SOH, Message, parse
@@ -92,7 +93,7 @@ class Checker:
 
     def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:
         self._manager.state.now_ns = at_ns or time_of(message) or time.time_ns()
-        cl_ord_id = message.fields.get(tag.ClOrdID)
+        cl_ord_id = (cut_down(message) if oversize(message) else message).fields.get(tag.ClOrdID)
         return verdict_of(self._ruling(message), cl_ord_id, self._manager.venue.schedule)
 
     def _ruling(self, message: Message) -> Ruling:
@@ -103,6 +104,8 @@ class Checker:
             return rejection("UNSUPPORTED_MESSAGE", text)
         if violation := self._violation(message):
             return rejection("INVALID_MESSAGE", f"{from_wire(violation.text)}. Correct it.", "FIX")
+        if refusal := oversize(message):
+            return refusal
         try:
             return self._manager.judge(self._client, self._reader.terms.terms(message.fields))
         except RejectionError as error:

@@ -1,10 +1,16 @@
 """The bounds on what one connection can make us hold or wait for."""
 
-from typing import Annotated
+from typing import Annotated, Final
 
 from msgspec import Meta, Struct
 
 Positive = Annotated[int, Meta(gt=0)]
+
+MAX_FIELD_BYTES: Final = 1024
+# For Text, passwords and data fields.
+MAX_TEXT_BYTES: Final = 4096
+# The body of a message that is kept with its order.
+MAX_ORDER_BYTES: Final = 8192
 
 
 class Limits(Struct, frozen=True):

@@ -6,6 +6,7 @@ from typing import Final, overload
 
 from fixgate.fix import tag
 from fixgate.fix.framing import GarbledError
+from fixgate.fix.limits import MAX_FIELD_BYTES
 from fixgate.fix.values import read_count
 
 SOH: Final = "\x01"
@@ -136,7 +137,8 @@ class Message:
         """Header fields that take a reply back the way that this message came."""
         if not self.fields.shape.has_route:
             return ""
-        return join((back, self.fields.get(t) or None) for t, back in _REVERSE_ROUTES.items())
+        route = [(back, self.fields.get(t, "")) for t, back in _REVERSE_ROUTES.items()]
+        return join([(back, value) for back, value in route if 0 < len(value) <= MAX_FIELD_BYTES])
 
 
 def fields_of(values: dict[int, str]) -> Fields:

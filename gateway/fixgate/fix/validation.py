@@ -9,7 +9,8 @@ from typing import Final, NamedTuple
 
 from fixgate.fix import tag
 from fixgate.fix.dictionary import Dictionary, Field, Layout
-from fixgate.fix.message import SECRETS, Message, Shape
+from fixgate.fix.limits import MAX_FIELD_BYTES, MAX_TEXT_BYTES
+from fixgate.fix.message import DATA_FIELDS, SECRETS, Message, Shape
 from fixgate.fix.values import FORMATS, Check, read_count
 
 FIRST_USER_DEFINED_TAG: Final = 5000
@@ -17,6 +18,9 @@ _FRAMING: Final = (tag.BeginString, tag.BodyLength, tag.MsgType)
 _MAX_GOOD_VALUES: Final = 256
 _MAX_PLANS: Final = 1024
 _MAX_PLANNED_TAGS: Final = 200
+_MAX_PLANNED_MSG_TYPE: Final = 8
+_SESSION_TYPES: Final = frozenset("012345A")
+_TEXTS: Final = frozenset((tag.Text, *SECRETS, *DATA_FIELDS))
 
 
 class RejectReason(IntEnum):
@@ -94,7 +98,10 @@ class Validator:
             plan = self._plan(message, whole)
             if len(self._plans) >= _MAX_PLANS:
                 self._plans.clear()
-            if len(message.tags) <= _MAX_PLANNED_TAGS:
+            if (
+                len(message.tags) <= _MAX_PLANNED_TAGS
+                and len(plan.msg_type) <= _MAX_PLANNED_MSG_TYPE
+            ):
                 self._plans[shape] = plan
         if plan.violation is not None:
             return plan.violation
@@ -108,7 +115,9 @@ class Validator:
         for index, entries in plan.entries:
             if read_count(values[index]) not in (entries, None):
                 number = message.tags[index]
-                text = f"{self.dictionary.name(number)} is {values[index]}, but {entries} follow"
+                text = (
+                    f"{self.dictionary.name(number)} is {values[index][-40:]}, but {entries} follow"
+                )
                 return Violation(RejectReason.INCORRECT_NUMINGROUP_COUNT, number, text)
         for turn, index in enumerate(plan.places):
             if not plan.values[turn].allows(values[index]):
@@ -118,7 +127,17 @@ class Validator:
                 number = message.tags[index - 1]
                 text = f"{self.dictionary.name(number)} is not the length of the data after it"
                 return Violation(RejectReason.VALUE_IS_INCORRECT, number, text)
+        # An application refuses its own messages, with an answer that ends the order.
+        if len(message.text) > MAX_FIELD_BYTES and message.msg_type in _SESSION_TYPES:
+            return self._too_long(message)
         return None
+
+    def _too_long(self, message: Message) -> Violation | None:
+        found = overlong_field(message)
+        if found is None:
+            return None
+        text = f"{self.dictionary.name(found[0])} can have at most {found[1]} bytes"
+        return Violation(RejectReason.VALUE_IS_INCORRECT, found[0], text)
 
     def _bad_value(self, number: int, value: str) -> Violation:
         known = self.dictionary.fields[number]
@@ -150,6 +169,15 @@ class Validator:
             if index and tags[index - 1] == dictionary.data_fields.get(number):
                 plan.data.append(index)
         return plan
+
+
+def overlong_field(message: Message) -> tuple[int, int] | None:
+    """The first tag whose value is too long, and its limit."""
+    for number, value in message.pairs():
+        limit = MAX_TEXT_BYTES if number in _TEXTS else MAX_FIELD_BYTES
+        if len(value) > limit:
+            return number, limit
+    return None
 
 
 def _value_check(known: Field) -> Check | None:

@@ -16,7 +16,7 @@ class Feed:
     """The journal keeps the last time played and how many events at it, so the file may grow."""
 
     def __init__(
-        self, events: Sequence[Timed], saved: SavedState, apply: Callable[[MarketData], None]
+        self, events: Sequence[Timed], saved: SavedState, apply: Callable[[MarketData], object]
     ) -> None:
         self._events = events
         self._saved = saved

@@ -41,6 +41,7 @@ _COLUMNS: Final = {
     "bid_size": (),
     "ask_size": (),
 }
+_MAX_PRICE_LENGTH: Final = 64
 _NAMES: Final = {other: name for name, others in _COLUMNS.items() for other in (name, *others)}
 
 
@@ -114,7 +115,7 @@ def _event(
 ) -> MarketData:
     def price(text: str) -> Decimal:
         number = read_number(text, mark)
-        if not 0 <= number < 10**9:
+        if not 0 <= number < 10**9 or len(text) > _MAX_PRICE_LENGTH:
             raise InputError(f"'{text[:40]}' is not a price")
         return number
 
@@ -122,7 +123,7 @@ def _event(
     if kind is None:
         said = cells.get("type", "")
         raise InputError(f"type: '{said[:40]}' is not known{nearest(said, TYPES)}")
-    name = " ".join(cells.get("symbol", "").upper().split())
+    name = " ".join(cells.get("symbol", "").split())
     if not (name.isascii() and name.isprintable()) or name.endswith("."):
         raise InputError(f"symbol: {name[:40]!a} has a stray character")
     if expiry := _read(cells, "expiry", lambda text: read_day(text, order)):

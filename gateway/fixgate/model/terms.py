@@ -30,7 +30,10 @@ PEGS: Final = frozenset(
 
 
 class Instrument(Struct, frozen=True, omit_defaults=True, gc=False, cache_hash=True):
-    """A stock, or an option series of the class `symbol`."""
+    """A stock, or an option series of the class `symbol`.
+
+    The gateway gives each one name, with any suffix in `symbol` (BRK.B), and leaves `suffix` empty.
+    """
 
     symbol: str
     suffix: str = ""

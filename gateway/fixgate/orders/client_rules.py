@@ -5,6 +5,7 @@ from typing import Annotated
 
 from msgspec import Meta, Struct
 
+from fixgate.model.symbols import option_root
 from fixgate.venue.rulebook import Role
 
 Positive = Annotated[int, Meta(gt=0)]
@@ -25,7 +26,7 @@ class ClientRules(Struct, frozen=True, kw_only=True):
     specialist: tuple[str, ...] = ()
 
     def roles(self) -> dict[str, Role]:
-        roles: dict[str, Role] = {name.upper(): "market-maker" for name in self.market_maker}
+        roles: dict[str, Role] = {option_root(name): "market-maker" for name in self.market_maker}
         for name in self.specialist:
-            roles[name.upper()] = "specialist"
+            roles[option_root(name)] = "specialist"
         return roles

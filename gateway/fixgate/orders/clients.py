@@ -5,6 +5,7 @@ from typing import Final
 from fixgate.model.order import Order
 from fixgate.model.terms import CONTRACT_MULTIPLIER, SECOND, Terms
 from fixgate.orders.client_rules import ClientRules
+from fixgate.venue.instruments import InstrumentList
 from fixgate.venue.ruling import RejectionError
 
 # The client that places other firms' orders for a test. No injected fault touches it.
@@ -23,22 +24,17 @@ class Client:
 
     def configure(self, rules: ClientRules) -> None:
         self.rules = rules
-        self._restricted = {symbol.upper() for symbol in rules.restricted_symbols}
+        self._restricted = InstrumentList(rules.restricted_symbols)
+        self.roles = rules.roles()
 
     def check_risk(self, terms: Terms) -> None:
         rules = self.rules
         if rules.max_quantity is not None and terms.quantity > rules.max_quantity:
             text = f"This client's orders can be for at most {rules.max_quantity}. Send less."
             raise RejectionError("MAX_QUANTITY", text)
-        if self._restricted:
-            instrument = terms.instrument
-            if not self._restricted.isdisjoint(
-                (instrument.symbol.upper(), str(instrument).upper())
-            ):
-                text = (
-                    "This symbol is on the client's restricted list. Ask the operator to lift it."
-                )
-                raise RejectionError("RESTRICTED_SYMBOL", text)
+        if rules.restricted_symbols and terms.instrument in self._restricted:
+            text = "This symbol is on the client's restricted list. Ask the operator to lift it."
+            raise RejectionError("RESTRICTED_SYMBOL", text)
         if rules.max_notional is not None:
             price = terms.price or terms.stop_price
             units = terms.quantity * (CONTRACT_MULTIPLIER if terms.instrument.expiry else 1)

@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Final
 
+from msgspec.structs import replace
+
 from fixgate.inputs import InputError
 from fixgate.marketdata.erroneous import FlaggedTrade, Surveillance
 from fixgate.marketdata.imbalance import Imbalances
@@ -13,16 +15,21 @@ from fixgate.model.commands import Configure, MarketUpdate
 from fixgate.model.events import Filled, SeriesStatus
 from fixgate.model.market_data import EVERYTHING, MarketData
 from fixgate.model.order import Order
+from fixgate.model.symbols import canonical
 from fixgate.model.terms import Instrument, Terms
+from fixgate.orders.instrument_limits import InstrumentLimits
 from fixgate.orders.lifecycle import Lifecycle
-from fixgate.orders.notices import Notice, OrderNotice, PhaseNotice
+from fixgate.orders.notices import Anomaly, Notice, OrderNotice, PhaseNotice
 from fixgate.orders.registry import OrderRegistry
+from fixgate.venue.ruling import RejectionError
 from fixgate.venue.schedule import CLOSED, Phase
 
 _FED: Final = "has-market-data"
 # Present while the series that no status has named are open, having opened with no market data.
 _RUNG: Final = "opened-at-the-bell"
 _DAY: Final = "market-day"
+# How many instruments with nothing in them may keep their status.
+_SPARE_STATUSES: Final = 20_000
 
 
 class MarketWatch:
@@ -30,7 +37,13 @@ class MarketWatch:
         self._registry = registry
         self._lifecycle = lifecycle
         self._rulebook = rulebook = lifecycle.venue.rulebook
-        self.view = view = MarketView(registry.saved)
+        self._options = rulebook.product == "options"
+        self.view = view = MarketView(registry.saved, self._options)
+        self._limits = InstrumentLimits()
+        self._limits.reset_data(view.instruments())
+        # The open orders that count toward the limits.
+        self._counted: set[int] = set()
+        self._refusing = False
         self.has_market_data = _FED in registry.saved.values
         self.market_makers: Counter[str] = Counter()
         checks, bands, auction = (
@@ -61,9 +74,20 @@ class MarketWatch:
         makers = dict(sorted((+self.market_makers).items()))
         setup = Configure(seq, now, rulebook.name, rulebook.matching, makers, self.has_market_data)
         self._lifecycle.command(setup)
+        while self.view.respelt_halts:
+            old = Instrument(self.view.respelt_halts.pop())
+            new = canonical(old, self._options)
+            self._pass_on(MarketData("halt", new, reason=self.view.halts[new.symbol]))
+            self._pass_on(MarketData("resume", old))
+
+    def _pass_on(self, data: MarketData) -> None:
+        registry = self._registry
+        self._lifecycle.command(MarketUpdate(registry.next_seq(), registry.state.now_ns, data))
 
     def facts(self, terms: Terms) -> tuple[str, ...]:
-        """What the market adds to the facts about an order."""
+        """What the market adds to the facts about an order. Raises RejectionError."""
+        if objection := self._limits.objection(terms.instrument):
+            raise RejectionError("TOO_MANY_INSTRUMENTS", f"{objection}. Cancel some orders.")
         symbol = terms.instrument.symbol
         if not self.has_market_data:
             # With market data, only the backend knows for certain whether a series is open.
@@ -71,7 +95,21 @@ class MarketWatch:
         failure = self._checker.failure(terms) if self._checker else None
         return (failure,) if failure else ()
 
-    def apply(self, data: MarketData) -> None:
+    def apply(self, data: MarketData) -> str | None:
+        """Returns why it was set aside, if it was."""
+        data = replace(data, instrument=canonical(data.instrument, self._options))
+        if data.type != "resume" and data.instrument.symbol != EVERYTHING:
+            objection = self._limits.admit_data(data.instrument, data.market)
+            if objection is not None:
+                text = f"A {data.type} of {data.instrument} was set aside: {objection}"
+                if not self._refusing:
+                    self._registry.tell(Anomaly(f"{text}. Others like it today are not logged"))
+                self._refusing = True
+                return text
+        self._apply(data)
+        return None
+
+    def _apply(self, data: MarketData) -> None:
         symbol, registry = data.instrument.symbol, self._registry
         if data.type in ("halt", "resume"):
             halt = data.type == "halt"
@@ -89,11 +127,11 @@ class MarketWatch:
                 self.has_market_data = True
                 self.configure()
         self.view.update(data)
-        if data.type == "trade":
+        if data.type == "trade" or data.instrument.expiry is not None:  # or the NBB has moved
             self._cancel_failing([symbol])
         if self.imbalances and data.instrument.expiry:
             self.imbalances.touch(data.instrument)
-        self._lifecycle.command(MarketUpdate(registry.next_seq(), registry.state.now_ns, data))
+        self._pass_on(data)
 
     @property
     def _extended(self) -> bool:
@@ -119,6 +157,7 @@ class MarketWatch:
 
     def why(self, instrument: Instrument) -> tuple[bool, str]:
         """Whether it is open, and a sentence on how it opened or why it has not."""
+        instrument = canonical(instrument, self._options)
         venue, start = self._lifecycle.venue, self._session_start(instrument)
         if start is None or start > self._registry.state.now_ns:
             following = f"; its next starts {venue.schedule.show(start)}" if start else ""
@@ -149,6 +188,13 @@ class MarketWatch:
                 self._lifecycle.cancel(order, f"{rule.code} [{rule.rule}] {rule.text}")
 
     def _watch(self, order: Order) -> None:
+        if order.is_open:
+            if order.order_id not in self._counted:
+                self._counted.add(order.order_id)
+                self._limits.use(order.ticket.terms.instrument)
+        elif order.order_id in self._counted:
+            self._counted.remove(order.order_id)
+            self._limits.release(order.ticket.terms.instrument)
         if self._checker is not None:
             self._checker.watch(order)
         if self.imbalances is not None:
@@ -161,6 +207,9 @@ class MarketWatch:
 
     def _on_notice(self, notice: Notice) -> None:
         if isinstance(notice, SeriesStatus):
+            if len(self.view.statuses) > 2 * len(self._limits.uses) + _SPARE_STATUSES:
+                self._forget_idle_statuses()
+            notice = replace(notice, instrument=canonical(notice.instrument, self._options))
             self.view.note_status(notice)
             if self.imbalances:
                 unopened, start = self.imbalances.unopened, self._session_start(notice.instrument)
@@ -171,6 +220,12 @@ class MarketWatch:
                 self.imbalances.touch(notice.instrument)
         elif isinstance(notice, PhaseNotice):
             self._enter(notice.phase)
+
+    def _forget_idle_statuses(self) -> None:
+        for instrument in [i for i in self.view.statuses if i not in self._limits.uses]:
+            self.view.forget_status(instrument)
+            if self.imbalances:
+                self.imbalances.unopened.discard(instrument)
 
     def _follow(self, phase: Phase) -> None:
         self._phase = phase
@@ -190,6 +245,8 @@ class MarketWatch:
             self._registry.saved.set(_RUNG, "yes")
         if phase.name == CLOSED:
             self.view.forget_prices()
+            self._limits.reset_data(self.view.instruments())
+            self._refusing = False
         elif self._registry.saved.values.get(_DAY) != str(phase.trade_date):
             self._registry.saved.set(_DAY, str(phase.trade_date))
             if self.surveillance:

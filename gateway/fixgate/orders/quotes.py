@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Final
 
-from fixgate.marketdata.view import HaltNotice
+from fixgate.marketdata.view import HaltNotice, primary_market
 from fixgate.model.market_data import EVERYTHING
 from fixgate.model.order import Order
 from fixgate.model.terms import Instrument, Terms
@@ -13,6 +13,7 @@ from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.notices import Notice, OrderNotice, QuoteNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import QuoteCancel, QuoteRequest
+from fixgate.venue.classes import OptionClass
 from fixgate.venue.rulebook import Quotes
 from fixgate.venue.ruling import RejectionError, Ruling
 
@@ -64,7 +65,7 @@ class Quoting:
         if series is None:
             request.check()
             return
-        if series.symbol.upper() not in client.rules.roles():
+        if series.symbol not in client.roles:
             text = (
                 "This client is not assigned to that class. Add it in the config, or send orders."
             )
@@ -80,8 +81,9 @@ class Quoting:
             width = prices["sell"] - prices.get("buy", 0)
             if width <= 0:
                 raise RejectionError("INVALID_PRICE", "Send a bid that is below the offer.")
-            if width > settings.max_width and request.has_bid:
-                text = f"A quote can be at most {settings.max_width} wide. Narrow it."
+            widest = settings.max_width
+            if width > widest and request.has_bid and width > (widest := self._widest(series)):
+                text = f"A quote can be at most {widest} wide. Narrow it."
                 raise RejectionError("QUOTE_TOO_WIDE", text, settings.rule)
         rulings = [self._judge(client, terms) for terms in sides]
         for ruling in rulings:
@@ -97,6 +99,20 @@ class Quoting:
             self._lifecycle.place(order)
         self._updating = False
         self._time(key)
+
+    def _widest(self, series: Instrument) -> Decimal:
+        settings, venue = self._offered(), self._lifecycle.venue
+        bid, ask, last = primary_market(self._registry.saved, series.symbol)
+        kind = venue.classes.get(series.symbol, OptionClass()).kind
+        if not (bid and ask and series.strike) or kind not in settings.as_wide_as_underlying:
+            return settings.max_width
+        price = last or (bid + ask) / 2
+        in_the_money = (
+            price > series.strike if series.put_or_call == "call" else price < series.strike
+        )
+        if not in_the_money:
+            return settings.max_width
+        return max(settings.max_width, venue.rulebook.matching.on_tick(ask - bid))
 
     def _sessions(self, client: Client, settings: Quotes) -> tuple[str, ...]:
         venue, now = self._lifecycle.venue, self._registry.state.now_ns

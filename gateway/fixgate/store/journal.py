@@ -17,6 +17,7 @@ from fixgate.model.changes import MarketState, OrderChanges, Record, Version
 from fixgate.model.order import Order
 from fixgate.store.database import Database, JournalError
 from fixgate.store.format_1 import OldOrders
+from fixgate.store.format_1_names import rename_orders, rename_record, renamed_memos
 from fixgate.store.layout import FORMAT, MARKET, TABLES, Head, Orders, StoredOrder
 from fixgate.store.order_rows import order_of, row_of
 from fixgate.store.tail import Tail
@@ -42,6 +43,8 @@ class Journal:
     def __init__(self, database: Database, venue: str | None = None) -> None:
         """Given a venue, it is made if need be, and must be that venue's."""
         self.database = database
+        self._tail: Tail = Tail()
+        self._last: int = 0
         first = {"format": str(FORMAT), "venue": venue, "id": secrets.token_hex(6), "folded": "0"}
         try:
             if venue is not None:
@@ -71,16 +74,23 @@ class Journal:
             )
 
     def _upgrade(self) -> None:
+        market = self.market()
+        stored, _ = self._stored(date.fromordinal(market.kept_from if market else 1), as_spelt=True)
+        live = [row.ticket for row in stored.values() if order_of(row).is_live]
+        self._tail.memos.update(renamed_memos(self.saved(), live))
         self.database.commit(
             [
+                *self._tail.writes(self._last),
                 ("INSERT INTO meta VALUES (?, ?)", [(_OLD, str(self._last))]),
                 ("UPDATE meta SET value = ? WHERE key = 'format'", [(str(FORMAT),)]),
             ]
         )
+        self._tail = Tail()
 
-    def _orders_of(self, batch: int, data: bytes) -> Orders:
+    def _orders_of(self, batch: int, data: bytes, as_spelt: bool = False) -> Orders:
         if batch <= self._last_of_format_1:
-            return self._decode(data, OldOrders).upgraded()
+            orders = self._decode(data, OldOrders).upgraded()
+            return orders if as_spelt else rename_orders(orders)
         return self._decode(data, Orders)
 
     def _read_tail(self, folded: int) -> None:
@@ -138,7 +148,9 @@ class Journal:
     def records(self, kind: str) -> list[Record]:
         rows = {*self.database.query("SELECT * FROM records WHERE kind = ?", kind)}
         rows.update(row for row in self._tail.records if row[3] == kind)
-        return [Record(*row[2:]) for row in sorted(rows)]
+        old = self._last_of_format_1
+        found = [(row[0], Record(*row[2:])) for row in sorted(rows)]
+        return [rename_record(record) if batch <= old else record for batch, record in found]
 
     def _first_batch(self, day: date) -> int:
         self._fold()
@@ -148,6 +160,14 @@ class Journal:
 
     def orders(self, since: date) -> tuple[list[Order], list[tuple[int, str]]]:
         """The orders that are open or ended on or after a trade date, and their past ClOrdIDs."""
+        latest, aliases = self._stored(since)
+        restored = (order_of(latest.pop(number)) for number in list(latest))
+        kept = {o.order_id: o for o in restored if o.is_open or o.ticket.trade_date >= since}
+        return list(kept.values()), [alias for alias in aliases if alias[0] in kept]
+
+    def _stored(
+        self, since: date, as_spelt: bool = False
+    ) -> tuple[dict[int, StoredOrder], list[tuple[int, str]]]:
         latest: dict[int, StoredOrder] = {}
         aliases: list[tuple[int, str]] = []
         sql = (
@@ -155,12 +175,10 @@ class Journal:
         )
         for page in range(self._first_batch(since), self._last + 1, _PAGE):
             for number, data in self.database.query(sql, page, page + _PAGE - 1):
-                batch = self._orders_of(number, data)
+                batch = self._orders_of(number, data, as_spelt)
                 latest.update({order.order_id: order for order in batch.orders})
                 aliases += [(version.order_id, version.cl_ord_id) for version in batch.versions]
-        restored = (order_of(latest.pop(number)) for number in list(latest))
-        kept = {o.order_id: o for o in restored if o.is_open or o.ticket.trade_date >= since}
-        return list(kept.values()), [alias for alias in aliases if alias[0] in kept]
+        return latest, aliases
 
     def history(self, order_id: int) -> Iterator[list[HistoryEntry]]:
         """The batches that changed an order, newest first, a short search at a time."""

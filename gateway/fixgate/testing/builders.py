@@ -11,7 +11,7 @@ from fixgate.fix.values import to_wire, write_date, write_timestamp
 from fixgate.inputs import InputError, nearest, read_instant
 from fixgate.model.terms import PEGS, Instrument, plain_number
 from fixgate.venue.conditions import vocabulary
-from fixgate.venue.instruments import read_instrument
+from fixgate.venue.instruments import as_written
 from fixgate.venue.venue import Venue
 
 Price = str | int | float | Decimal
@@ -44,7 +44,7 @@ def order_fields(
             f"an order has no option '{key}'{nearest(key, OrderOptions.__annotations__)}"
         )
     rulebook, zone = venue.rulebook, venue.schedule.zone
-    series = instrument_fields(venue, read_instrument(symbol))
+    series = instrument_fields(venue, as_written(symbol))
     fields: dict[int, object] = {tag.HandlInst: 1, **series, tag.OrderQty: quantity}
     fields |= _style(venue, series, _words(side, price, options), options)
     fields |= {

@@ -7,6 +7,7 @@ from typing import Final, NamedTuple, cast, get_args
 
 from fixgate.inputs import shipped
 from fixgate.inputs.table import Row, Table
+from fixgate.model.symbols import option_root
 from fixgate.venue.rulebook import ClassKind
 
 KINDS: Final[tuple[ClassKind, ...]] = get_args(ClassKind)
@@ -46,7 +47,7 @@ def read_root(text: str) -> str:
     """Stray marks, or a wrong guess at the encoding, would name a class that no order has."""
     if not re.fullmatch(r"[$^.]?[A-Za-z0-9]+([./ _-][A-Za-z0-9]+)?", text):
         raise ValueError(f"{text!a} is not a symbol such as AAPL or BRK.B")
-    return text.upper()
+    return option_root(text)
 
 
 def _read(row: Row) -> OptionClass:

@@ -1,12 +1,13 @@
 """Finds a rulebook, lays it over the ones it extends, and checks that the whole makes sense."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 from typing import Any
 
 from fixgate.inputs import InputError, nearest, read_zone, shipped
 from fixgate.inputs.toml import convert, read_toml
+from fixgate.model.symbols import option_root, stock_symbol
 from fixgate.venue.conditions import vocabulary, words_of
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.schedule import minutes_of
@@ -45,6 +46,11 @@ def _layers(path: Path, chain: list[Path]) -> dict[str, Any]:
     data = read_toml(path)
     if path == _find(_BASE, Path()):
         return data
+    _name_symbols(path, data, "erroneous.leverage", stock_symbol)
+    _name_symbols(path, data, "matching.auction.legal_width_by_class", option_root)
+    checks = data.get("price_checks")
+    if isinstance(checks, dict) and "intrinsic_threshold" in checks:
+        checks.setdefault("intrinsic_percent", None)  # an amount given alone is the whole threshold
     parent = data.pop("extends", _BASE)
     if typo := next((key for key in data if "'" in nearest(key, ["extends"], 0.8)), None):
         raise InputError(f"{path}: unknown key '{typo}'; did you mean 'extends'?")
@@ -56,6 +62,23 @@ def _layers(path: Path, chain: list[Path]) -> dict[str, Any]:
     for table in ("rules", "sessions", "trades_only_in"):
         _check_overrides(path, table, data.get(table), base.get(table, {}))
     return _merge(base, data)
+
+
+def _name_symbols(path: Path, data: Any, place: str, name_of: Callable[[str], str]) -> None:
+    """Gives the keys of a table by symbol the names that orders have."""
+    for key in place.split("."):
+        data = data.get(key) if isinstance(data, dict) else None
+    if not isinstance(data, dict):
+        return
+    named: dict[str, object] = {}
+    for symbol, value in data.items():
+        # TOML reads BRK.B = 2, without quotes, as a table in a table.
+        for suffix, figure in value.items() if isinstance(value, dict) else [("", value)]:
+            name = name_of(f"{symbol} {suffix}")
+            if named.setdefault(name, figure) != figure:
+                raise InputError(f"{path}: {place}: {name} is listed twice, with different values")
+    data.clear()
+    data.update(named)
 
 
 def _check_overrides(path: Path, table: str, entries: object, inherited: Collection[str]) -> None:
@@ -129,6 +152,9 @@ def _check_words(rulebook: Rulebook) -> None:
     _known("quotes.duty_always_in", quotes.duty_always_in if quotes else (), sessions)
     if not all(increment.tick > 0 for increment in rulebook.matching.increments):
         raise InputError("matching.increments: a tick must be above zero")
+    percent = checks.intrinsic_percent if checks else None
+    if percent is not None and not (percent.is_finite() and 0 <= percent <= 100):
+        raise InputError("price_checks.intrinsic_percent: must be from 0 to 100")
     if rulebook.start_time:
         _known("start_time.before", [rulebook.start_time.before], sessions)
 

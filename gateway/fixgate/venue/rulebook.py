@@ -98,6 +98,8 @@ class PriceChecks(Struct, frozen=True):
     call_threshold: Decimal
     intrinsic_threshold: Decimal
     any_market_sessions: tuple[str, ...] = ()
+    # Of the NBB. Where there is one, this takes the place of intrinsic_threshold.
+    intrinsic_percent: Decimal | None = None
 
 
 class QuoteWindow(Struct, frozen=True):
@@ -115,6 +117,8 @@ class Quotes(Struct, frozen=True):
     exempt_months: dict[ClassKind, Annotated[int, Meta(gt=0, le=120)]] = {}
     # Extended sessions that count toward the duty even of a firm that never quoted in them.
     duty_always_in: tuple[str, ...] = ()
+    # In these kinds of class, an in-the-money quote may be as wide as the underlying's.
+    as_wide_as_underlying: tuple[ClassKind, ...] = ()
 
 
 class Halts(Struct, frozen=True):

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Final
 
 from fixgate.model.order import Windows
+from fixgate.model.symbols import option_root
 from fixgate.model.terms import IMMEDIATE, MINUTE, Instrument, Terms
 from fixgate.venue.classes import OptionClass, load_classes
 from fixgate.venue.conditions import Condition
@@ -49,7 +50,7 @@ class Venue:
     def profile(self, instrument: Instrument, day: date) -> Profile:
         if self.rulebook.product == "equities":
             return FULL_DAY
-        listed = self.classes.get(instrument.symbol.upper(), _UNLISTED)
+        listed = self.classes.get(option_root(instrument.symbol), _UNLISTED)
         late = listed.late_close
         if late is None:
             late = listed.kind in self.rulebook.late_close_kinds
