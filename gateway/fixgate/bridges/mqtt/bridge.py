@@ -19,13 +19,14 @@ from fixgate.bridges.mqtt.channel import (
     claim_on,
 )
 from fixgate.bridges.mqtt.remote_engine import ENGINE_MEMO, ORDER_MEMO, RemoteEngine
+from fixgate.bridges.mqtt.shared_market import standing_key
 from fixgate.bridges.urls import Url
 from fixgate.model.commands import (
     Cancel,
     Command,
-    Configure,
     MarketCommand,
     MarketUpdate,
+    OrderCommand,
     Recover,
     Replace,
     SessionChange,
@@ -34,16 +35,19 @@ from fixgate.model.commands import (
 from fixgate.model.events import (
     Cancelled,
     Event,
-    Filled,
     OrderEvent,
     Refused,
     Rejected,
     SeriesStatus,
+    TradeCancelled,
+    TradeCorrected,
     Wake,
 )
 from fixgate.model.market_data import EVERYTHING
 
 _STANDING: Final = "standing/"
+_OPENING: Final = "Opening"
+_SESSION: Final = "SessionChange"
 _MESSAGES_PER_TURN: Final = 8
 _MAX_ENGINES: Final = 256
 _decode_event: Final = msgspec.json.Decoder(OrderEvent | SeriesStatus | Wake).decode
@@ -87,16 +91,25 @@ class MqttBridge(Bridge):
     def _broadcast(self, command: MarketCommand) -> None:
         data = command.data if isinstance(command, MarketUpdate) else None
         is_price = data is not None and data.type in ("quote", "trade")
-        if isinstance(command, Configure | SessionChange) or (data and not is_price):
-            key = f"halt {data.instrument.symbol}" if data else type(command).__name__
-            self._standing[key] = command
-            self.context.remember(_STANDING + key, encode(command).decode())
+        if key := standing_key(command):
+            self._note(key, command)
+        if isinstance(command, SessionChange) and command.status == "opening":
+            self._note(_OPENING, command)
         symbol = data.instrument.symbol if data else EVERYTHING
-        for engine in self._engines.values():
+        for engine in self._serving():
             # A price is soon out of date, so it does not wait for an engine that is away or behind.
-            stale = is_price and (not engine.alive or len(engine.queue) > 20 * WINDOW)
+            stale = is_price and (
+                engine.unavailable_since is not None or len(engine.queue) > 20 * WINDOW
+            )
             if not stale and (symbol == EVERYTHING or claim_on(symbol, engine.symbols)):
                 engine.offer(command)
+
+    def _serving(self) -> list[RemoteEngine]:
+        return [engine for engine in self._engines.values() if engine.symbols or engine.orders]
+
+    def _note(self, key: str, command: MarketCommand) -> None:
+        self._standing[key] = command
+        self.context.remember(_STANDING + key, encode(command).decode())
 
     def _engine_for(self, symbol: str) -> RemoteEngine | None:
         """Not whichever is up: a symbol has one book, so its orders wait for its own engine."""
@@ -107,28 +120,47 @@ class MqttBridge(Bridge):
     def _recover(self, command: Recover) -> list[Event]:
         memos, context = command.memos, self.context
         self._unrouted = CommandQueue(context, self._wait_seconds)
+        uninformed = []
         for key, value in sorted(memos.items(), key=lambda item: item[0].startswith(ORDER_MEMO)):
             if key.startswith(ENGINE_MEMO):
-                self._add_engine(key.removeprefix(ENGINE_MEMO)).restore(memos)
+                engine = self._add_engine(key.removeprefix(ENGINE_MEMO))
+                uninformed += [] if engine.restore(memos) else [engine]
             elif key.startswith(ORDER_MEMO):
                 self._engines[value].orders.add(int(key.removeprefix(ORDER_MEMO)))
             elif key.startswith(_STANDING):
                 self._standing[key.removeprefix(_STANDING)] = msgspec.json.decode(
                     value, type=MarketCommand
                 )
-        for engine in self._engines.values():
-            self._brief(engine)
-        return [
-            event for waiting in stored_commands(memos, context) for event in self.handle(waiting)
-        ]
+        # The others are told nothing twice: it may be out of date, and their market is shared.
+        for engine in uninformed:
+            self._brief(engine, [])
+            engine.save()
+        return self._deal(list(stored_commands(memos, context)))
 
     def _add_engine(self, name: str) -> RemoteEngine:
         engine = self._engines[name] = RemoteEngine(name, self.context, self._wait_seconds)
         return engine
 
-    def _brief(self, engine: RemoteEngine) -> None:
-        for key in sorted(self._standing):  # Configure, then SessionChange, then the halts
-            engine.send(self._standing[key])
+    def _brief(self, engine: RemoteEngine, waiting: list[OrderCommand]) -> None:
+        """Tell it how the market stands, in place of the steps by which it got there."""
+        for command in [engine.dequeue() for _ in range(len(engine.queue))]:
+            if not standing_key(command):
+                engine.enqueue(command)
+        standing = dict(self._standing)
+        opening, session = standing.pop(_OPENING, None), standing.get(_SESSION)
+        is_open = isinstance(session, SessionChange) and session.status == "open"
+        if opening and session and is_open and any(c.seq < session.seq for c in waiting):
+            # Orders that were released for the opening still take part in it.
+            standing[_SESSION] = opening
+            engine.enqueue(session)
+        for key in sorted(standing):  # Configure, then SessionChange, then the halts
+            engine.send(standing[key])
+
+    @property
+    def busy(self) -> bool:
+        return any(engine.busy for engine in self._engines.values()) or any(
+            topic.startswith("events/") for topic, _ in self._inbox
+        )
 
     def poll(self) -> None:
         for _ in range(min(len(self._inbox), _MESSAGES_PER_TURN)):
@@ -148,60 +180,91 @@ class MqttBridge(Bridge):
             if not self._broker.connected:
                 engine.heard_at = min(engine.heard_at, time.monotonic() - SILENCE_SECONDS)
             engine.send_waiting()
-            if not engine.alive:
-                self.context.apply(engine.queue.give_up(engine.heard_at + SILENCE_SECONDS))
+            if (since := engine.unavailable_since) is not None:
+                self.context.apply(engine.queue.give_up(since))
 
     def _on_announcement(self, name: str, announcement: Announcement) -> None:
         engine = self._engines.get(name)
         if f"{name}/{announcement.book}" in self._retired:
             return
+        if engine is None and len(self._engines) >= _MAX_ENGINES:
+            for idle in set(self._engines.values()).difference(self._serving()):
+                self._engines.pop(idle.name).erase()
         if engine is None and (not re.match(NAME, name) or len(self._engines) >= _MAX_ENGINES):
             self.set_aside("no engine can have this name, or there are too many", name)
             return
         engine = engine or self._add_engine(name)
-        engine.heard_at = time.monotonic()
+        engine.heard()
         symbols = [claim.upper() for claim in announcement.symbols]
-        if (announcement.book, symbols) == (engine.channel.book, engine.symbols):
-            return
-        engine.symbols = symbols
-        if announcement.book != engine.channel.book:
-            self._retired.add(f"{name}/{engine.channel.book}")
-            lost = engine.start_again(announcement.book)
-            self.context.log.warning("engine has a new book", engine=name, orders_lost=len(lost))
-            self._brief(engine)
-            text = "The engine restarted without its book, so the order is gone. Send it again."
-            self.context.apply(
-                [Rejected(order_id, text, "BACKEND_LOST_ORDER") for order_id in lost]
-            )
-        engine.save()
-        self._reroute()
+        if (announcement.book, symbols) != (engine.channel.book, engine.symbols):
+            engine.symbols = symbols
+            self._on_changed(engine, announcement.book)
+        engine.channel.peer_takes_pieces = announcement.takes_pieces
 
-    def _reroute(self) -> None:
-        """Forget silent engines that hold nothing, and deal out again whatever is still waiting."""
-        queues = [self._unrouted, *(engine.queue for engine in self._engines.values())]
-        waiting = [queue.take() for queue in queues for _ in range(len(queue))]
-        for name, engine in list(self._engines.items()):
-            if not engine.alive and not engine.orders:
-                engine.start_again("")
-                self.context.remember(ENGINE_MEMO + name, None)
-                del self._engines[name]
-        for command in sorted({c.seq: c for c in waiting}.values(), key=lambda c: c.seq):
-            self.context.apply(self.handle(command))
+    def _on_changed(self, engine: RemoteEngine, book: str) -> None:
+        lost = []
+        if book != engine.channel.book:
+            self._retired.add(f"{engine.name}/{engine.channel.book}")
+            lost = engine.start_again(book)
+            self.context.log.warning(
+                "engine has a new book", engine=engine.name, orders_lost=len(lost)
+            )
+        waiting = self._take_waiting()
+        self._brief(engine, waiting)
+        engine.save()
+        self._forget_idle_engines()
+        events = self._deal(waiting)
+        text = "The engine restarted without its book, so the order is gone. Send it again."
+        self.context.apply([*(Rejected(n, text, "BACKEND_LOST_ORDER") for n in lost), *events])
+
+    def _take_waiting(self) -> list[OrderCommand]:
+        """Every order's command that is not sent yet. The rest stay with their own engine."""
+        commands = [self._unrouted.take() for _ in range(len(self._unrouted))]
+        for engine in self._engines.values():
+            for command in [engine.dequeue() for _ in range(len(engine.queue))]:
+                if isinstance(command, Submit | Cancel | Replace):
+                    commands.append(command)
+                else:
+                    engine.enqueue(command)
+        return [command for command in commands if isinstance(command, Submit | Cancel | Replace)]
+
+    def _forget_idle_engines(self) -> None:
+        for engine in self._serving():
+            if engine.alive:
+                continue
+            engine.release_ended()
+            if not engine.orders:
+                while engine.queue:
+                    engine.dequeue()
+                engine.symbols = []
+                engine.save()
+
+    def _deal(self, waiting: list[OrderCommand]) -> list[Event]:
+        """Route these afresh, each to its old place among the sessions and halts that wait."""
+        steps: list[tuple[Command, RemoteEngine | None]] = [(c, None) for c in waiting]
+        for engine in self._engines.values():
+            steps += [(engine.dequeue(), engine) for _ in range(len(engine.queue))]
+        events = []
+        for command, owner in sorted(steps, key=lambda step: step[0].seq):
+            events += owner.offer(command) if owner else self.handle(command)
+        return events
 
     def _on_envelope(self, engine: RemoteEngine, envelope: Envelope) -> None:
         if envelope.book != engine.channel.book:
             return
-        engine.heard_at = time.monotonic()
+        engine.heard()
         for item in engine.take(envelope):
             try:
                 event = _decode_event(item)
-            except msgspec.DecodeError as error:
+            except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
                 self.set_aside(str(error), bytes(item))
                 continue
             if isinstance(event, SeriesStatus | Wake):
                 self.context.apply([event])
             elif event.order_id in engine.orders:
                 self._on_order_event(engine, event)
+            elif isinstance(event, TradeCancelled | TradeCorrected):  # its order may have ended
+                self.context.apply([event])
             elif not isinstance(event, Refused):
                 self.set_aside(f"engine {engine.name} has no such order of ours", event)
 
@@ -210,7 +273,7 @@ class MqttBridge(Bridge):
         if isinstance(event, Cancelled | Rejected):
             engine.release(event.order_id)
         self.context.apply([event])
-        if isinstance(event, Filled) and self.context.live_order(event.order_id) is None:
+        if self.context.live_order(event.order_id) is None:
             engine.release(event.order_id)
 
     def committed(self) -> None:
@@ -219,16 +282,13 @@ class MqttBridge(Bridge):
                 self._broker.publish(f"commands/{name}/{self.context.gateway_id}", payload)
 
     def health(self) -> Health:
-        engines = self._engines.values()
-        away = [engine.name for engine in engines if not engine.alive]
+        engines = self._serving()
         if not self._broker.connected:
             detail = f"the broker {self._broker.url} is away: {self._broker.problem}"
-        elif away or not engines:
-            detail = (
-                f"engine {', '.join(away)} is away" if away else "no engine has announced itself"
-            )
+        elif not engines:
+            detail = "no engine has announced itself"
         else:
-            detail = ""
+            detail = "; ".join(engine.problem for engine in engines if engine.problem)
         queues = [self._unrouted, *(engine.queue for engine in engines)]
         unconfirmed = [engine.channel.unconfirmed for engine in engines]
         times = [queue.oldest for queue in queues] + [items[0][1] for items in unconfirmed if items]

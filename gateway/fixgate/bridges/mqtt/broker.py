@@ -6,10 +6,11 @@ import secrets
 import socket
 from collections import deque
 from collections.abc import Callable, Sequence
-from typing import Final
+from typing import Any, Final
 
 from structlog.typing import FilteringBoundLogger
 
+from fixgate.bridges.mqtt.channel import MAX_PAYLOAD_BYTES
 from fixgate.bridges.urls import Url
 from fixgate.inputs.extras import needs_extra
 
@@ -17,11 +18,38 @@ with needs_extra("mqtt", "MQTT"):
     import aiomqtt
 
 DEFAULT_PREFIX: Final = "fixgate"
-MAX_PAYLOAD_BYTES: Final = 16 << 20
 _RETRY_SECONDS: Final = 0.25
 _MAX_UNSENT: Final = 50_000
 # Its warnings would reach standard error outside our log. We report the failures ourselves.
 _SILENT: Final = logging.Logger("fixgate.mqtt", logging.CRITICAL + 1)
+
+
+class _Client(aiomqtt.Client):
+    """uvloop stops watching a socket that the broker has reset, and tells nobody. aiomqtt would
+    learn of it only when its keep-alive ran out, so we try the socket ourselves.
+    """
+
+    def _try(self, step: Callable[[], object]) -> None:
+        try:
+            step()
+        except Exception as error:
+            if not self._disconnected.done():
+                self._disconnected.set_exception(error)
+
+    def _on_socket_register_write(self, client: Any, userdata: Any, sock: Any) -> None:
+        def watch() -> None:
+            try:
+                if sock.fileno() >= 0:  # it may have closed meanwhile
+                    self._loop.add_writer(sock.fileno(), self._try, client.loop_write)
+            except RuntimeError:
+                self._try(client.loop_write)
+
+        self._loop.call_soon_threadsafe(watch)
+
+    async def _misc_loop(self) -> None:
+        while not self._client.loop_misc():
+            await asyncio.sleep(_RETRY_SECONDS)
+            self._try(self._client.loop_read)
 
 
 class Broker:
@@ -62,7 +90,7 @@ class Broker:
             await asyncio.sleep(_RETRY_SECONDS)
 
     async def _converse(self, log: FilteringBoundLogger) -> None:
-        client = aiomqtt.Client(
+        client = _Client(
             self.url.host,
             self.url.port,
             username=self.url.username,

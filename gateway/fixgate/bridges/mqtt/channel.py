@@ -11,15 +11,32 @@ from itertools import islice
 from typing import Annotated, Final
 
 import msgspec
-from msgspec import Meta, Raw, Struct
+from msgspec import Meta, Raw, Struct, UnsetType
 
 WINDOW: Final = 500
 SILENCE_SECONDS: Final = 3
 ANNOUNCE_SECONDS: Final = 0.25
+MAX_PAYLOAD_BYTES: Final = 16 << 20
 _BATCH: Final = 100
 _RESEND_SECONDS: Final = 0.5
+# A broker does not say how large a message it takes, so envelopes shrink until they get through.
+_MOST_BYTES: Final = 16_384
+_LEAST_BYTES: Final = 512
+_GROW_SECONDS: Final = 2
+# After this many, even the smallest envelopes were lost, so size was not the cause.
+_RESENDS_OF_AN_OUTAGE: Final = 6
+# Room for an envelope's own fields.
+_HEADER_BYTES: Final = 256
 Count = Annotated[int, Meta(ge=0, le=1 << 62)]
 NAME: Final = "^[A-Za-z0-9_-]{1,64}$"
+
+
+class Piece(Struct):
+    """Part of an item that is too large for an envelope."""
+
+    offset: Count
+    total: Annotated[int, Meta(ge=1, le=MAX_PAYLOAD_BYTES)]
+    data: bytes
 
 
 class Envelope(Struct):
@@ -28,11 +45,16 @@ class Envelope(Struct):
     ack: Count
     first: Count = 0
     items: list[Raw] = []
+    # The number of the sender's newest item, whether or not it is sent yet.
+    last: Count = 0
+    takes_pieces: bool = False
+    piece: Piece | UnsetType = msgspec.UNSET
 
 
 class Announcement(Struct):
     book: Annotated[str, Meta(pattern=NAME)]
     symbols: tuple[str, ...] = ("*",)
+    takes_pieces: bool = False
 
 
 class Channel:
@@ -41,42 +63,129 @@ class Channel:
         self.confirmed = confirmed
         self.received = received
         self.unconfirmed: deque[tuple[bytes, float]] = deque()
+        self.peer_takes_pieces = False
+        # When the present wait for a confirmation began, and that for the peer's next item.
+        self._confirmed_at = self._received_at = 0.0
+        self._peers_last = 0
         self._published = 0
         self._owes_ack = False
         self._resend_at = 0.0
+        self._resends = 0
+        self._max_bytes = _MOST_BYTES
+        self._grow_at = 0.0
+        self._pieces = bytearray()
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether the peer has items that have not reached us."""
+        return self.received < self._peers_last
+
+    @property
+    def waiting_since(self) -> float | None:
+        """When the direction that has stood still for longer last moved, if either has work."""
+        times = [self._confirmed_at] if self.unconfirmed else []
+        return min([*times, self._received_at] if self.is_behind else times, default=None)
+
+    def restart_timers(self) -> None:
+        """The peer was away, which says nothing of what the broker carries."""
+        self._confirmed_at = self._received_at = time.monotonic()
 
     def add(self, item: bytes) -> int:
         """Returns its number."""
+        now = time.monotonic()
         if not self.unconfirmed:
-            self._resend_at = time.monotonic() + _RESEND_SECONDS
-        self.unconfirmed.append((item, time.monotonic()))
+            self._confirmed_at, self._resend_at = now, now + _RESEND_SECONDS
+        self.unconfirmed.append((item, now))
         return self.confirmed + len(self.unconfirmed)
 
     def take(self, envelope: Envelope) -> list[Raw]:
         """The items that are new and next."""
-        count = envelope.ack - self.confirmed
-        if 0 < count <= len(self.unconfirmed):
-            for _ in range(count):
-                self.unconfirmed.popleft()
-            self.confirmed, self._published = envelope.ack, max(0, self._published - count)
-            self._resend_at = time.monotonic() + _RESEND_SECONDS
-        self._owes_ack |= bool(envelope.items)
+        self.peer_takes_pieces |= envelope.takes_pieces
+        self._confirm(envelope.ack)
+        items = envelope.items
+        if isinstance(envelope.piece, Piece):
+            items = self._join(envelope.first, envelope.piece)
+        self._owes_ack |= bool(items)
         seen = self.received + 1 - envelope.first
-        fresh = envelope.items[seen:] if seen >= 0 else []
+        fresh = items[seen:] if seen >= 0 else []
+        if fresh or not self.is_behind:
+            self._received_at = time.monotonic()
+        if fresh:
+            self._pieces.clear()
         self.received += len(fresh)
+        self._peers_last = max(self._peers_last, envelope.last)
         return fresh
+
+    def _confirm(self, ack: int) -> None:
+        count, now = ack - self.confirmed, time.monotonic()
+        if not 0 < count <= len(self.unconfirmed):
+            return
+        for _ in range(count):
+            self.unconfirmed.popleft()
+        self.confirmed, self._published = ack, max(0, self._published - count)
+        if self._resends >= _RESENDS_OF_AN_OUTAGE:
+            self._resize(_MOST_BYTES)
+        elif now >= self._grow_at:
+            self._resize(self._max_bytes * 2)
+        self._confirmed_at, self._resend_at, self._resends = now, now + _RESEND_SECONDS, 0
+
+    def _resize(self, max_bytes: int) -> None:
+        self._max_bytes = max(_LEAST_BYTES, min(max_bytes, _MOST_BYTES))
+        self._grow_at = time.monotonic() + _GROW_SECONDS
+
+    def _join(self, number: int, piece: Piece) -> list[Raw]:
+        """The item, if this piece completes it."""
+        if number != self.received + 1:
+            self._owes_ack |= piece.offset == 0
+            return []
+        if piece.offset <= len(self._pieces):
+            self._pieces[piece.offset : piece.offset + len(piece.data)] = piece.data
+        if len(self._pieces) < piece.total:
+            return []
+        return [Raw(bytes(self._pieces[: piece.total]))]
 
     def outgoing(self) -> Iterator[bytes]:
         """Call only when all that was taken is safely stored, since these confirm it."""
         if self._published and time.monotonic() >= self._resend_at:
             self._published, self._resend_at = 0, time.monotonic() + _RESEND_SECONDS
-        limit = min(len(self.unconfirmed), WINDOW)
-        while self._published < limit or self._owes_ack:
-            start, end = self._published, min(self._published + _BATCH, limit)
-            items = [Raw(item) for item, _ in islice(self.unconfirmed, start, end)]
-            self._published, self._owes_ack = end, False
-            envelope = Envelope(self.book, self.received, self.confirmed + start + 1, items)
-            yield msgspec.json.encode(envelope)
+            self._resends += 1
+            if self._resends > 1:
+                self._resize(self._max_bytes // 4)
+        # Some brokers hang up on a large message, which would lose the answer to those before it.
+        oldest_only = self._resends > 2
+        while self._published < min(len(self.unconfirmed), 1 if oldest_only else WINDOW):
+            first, items = self.confirmed + self._published + 1, self._next_batch()
+            self._published += len(items)
+            room = self._max_bytes - _HEADER_BYTES
+            if len(items[0]) > room and self.peer_takes_pieces:
+                item, size = items[0], room // 4 * 3  # as base64
+                for offset in range(0, len(item), size):
+                    piece = Piece(offset, len(item), item[offset : offset + size])
+                    yield self._envelope(first, [], piece)
+            else:
+                yield self._envelope(first, items)
+        if self._owes_ack:
+            yield self._envelope(self.confirmed + self._published + 1, [])
+
+    def _next_batch(self) -> list[bytes]:
+        """As many as fit, and at least one."""
+        batch: list[bytes] = []
+        start, size = self._published, _HEADER_BYTES
+        for item, _ in islice(self.unconfirmed, start, min(start + _BATCH, WINDOW)):
+            size += len(item) + 1
+            if batch and size > self._max_bytes:
+                break
+            batch.append(item)
+        return batch
+
+    def _envelope(
+        self, first: int, items: list[bytes], piece: Piece | UnsetType = msgspec.UNSET
+    ) -> bytes:
+        self._owes_ack = False
+        last, raw = self.confirmed + len(self.unconfirmed), [Raw(item) for item in items]
+        return msgspec.json.encode(
+            Envelope(self.book, self.received, first, raw, last, True, piece)
+        )
 
 
 def claim_on(symbol: str, claims: list[str]) -> int:

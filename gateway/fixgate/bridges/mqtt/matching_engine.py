@@ -6,51 +6,31 @@ Its book is in memory. Each start announces a new `book`, which is how gateways 
 import asyncio
 import secrets
 import time
-from collections import deque
-from collections.abc import Iterable
-from datetime import date
-from typing import Final
+from collections import defaultdict
+from typing import Final, NamedTuple
 
 import msgspec
-from msgspec.structs import replace
 from structlog.typing import FilteringBoundLogger
 
 from fixgate.bridges.command_queue import encode
 from fixgate.bridges.mqtt.broker import Broker
-from fixgate.bridges.mqtt.channel import ANNOUNCE_SECONDS, Announcement, Channel, Envelope
+from fixgate.bridges.mqtt.channel import ANNOUNCE_SECONDS, Announcement, Envelope
+from fixgate.bridges.mqtt.venue_books import RemoteGateway, VenueBooks
 from fixgate.bridges.urls import Url
 from fixgate.inputs import InputError
-from fixgate.matching.simulator import Simulator
-from fixgate.model.commands import (
-    Cancel,
-    Configure,
-    MarketCommand,
-    OrderCommand,
-    Replace,
-    SessionChange,
-    Submit,
-)
-from fixgate.model.events import Event, Memo, Refused, Rejected, SeriesStatus, Wake
+from fixgate.model.commands import Configure, MarketCommand, OrderCommand
+from fixgate.model.events import Wake
 
 _LISTEN_FIRST_SECONDS: Final = 0.3
+_ROLL_CALL_SECONDS: Final = 1
 _decode_command: Final = msgspec.json.Decoder(OrderCommand | MarketCommand).decode
 
 
-class _Venue:
-    """The books that all of one venue's gateways share."""
+class _Newcomer(NamedTuple):
+    """A gateway whose commands wait while we learn whether its venue has any other left."""
 
-    def __init__(self) -> None:
-        self.simulator = Simulator()
-        self.gateways: dict[str, Channel] = {}
-        # Each gateway announces each boundary. The first to do so moves the market.
-        self._changes: deque[tuple[date, str, str]] = deque(maxlen=2)
-
-    def is_news(self, change: SessionChange) -> bool:
-        key = change.trade_date, change.session, change.status
-        if key in self._changes:
-            return False
-        self._changes.append(key)
-        return True
+    commands: list[OrderCommand | MarketCommand]
+    until: float
 
 
 class Engine:
@@ -59,19 +39,15 @@ class Engine:
         self._log = log
         # Sorts by age, so that of two engines with one name the older can give way.
         self._book = f"{time.time_ns():x}-{secrets.token_hex(3)}"
-        self._announcement = encode(Announcement(self._book, tuple(symbols)))
+        self._announcement = encode(Announcement(self._book, tuple(symbols), takes_pieces=True))
         self._broker = Broker(
             url, [f"commands/{name}/+", f"engines/{name}", "hello"], self._arrived
         )
         self._serving = False
         self._twin: asyncio.Future[str] = asyncio.get_running_loop().create_future()
-        self._channels: dict[str, Channel] = {}
-        self._venues: dict[str, _Venue] = {}
-        self._venue_of: dict[str, _Venue] = {}
-        # Gateways number their orders alike, so each order gets a number of ours.
-        self._ours: dict[tuple[str, int], int] = {}
-        self._theirs: dict[int, tuple[str, int]] = {}
-        self._seq = 0
+        self._gateways: dict[str, RemoteGateway] = {}
+        self._venues: dict[str, VenueBooks] = defaultdict(VenueBooks)
+        self._newcomers: dict[RemoteGateway, _Newcomer] = {}
 
     async def run(self) -> None:
         connection = asyncio.ensure_future(self._broker.run(self._log))
@@ -87,6 +63,7 @@ class Engine:
                     self._serving = True
                     self._log.info("engine ready", name=self._name, book=self._book)
                 self._announce()
+                self._end_roll_calls()
                 self._flush()
                 await asyncio.sleep(ANNOUNCE_SECONDS)
             raise InputError(self._twin.result())
@@ -98,9 +75,10 @@ class Engine:
             self._broker.publish(f"engines/{self._name}", self._announcement)
 
     def _flush(self) -> None:
-        for gateway, channel in self._channels.items():
-            for payload in channel.outgoing():
-                self._broker.publish(f"events/{gateway}/{self._name}", payload)
+        for name, gateway in self._gateways.items():
+            # A confirmation says that the commands have been carried out.
+            for payload in () if gateway in self._newcomers else gateway.channel.outgoing():
+                self._broker.publish(f"events/{name}/{self._name}", payload)
 
     def _arrived(self, topic: str, payload: bytes) -> None:
         try:
@@ -124,52 +102,64 @@ class Engine:
             text = f"another engine named {self._name} is on this broker; give --name and --symbols"
             self._twin.set_result(text)
 
-    def _on_envelope(self, gateway: str, envelope: Envelope) -> None:
+    def _on_envelope(self, name: str, envelope: Envelope) -> None:
         if envelope.book != self._book or self._twin.done():
             return
-        if gateway not in self._channels:
-            self._channels[gateway] = Channel(self._book)
-            self._log.info("gateway joined", gateway=gateway)
-        for item in self._channels[gateway].take(envelope):
+        if name not in self._gateways:
+            self._gateways[name] = RemoteGateway(name, self._book)
+            self._log.info("gateway joined", gateway=name)
+        gateway, commands = self._gateways[name], []
+        is_new = not gateway.channel.received
+        for item in gateway.channel.take(envelope):
             try:
-                self._handle(gateway, _decode_command(item))
-            except msgspec.DecodeError as error:
-                self._log.error("command set aside", gateway=gateway, text=str(error))
+                commands.append(_decode_command(item))
+            except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
+                self._log.error("command set aside", gateway=name, text=str(error))
+        if gateway in self._newcomers:
+            self._newcomers[gateway].commands.extend(commands)
+        elif is_new and commands and self._may_start_afresh(commands):
+            self._call_roll(gateway, commands)
+        else:
+            if name in self._venues[gateway.venue].gateways:
+                self._admit_newcomers(gateway.venue)
+            self._handle(gateway, commands)
         self._flush()
 
-    def _handle(self, gateway: str, command: OrderCommand | MarketCommand) -> None:
-        if isinstance(command, Configure) or gateway not in self._venue_of:
-            name = command.venue if isinstance(command, Configure) else ""
-            self._venue_of[gateway] = self._venues.setdefault(name, _Venue())
-            self._venue_of[gateway].gateways[gateway] = self._channels[gateway]
-        venue = self._venue_of[gateway]
-        self._seq += 1
-        if isinstance(command, Submit | Cancel | Replace):
-            key = gateway, command.order_id
-            if isinstance(command, Submit) == (key in self._ours):
-                kind = Rejected if isinstance(command, Submit) else Refused
-                self._channels[gateway].add(encode(kind(key[1], "The engine's book disagrees.")))
-                return
-            if isinstance(command, Submit):
-                self._ours[key], self._theirs[self._seq] = self._seq, key
-                command = replace(command, client=f"{gateway}/{command.client}")
-            command = replace(command, order_id=self._ours[key])
-        elif isinstance(command, SessionChange) and not venue.is_news(command):
-            return
-        self._deliver(gateway, venue, venue.simulator.handle(replace(command, seq=self._seq)))
+    def _may_start_afresh(self, commands: list[OrderCommand | MarketCommand]) -> bool:
+        """A new gateway that disagrees with an empty book may be the next run of a test."""
+        setup = commands[0]
+        if not isinstance(setup, Configure):
+            return False
+        books = self._venues[setup.venue]
+        is_earlier = max(command.time_ns for command in commands) < books.now_ns
+        return not books.has_orders and (is_earlier or books.market.overrules(setup))
 
-    def _deliver(self, sender: str, venue: _Venue, events: Iterable[Event]) -> None:
-        touched = set()
-        for event in events:
-            if isinstance(event, SeriesStatus):
-                for channel in venue.gateways.values():
-                    channel.add(encode(event))
-            elif isinstance(event, Wake):
-                self._channels[sender].add(encode(event))
-            elif not isinstance(event, Memo):
-                touched.add(event.order_id)
-                gateway, event.order_id = self._theirs[event.order_id]
-                self._channels[gateway].add(encode(event))
-        for number in touched:
-            if not venue.simulator.holds(number):
-                del self._ours[self._theirs.pop(number)]
+    def _call_roll(
+        self, gateway: RemoteGateway, commands: list[OrderCommand | MarketCommand]
+    ) -> None:
+        assert isinstance(commands[0], Configure)
+        gateway.venue = commands[0].venue
+        self._newcomers[gateway] = _Newcomer(commands, time.monotonic() + _ROLL_CALL_SECONDS)
+        for other in self._venues[gateway.venue].gateways.values():
+            other.tell(Wake(0))  # harmless, and any gateway that is there confirms it
+
+    def _end_roll_calls(self) -> None:
+        now = time.monotonic()
+        for venue in {g.venue for g, newcomer in self._newcomers.items() if newcomer.until <= now}:
+            if not self._venues[venue].has_orders:
+                self._log.info("market started afresh", venue=venue)
+                del self._venues[venue]
+            self._admit_newcomers(venue)
+
+    def _admit_newcomers(self, venue: str) -> None:
+        for gateway in [gateway for gateway in self._newcomers if gateway.venue == venue]:
+            self._handle(gateway, self._newcomers.pop(gateway).commands)
+
+    def _handle(self, gateway: RemoteGateway, commands: list[OrderCommand | MarketCommand]) -> None:
+        for command in commands:
+            if isinstance(command, Configure):
+                gateway.venue = command.venue
+            books = self._venues[gateway.venue]
+            if gateway.name not in books.gateways:
+                books.join(gateway)
+            books.handle(gateway, command)
