@@ -1,7 +1,6 @@
 """Tables saved from a spreadsheet: any separator, letter case, title rows and empty rows."""
 
 import csv
-import io
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -19,6 +18,9 @@ from fixgate.inputs.times import day_readings, read_day
 T = TypeVar("T")
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN_ROWS = 30
+MAX_ROW_CHARACTERS = 1 << 17
+# As market data, this many take about 300 MB.
+MAX_ROWS = 500_000
 BLANKS = ("", "-", "n/a", "na", "null", "none", "nan", "#n/a")
 
 
@@ -59,7 +61,38 @@ class Row:
         for choice in choices:
             if plain(choice) == plain(text):
                 return choice
-        raise self.error(column, f"'{text}' is not known{nearest(text, choices)}")
+        raise self.error(column, f"'{text[:40]}' is not known{nearest(text, choices)}")
+
+
+class _Lines:
+    """Feeds the CSV reader without copying the text, and stops a row before it fills memory."""
+
+    def __init__(self, text: str, separator: str) -> None:
+        self._text = text
+        self._empty_rows = re.compile(rf"(?:[ {re.escape(separator)}]*+\n)*+")
+        self._at = 0
+        self._row_start: int | None = None
+        self.number = self.first_of_row = 0
+
+    def end_row(self) -> None:
+        self._row_start = None
+
+    def __iter__(self) -> Iterator[str]:
+        text = self._text
+        while self._at < len(text):
+            if self._row_start is None:
+                empty = self._empty_rows.match(text, self._at)
+                self._row_start = empty.end() if empty else self._at
+                self.number += text.count("\n", self._at, self._row_start)
+                self._at, self.first_of_row = self._row_start, self.number + 1
+            start, self._at = self._at, text.find("\n", self._at) + 1 or len(text)
+            self.number += 1
+            if self._at - self._row_start > MAX_ROW_CHARACTERS:
+                cause = "a quote is not closed, or it is " * (start > self._row_start)
+                raise csv.Error(
+                    f"{cause}longer than the limit of {MAX_ROW_CHARACTERS:,} characters"
+                )
+            yield text[start : self._at]
 
 
 class Table:
@@ -71,8 +104,10 @@ class Table:
         columns: Mapping[str, Sequence[str]],
         required: Sequence[str],
         text: str | None = None,
+        max_rows: int = MAX_ROWS,
     ) -> None:
         self.path = path
+        self._max_rows = max_rows
         self._text = read_text(path) if text is None else text
         self._columns = columns
         self._names = {
@@ -83,14 +118,15 @@ class Table:
         self.separator, self._header_line, self._header = self._find_header(required)
 
     def _records(self, separator: str) -> Iterator[tuple[int, list[str]]]:
-        reader = csv.reader(io.StringIO(self._text), delimiter=separator, skipinitialspace=True)
+        lines = _Lines(self._text, separator)
         try:
-            for cells in reader:
+            for cells in csv.reader(lines, delimiter=separator, skipinitialspace=True):
+                lines.end_row()
                 cells = [cell.strip().strip("\u200b\ufeff") for cell in cells]
                 if any(cells) and not cells[0].startswith("#"):
-                    yield reader.line_num, cells
+                    yield lines.number, cells
         except csv.Error as error:
-            raise InputError(f"{self.path}: row {reader.line_num}: {error}") from None
+            raise InputError(f"{self.path}: row {lines.first_of_row}: {error}") from None
 
     def _name(self, heading: str) -> str:
         return self._names.get(plain(heading).replace("_", ""), "")
@@ -106,27 +142,34 @@ class Table:
             raise InputError(f"{self.path}: no header row with the columns {', '.join(required)}")
         header = [self._name(cell) for cell in cells]
         absent = [name for name in self._columns if name not in header]
-        for cell, name in zip(cells, header, strict=True):
+        for cell, name in dict(zip(cells, header, strict=True)).items():
             if name and header.count(name) > 1:
                 raise InputError(f"{self.path}: row {-line}: two columns mean '{name}'")
             # A misspelt optional column would otherwise be read as an empty one.
             hint = nearest(plain(cell), absent, cutoff=0.8)
             if not name and "did you mean" in hint:
-                raise InputError(f"{self.path}: row {-line}: unknown column '{cell}'{hint}")
+                raise InputError(f"{self.path}: row {-line}: unknown column '{cell[:40]}'{hint}")
         for name in required:
             if name in absent:
                 raise InputError(f"{self.path}: row {-line}: the column '{name}' is missing")
         return separator, -line, header
 
     def __iter__(self) -> Iterator[Row]:
-        header = self._header
+        header, count = self._header, 0
+        known = [(place, name) for place, name in enumerate(header) if name]
         for line, cells in self._records(self.separator):
-            if line <= self._header_line or [self._name(cell) for cell in cells] == header:
+            if line <= self._header_line or (
+                len(cells) == len(header)
+                and all(self._name(cells[at]) == name for at, name in known)
+            ):
                 continue
+            count += 1
+            if count > self._max_rows:
+                raise InputError(f"{self.path}: more than the limit of {self._max_rows:,} rows")
             if any(cells[len(header) :]):
                 text = f"more cells than headings; quote a value that holds '{self.separator}'"
                 raise InputError(f"{self.path}: row {line}: {text}")
-            yield Row(self, line, dict(zip(header, cells, strict=False)))
+            yield Row(self, line, {name: cells[at] for at, name in known if at < len(cells)})
 
     @cached_property
     def decimal_mark(self) -> str | None:

@@ -36,7 +36,11 @@ def decode(data: bytes) -> str:
         text = data.decode(marked_encoding(data) or "utf-8")
     except UnicodeError:
         text = data.decode("cp1252", "replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\ufeff").rstrip("\x1a\x00")
+    # A step at a time, since one emoji makes each copy four times the size of the file.
+    text = text.replace("\r\n", "\n")
+    text = text.replace("\r", "\n")
+    text = text.lstrip("\ufeff")
+    return text.rstrip("\x1a\x00")
 
 
 def unreadable(path: Path | str, error: OSError) -> InputError:
