@@ -133,3 +133,55 @@ def test_a_mistake_is_named(tmp_path, text, flags, said):
 @pytest.mark.parametrize("venue", [AMERICAN, MRX])
 def test_an_ipo_that_another_exchange_trades_keeps_its_early_start(review, venue):
     assert review(venue, ["IPO,,0,5B,0,2026-12-16,yes"]) == {"IPO": "2026-12-18"}
+
+
+HUNDRED = [f"S{n:03},,{200_000 - n},5e10,1e7" for n in range(100)]
+ALL_IN = [f"S{n:03},equity,2026-08-03," for n in range(100)]
+
+
+@pytest.mark.parametrize(
+    ("row", "dates"),
+    [
+        ("IPO,,1,4B,1,2026-11-10", "2026-11-12 2028-12-31"),
+        ("IPO,,1,1B,1,2026-11-10", "2026-11-12 2028-12-31"),
+        ("IPO,,9e6,9e10,9e7,2026-11-10", "2026-11-12"),
+        ("IPO,,1,4B,1,2026-11-10,,other,2027-09-01", "2026-11-12 2027-09-30"),
+    ],
+)
+def test_901_2ny_c_1_a_waived_class_never_takes_one_of_the_100_places(review, row, dates):
+    found = review(AMERICAN, [*HUNDRED, row], [*ALL_IN, "IPO,equity,2026-11-12,"], "2027-07-01")
+    assert found.pop("IPO") == dates
+    assert set(found.values()) == {"2026-08-03"}
+
+
+def test_a_class_that_won_its_place_after_its_ipo_keeps_it_while_it_leaves(review):
+    current = [*ALL_IN[:99], "OLD,equity,2026-08-03,"]
+    assert review(AMERICAN, [*HUNDRED, "OLD,,1,4B,1,2021-03-01"], current)["S099"] == ""
+
+
+@pytest.mark.parametrize("first", ["NEW,,0,4B,0,2026-11-10", "NEW,,1,1,1,,yes"])
+@pytest.mark.parametrize("later", [["NEW,,1,1,1"], []])
+def test_the_classes_file_remembers_who_is_outside_the_cap(review, tmp_path, first, later):
+    review(AMERICAN, [*HUNDRED, first], ALL_IN)
+    (tmp_path / "stats.csv").write_text("\n".join([HEADER, *HUNDRED, *later]))
+    for as_of in ("2027-07-01", "2028-01-01"):
+        flags = ("--venue", AMERICAN, "--as-of", as_of, "--classes", tmp_path / "next.csv")
+        done = fixgate("review", tmp_path / "stats.csv", *flags)
+        assert "101 of 101 classes are designated; 100 count" in done.stderr
+        (tmp_path / "next.csv").write_text(done.stdout)
+
+
+@pytest.mark.parametrize(
+    ("last", "starts"),
+    [
+        ("S099,equity,2026-08-03,", ["2027-02-01", "2027-02-01"]),
+        ("S099,equity,2026-08-03,2026-12-11", ["2026-12-14", "2027-02-01"]),
+        ("S099,equity,,", ["2026-11-12", "2027-02-01"]),
+    ],
+)
+def test_options_3c_section_3_an_ipo_waits_for_one_of_the_100_places(review, last, starts):
+    ipos = ["IPO1,,9,4B,0,2026-11-10", "IPO2,,0,4B,0,2026-11-20"]
+    found = review(MRX, [*HUNDRED, *ipos], [*ALL_IN[:99], last])
+    assert [found["IPO1"], found["IPO2"]] == starts
+    spells = [[*dates.split(), "9999"][:2] for dates in found.values() if dates]
+    assert max(sum(a <= day <= b for a, b in spells) for day, _ in spells) == 100

@@ -38,13 +38,14 @@ def review(
 ) -> None:
     """Run the half-yearly eligibility review, and write the next classes file with reasons."""
     from fixgate.replay.writers import as_text
+    from fixgate.reviews.cap import read_reasons
     from fixgate.reviews.eligibility import Reviewer
     from fixgate.reviews.statistics import read_statistics
     from fixgate.venue.venue import load_venue
 
     loaded, day = load_venue(venue, classes), read_day(as_of)
     check_year(day.year, as_of)
-    reviewer = Reviewer(loaded, day)
+    reviewer = Reviewer(loaded, day, read_reasons(classes))
     outcomes = reviewer.review(read_statistics(statistics))
     if output and output.resolve() == statistics.resolve():
         raise InputError(f"--output would write over {statistics}")

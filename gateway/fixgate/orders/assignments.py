@@ -62,8 +62,9 @@ class Assignments:
                     continue
                 registry.saved.set(key, str(day))
                 profile = venue.profile(Instrument(symbol), day)
+                always = settings.duty_always_in
                 sessions = [
-                    (start, end, venue.rulebook.sessions[name].extended)
+                    (start, end, venue.rulebook.sessions[name].extended and name not in always)
                     for name, start, end in venue.schedule.hours(day, profile)
                 ]
                 months = settings.exempt_months.get(profile.kind) if role != "specialist" else None

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from typing import Final, NamedTuple
 
 from fixgate.inputs import InputError
+from fixgate.reviews.cap import IPO_WAIVER, OUTSIDE, room_since
 from fixgate.reviews.statistics import Statistics
 from fixgate.venue.calendar import add_months
 from fixgate.venue.classes import OptionClass
@@ -20,7 +21,8 @@ class Outcome(NamedTuple):
 
 
 class Reviewer:
-    def __init__(self, venue: Venue, as_of: date) -> None:
+    def __init__(self, venue: Venue, as_of: date, reasons: Mapping[str, str]) -> None:
+        """`reasons` are the last review's, for the classes that it put outside the cap."""
         if venue.rulebook.review is None:
             raise InputError(f"{venue.rulebook.name} has no eligibility review")
         if (as_of.month, as_of.day) not in ((1, 1), (7, 1)):
@@ -31,21 +33,31 @@ class Reviewer:
         self._venue = venue
         self._rules = venue.rulebook.review
         self._as_of = as_of
+        self._reasons = reasons
         self.effective = venue.schedule.calendar.on_or_after(add_months(as_of, 1))
 
     def review(self, statistics: Mapping[str, Statistics]) -> dict[str, Outcome]:
         outcomes: dict[str, Outcome] = {}
         # IPOs that count take their places first; the rest go by contracts traded.
         candidates: list[tuple[bool, str, Outcome]] = []
+        outside: set[str] = set()
         for name in sorted({*self._venue.classes, *statistics}):
             found, current = statistics.get(name), self._venue.classes.get(name, OptionClass())
             current = current._replace(kind=(found and found.kind) or current.kind)
             outcome = self._without_a_contest(current, found)
+            if current.kind.startswith("index"):
+                outside.add(name)
+            elif why := self._exemption(name, current, found, qualifies=outcome is None):
+                outside.add(name)
+                outcome = outcome or Outcome(self._kept(current, None), "Meets the criteria")
+                if why not in outcome.reason:
+                    note = why if OUTSIDE in outcome.reason + why else f"{why}; {OUTSIDE}"
+                    outcome = Outcome(outcome.listing, f"{outcome.reason}; {note}")
             if outcome is not None:
                 outcomes[name] = outcome
             elif found is not None:
                 start = self._ipo_start(found)
-                reason = f"IPO waiver, from {start}" if start else "Meets the criteria"
+                reason = f"{IPO_WAIVER}, from {start}" if start else "Meets the criteria"
                 candidates.append(
                     (not start, name, Outcome(self._kept(current, start), reason, True))
                 )
@@ -59,7 +71,58 @@ class Reviewer:
                 reason = f"Qualifies, but is not among the {limit} most traded"
                 outcome = self._leaving(current, self.effective, reason)
             outcomes[name] = outcome
+        ipos = [name for by_rank, name, _ in candidates[: max(0, places)] if not by_rank]
+        self._wait_for_places(ipos, outcomes, outside)
         return dict(sorted(outcomes.items()))
+
+    def _wait_for_places(
+        self, ipos: list[str], outcomes: dict[str, Outcome], outside: set[str]
+    ) -> None:
+        """Classes that leave keep their places until then, so an IPO may have to start later."""
+        before = self._venue.classes
+        counted: dict[str, list[OptionClass]] = {}
+        for name in outcomes.keys() - outside:
+            old, new = before.get(name, OptionClass()), outcomes[name].listing
+            # A class that left and now comes back held a place in its earlier spell too.
+            spells = [old] if name in ipos else [new] if self._is_in(old) else [old, new]
+            if any(spell.extended_from for spell in spells):
+                counted[name] = spells
+        for name in ipos:
+            listing, reason, _ = outcomes[name]
+            (current,) = counted.pop(name, [OptionClass()])
+            wanted = listing.extended_from or self.effective
+            end = min(self.effective, self._kept(current, None).extended_from or date.max)
+            start = room_since(counted.values(), self._rules.max_classes, wanted, end)
+            if start > wanted:
+                start = self._venue.schedule.calendar.on_or_after(start)
+                listing = listing._replace(extended_from=start)
+                reason = f"{IPO_WAIVER}, from {start}; the cap is full before then"
+                outcomes[name] = Outcome(listing, reason, True)
+            counted[name] = [current, listing]
+
+    def _exemption(
+        self, name: str, current: OptionClass, found: Statistics | None, *, qualifies: bool
+    ) -> str:
+        """Words for its reason, if a class is outside the cap. One that leaves stays outside."""
+        earlier = self._reasons.get(name, "") if self._is_in(current) else ""
+        if not self._rules.ipo_counts and (IPO_WAIVER in earlier or self._waived(current, found)):
+            return IPO_WAIVER
+        if (found and found.other_exchange) or (earlier and not qualifies):
+            return OUTSIDE
+        return ""
+
+    def _waived(self, current: OptionClass, found: Statistics | None) -> bool:
+        """Designated after its IPO, and before any review could have gone by its record."""
+        since = current.extended_from
+        if found is None or found.ipo_date is None or since is None or not self._is_in(current):
+            return False
+        half = date(found.ipo_date.year, 1 if found.ipo_date.month < 7 else 7, 1)
+        # The month in which the first review after the IPO takes effect.
+        month = add_months(half, 7)
+        if since < month:
+            return found.ipo_date <= since
+        large = found.ipo_market_cap >= self._rules.ipo_market_cap
+        return large and since.replace(day=1) == month
 
     def _without_a_contest(self, current: OptionClass, found: Statistics | None) -> Outcome | None:
         """The outcome for a class that does not compete for a place."""
@@ -77,10 +140,10 @@ class Reviewer:
             return self._leaving(current, notice + timedelta(days), reason)
         start = self._ipo_start(found)
         if found.other_exchange:
-            reason = "Traded in extended hours on another exchange; outside the cap"
+            reason = f"Traded in extended hours on another exchange; {OUTSIDE}"
             return Outcome(self._kept(current, start), reason)
         if start:
-            reason = f"IPO waiver, from {start}; outside the cap"
+            reason = f"{IPO_WAIVER}, from {start}; {OUTSIDE}"
             return None if rules.ipo_counts else Outcome(self._kept(current, start), reason)
         needs = [
             ("contracts a day", found.contracts, rules.min_contracts),

@@ -23,6 +23,8 @@ _COLUMNS: Final = {
     "removal": (),
     "notice_date": (),
 }
+# Many times the number of option classes that are listed.
+MAX_CLASSES: Final = 100_000
 _ANSWERS: Final = dict.fromkeys(("yes", "y", "true", "1", "x"), True)
 _ANSWERS.update(dict.fromkeys(("no", "n", "false", "0"), False))
 
@@ -41,7 +43,8 @@ class Statistics(NamedTuple):
 
 def read_statistics(path: Path) -> dict[str, Statistics]:
     found: dict[str, Statistics] = {}
-    for row in Table(path, _COLUMNS, ("class", "contracts", "market_cap", "shares")):
+    required = ("class", "contracts", "market_cap", "shares")
+    for row in Table(path, _COLUMNS, required, max_rows=MAX_CLASSES):
         name, statistics = row.need("class", read_root), _read(row)
         if found.setdefault(name, statistics) != statistics:
             raise row.error("class", f"{name} is listed twice, with different values")
