@@ -1,6 +1,9 @@
 """Two gateways on one PostgreSQL journal, and a QuickFIX client that has both addresses."""
 
+import json
+import select
 import signal
+from http.client import HTTPConnection
 
 import pytest
 from support.engine import Initiator
@@ -71,6 +74,47 @@ def test_a_restart_of_the_database(pair, postgres, tmp_path):
     assert [server.request("/healthz")[0] for server in pair] == [200, 503]
     primary.stop()
     eventually(lambda: standby.request("/healthz")[0] == 200)
+
+
+@pytest.mark.parametrize("outage", ["stopped", "frozen"])
+def test_health_names_an_outage_and_nothing_leaves_until_it_ends(pair, postgres, outage):
+    primary, standby = pair
+    peer = Peer(primary.port).logon()
+    kept_alive = HTTPConnection("127.0.0.1", primary.admin_port, timeout=20)
+
+    def health():
+        kept_alive.request("GET", "/healthz")
+        response = kept_alive.getresponse()
+        return response.status, json.load(response)
+
+    assert health()[0] == 200
+    with getattr(postgres, outage)():
+        peer.send(f"35=D|11=during|{BUY}")
+        eventually(lambda: health()[0] == 503)
+        body = health()[1]
+        assert body["status"] == "journal-unavailable"
+        assert "waiting for the journal's database, postgresql://127.0.0.1" in body["error"]
+        assert primary.request("/api/clock", {"advance_to": "2026-12-21T15:00"})[0] == 503
+        assert standby.request("/healthz")[1]["status"] == "standby"
+        if outage == "frozen":  # for long enough that the primary seems to have fallen silent
+            eventually(lambda: "no answer for 4 s" in health()[1]["error"])
+        assert select.select([peer.socket], [], [], 0)[0] == []
+    peer.expect("11=during|150=0")
+    eventually(lambda: health()[0] == 200)
+    kept_alive.close()
+    assert peer.ask(f"35=D|11=after|{BUY}", "11=after|150=0")[60].startswith("20261221-15:0")
+
+
+@pytest.mark.parametrize("outage", ["stopped", "frozen"])
+def test_a_signal_stops_both_gateways_during_an_outage(pair, postgres, outage):
+    peer = Peer(pair[0].port).logon()
+    with getattr(postgres, outage)():
+        peer.send(f"35=D|11=during|{BUY}")
+        eventually(lambda: pair[0].request("/healthz")[0] == 503)
+        for server in pair:
+            server.stop()
+            assert "Traceback" not in server.log_path.read_text()
+        assert peer.is_closed()
 
 
 def test_a_standby_takes_over_with_the_client_list_as_it_is_then(serve, postgres, tmp_path):

@@ -12,6 +12,7 @@ from prometheus_client import CollectorRegistry, generate_latest
 from fixgate.admin.actions import Actions
 from fixgate.admin.guard import Guard, Handler
 from fixgate.admin.metrics import GatewayCollector
+from fixgate.admin.port_thread import PortThread
 from fixgate.admin.queries import Queries
 from fixgate.inputs import InputError, read_text
 from fixgate.server.config import DEFAULT_ADMIN_PORT, Config, is_loopback
@@ -19,6 +20,8 @@ from fixgate.server.gateway import Gateway
 from fixgate.transport.listening import PortInUseError, listen, port_of
 
 _MIN_TOKEN: Final = 16
+_OUTAGE_POLL_SECONDS: Final = 0.1
+_GATEWAY_PATHS: Final = ("/api", "/healthz", "/metrics")
 _TYPES: Final = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 
 
@@ -26,10 +29,11 @@ class AdminSite:
     def __init__(self, gateway: Gateway) -> None:
         self._gateway = gateway
         self._ready = asyncio.Event()
+        self._thread: PortThread | None = None
         self._registry = CollectorRegistry(auto_describe=False)
         self._registry.register(GatewayCollector(gateway))
         guard = Guard(loopback=is_loopback(gateway.config.admin_host), token=_token(gateway.config))
-        application = web.Application(middlewares=[guard.check, self._when_ready])
+        application = web.Application(middlewares=[guard.check, self._hand_over, self._when_ready])
         application.add_routes(
             [
                 web.get(r"/{name:(console\.(css|js))?}", self._console),
@@ -45,6 +49,19 @@ class AdminSite:
 
     async def listen(self) -> None:
         """Takes the port first, so that a clash is found before the journal is touched."""
+        if not self._gateway.config.store:
+            await self._listen()
+            return
+        # The gateway's loop stands still while a database is away, so that nothing uncommitted
+        # can leave. The port then needs a loop of its own to say so.
+        self._thread = PortThread()
+        try:
+            await self._thread.on_port(self._listen())
+        except BaseException:
+            self._thread.stop()
+            raise
+
+    async def _listen(self) -> None:
         await self._runner.setup()
         config, factory = self._gateway.config, self._runner.server
         assert factory is not None
@@ -63,8 +80,37 @@ class AdminSite:
         self._ready.set()
 
     @web.middleware
+    async def _hand_over(self, request: web.Request, handler: Handler) -> web.StreamResponse:
+        """Only the gateway's own loop may touch the gateway, and only the port's the socket."""
+        if self._thread is None or not request.path.startswith(_GATEWAY_PATHS):
+            return await handler(request)
+
+        async def handle() -> web.StreamResponse:
+            return await handler(request)
+
+        await request.read()  # kept in the request, for the handler
+        if (refusal := self._outage()) is not None:
+            return refusal
+        answer = self._thread.on_gateway(handle())
+        # An action that has been handed over may yet take effect, so it waits for its answer.
+        while request.method in ("GET", "HEAD") and not answer.done():
+            if (refusal := self._outage()) is not None:
+                answer.cancel()
+                return refusal
+            await asyncio.wait([answer], timeout=_OUTAGE_POLL_SECONDS)
+        return await answer
+
+    def _outage(self) -> web.Response | None:
+        database = self._gateway.database
+        if database is None or not (why := database.outage()):
+            return None
+        venue = self._gateway.venue.rulebook.name
+        body = {"status": "journal-unavailable", "venue": venue, "error": why}
+        return web.json_response(body, status=503)
+
+    @web.middleware
     async def _when_ready(self, request: web.Request, handler: Handler) -> web.StreamResponse:
-        if not self._ready.is_set() and request.path.startswith(("/api", "/healthz", "/metrics")):
+        if not self._ready.is_set() and request.path.startswith(_GATEWAY_PATHS):
             if self._gateway.was_standby:
                 body = {"status": "standby", "error": "this gateway is a standby"}
                 return web.json_response(body, status=503)
@@ -86,9 +132,7 @@ class AdminSite:
     async def _health(self, _: web.Request) -> web.Response:
         gateway = self._gateway
         health = gateway.integrations.health()
-        status = (
-            "stopped" if gateway.driver.failure.done() else "ok" if health.available else "degraded"
-        )
+        status = "stopped" if gateway.driver.failure.done() else "ok" if health.ok else "degraded"
         body = {"status": status, "venue": gateway.venue.rulebook.name, "backend": health._asdict()}
         return web.json_response(body, status=200 if status == "ok" else 503)
 
@@ -97,6 +141,13 @@ class AdminSite:
         return web.Response(body=generate_latest(self._registry), headers=kind)
 
     async def stop(self) -> None:
+        if self._thread is None:
+            await self._stop()
+        else:
+            await self._thread.on_port(self._stop())
+            self._thread.stop()
+
+    async def _stop(self) -> None:
         self._server.close()
         await self._runner.cleanup()
 

@@ -66,11 +66,17 @@ def run_engine(broker: str, symbols: str, name: str | None) -> None:
     run(serve())
 
 
-def _catch_signals() -> asyncio.Event:
+def _catch_signals(at_once: Callable[[], None] = lambda: None) -> asyncio.Event:
     """SIGINT or SIGTERM sets it for good, so one that comes between two waits is not lost."""
     loop, caught = asyncio.get_running_loop(), asyncio.Event()
+
+    def handle(*_: object) -> None:
+        at_once()
+        if not loop.is_closed():
+            loop.call_soon_threadsafe(caught.set)
+
     for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda *_: loop.is_closed() or loop.call_soon_threadsafe(caught.set))
+        signal.signal(number, handle)
     return caught
 
 
@@ -103,8 +109,13 @@ async def _serve(
             _say(["fixgate: standby", f"  admin    {admin.url}", f"  journal  {store} is in use"])
             gateway.log.info("standby", admin_port=admin.port)
 
+        def stop_waiting() -> None:
+            """In an outage the event loop stands still, and would never see the signal."""
+            if gateway.database is not None:
+                gateway.database.stop_waiting()
+
         gateway.on_standby = stand_by
-        signalled = _catch_signals()
+        signalled = _catch_signals(stop_waiting)
         if not await _unless(signalled, gateway.start(at_ns, fresh=fresh)):
             return
         stack.push_async_callback(gateway.stop)

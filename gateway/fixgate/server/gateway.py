@@ -35,6 +35,7 @@ from fixgate.server.logs import Logger, NoticeLog, log_session_event
 from fixgate.server.message_log import MessageLog
 from fixgate.server.stats import Stats
 from fixgate.store.connect import open_as_owner
+from fixgate.store.database import Database
 from fixgate.store.journal import Journal
 from fixgate.transport.driver import Driver
 from fixgate.transport.listening import listen, port_of
@@ -63,6 +64,8 @@ class Gateway:
         )
         self.on_standby: Callable[[str], None] = lambda _: None
         self.was_standby = False
+        # Set once the journal is ours.
+        self.database: Database | None = None
         # Reads the settings afresh, for a reload or a takeover.
         self.read_config: Callable[[], Config] = lambda: config
         self.reply_delay = Delay()
@@ -80,7 +83,7 @@ class Gateway:
     async def start(self, at_ns: int | None = None, *, fresh: bool = False) -> None:
         """Recover, listen, and play the boundaries that were missed. The clock then stands."""
         config = self.config
-        database = await open_as_owner(
+        self.database = database = await open_as_owner(
             config.data_dir,
             config.store,
             fsync=config.fsync,

@@ -15,22 +15,28 @@ if TYPE_CHECKING:
 _POLL_SECONDS: Final = 0.1
 
 
-def _postgres(store: str, data_dir: str | Path | None) -> "PostgresDatabase":
+def _postgres(
+    store: str, data_dir: str | Path | None, *, write: bool, create: bool = False
+) -> "PostgresDatabase":
     if data_dir:
         raise InputError("give --data-dir or --store, not both")
     if not store.startswith(("postgresql://", "postgres://")):
         raise InputError("--store must be a postgresql:// URL; for SQLite, give --data-dir")
     from fixgate.store.postgres import PostgresDatabase
 
-    return PostgresDatabase(store)
+    return PostgresDatabase(store, write=write, create=create)
 
 
 def open_stopped(data_dir: Path | None, store: str | None, *, write: bool) -> Database:
     """An existing journal, for a command that is not the server. Only writing needs it stopped."""
     if store:
-        database = _postgres(store, data_dir)
-        if write and not database.try_to_own():
-            raise InputError(f"{database.name} is in use by another fixgate")
+        database = _postgres(store, data_dir, write=write)
+        try:
+            if write and not database.try_to_own():
+                raise InputError(f"{database.name} is in use by another fixgate")
+        except BaseException:
+            database.close()
+            raise
         return database
     if data_dir is None:
         raise InputError("give --data-dir or --store")
@@ -49,7 +55,7 @@ async def open_as_owner(
     """A data directory in use is an error. A store in use makes us its standby."""
     if not store:
         return SqliteDatabase(Path(data_dir) if data_dir else None, fsync=fsync, fresh=fresh)
-    database = _postgres(store, data_dir)
+    database = _postgres(store, data_dir, write=True, create=True)
     try:
         if not database.try_to_own(fresh=fresh):
             if fresh:

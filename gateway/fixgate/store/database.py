@@ -27,4 +27,10 @@ class Database(Protocol):
 
     def query(self, sql: str, *parameters: object) -> Iterator[Any]: ...
 
+    def outage(self) -> str:
+        """Why the database is keeping us waiting, if it is. Any thread may ask."""
+
+    def stop_waiting(self) -> None:
+        """From now on an outage is a failure. A signal handler may call it."""
+
     def close(self) -> None: ...

@@ -9,6 +9,7 @@ from typing import Any, Final
 
 from fixgate.inputs import InputError
 from fixgate.store.database import JournalError, Write
+from fixgate.store.recognition import JOURNAL_COLUMNS, READ_META, is_journal, sqlite_columns
 
 FILE_NAME: Final = "journal.sqlite3"
 _CHECKPOINT_SECONDS: Final = 0.2
@@ -31,6 +32,8 @@ class SqliteDatabase:
         self._lock = _lock(directory) if directory and not read_only else None
         try:
             with self._errors("open"):
+                if directory:
+                    _check_ours(directory / FILE_NAME, to_delete=fresh)
                 for suffix in ("-wal", "-shm", "") if directory and fresh else ():
                     Path(self.name, FILE_NAME + suffix).unlink(missing_ok=True)
                 path = directory / FILE_NAME if directory else ""
@@ -39,7 +42,7 @@ class SqliteDatabase:
                 self._connection.execute(f"PRAGMA query_only = {int(read_only)}")
                 self._connection.execute(f"PRAGMA synchronous = {'FULL' if fsync else 'NORMAL'}")
                 self._connection.execute(f"PRAGMA fullfsync = {int(fsync)}")
-        except JournalError:
+        except (InputError, JournalError):
             self._unlock()
             raise
         self._checkpointer = None
@@ -84,6 +87,12 @@ class SqliteDatabase:
         with self._errors("read"):
             yield from self._connection.execute(sql, parameters)
 
+    def outage(self) -> str:
+        return ""
+
+    def stop_waiting(self) -> None:
+        """A file is never waited for."""
+
     def close(self) -> None:
         if self._checkpointer:
             self._checkpointer.stop()
@@ -123,6 +132,29 @@ class _Checkpointer:
     def stop(self) -> None:
         self._stopping.set()
         self._thread.join()
+
+
+def _check_ours(path: Path, *, to_delete: bool) -> None:
+    """Nothing is written to the file, or deleted, unless it is a journal or is empty."""
+    if not path.exists() or not path.stat().st_size:
+        return
+    left = "so it was left as it is; move it, or give another --data-dir"
+    try:
+        with closing(sqlite3.connect(path)) as connection:
+            tables = sqlite_columns(connection)
+            has_meta = tables.get("meta") == JOURNAL_COLUMNS["meta"]
+            meta = dict(connection.execute(READ_META)) if has_meta else {}
+            # SQLite takes a file of one byte for an empty database.
+            is_empty = not tables and connection.execute("PRAGMA page_count").fetchone()[0]
+    except sqlite3.DatabaseError as error:
+        if not to_delete:
+            raise
+        raise InputError(f"{path} cannot be read as a fixgate journal ({error}), {left}") from None
+    if not is_empty and not is_journal(meta):
+        raise InputError(f"{path} is not a fixgate journal, {left}")
+    others = sorted(name for name in tables if tables[name] != JOURNAL_COLUMNS.get(name))
+    if to_delete and others:
+        raise InputError(f"{path} also holds {', '.join(others)}, which is not ours, {left}")
 
 
 def _lock(directory: Path) -> sqlite3.Connection:
