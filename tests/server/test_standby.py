@@ -103,6 +103,8 @@ def test_health_names_an_outage_and_nothing_leaves_until_it_ends(pair, postgres,
     eventually(lambda: health()[0] == 200)
     kept_alive.close()
     assert peer.ask(f"35=D|11=after|{BUY}", "11=after|150=0")[60].startswith("20261221-15:0")
+    primary.advance_to("2026-12-21T15:00")
+    assert peer.ask(f"35=D|11=later|{BUY}", "11=later|150=0")[60].startswith("20261221-20:0")
 
 
 @pytest.mark.parametrize("outage", ["stopped", "frozen"])
