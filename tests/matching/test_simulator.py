@@ -1,5 +1,7 @@
 """Continuous matching."""
 
+from decimal import Decimal
+
 import pytest
 from support import CALL
 
@@ -101,3 +103,66 @@ def test_a_replace_keeps_a_stop_elected_unless_it_moves_the_stop(edgx, client, s
         edgx.rest("sell", 1, "KO", price)
     client.replace(order, price="9.80", tags={99: stop_price})
     assert edgx.book("KO")["bids"] == bids
+
+
+def test_an_all_or_none_order_reduced_to_a_size_that_can_trade_trades(edgx, client):
+    edgx.rest("sell", 60, "AAPL", 10)
+    order = client.buy(100, "AAPL", 10, instructions="all-or-none")
+    client.replace(order, quantity=61)
+    assert not order.fills
+    client.replace(order, quantity=60)
+    assert order.fills == [Fill(60, 10)]
+
+
+def test_an_order_reduced_below_its_min_qty_trades_what_is_left(edgx, client):
+    order = client.buy(200, "AAPL", 10, min_qty=80)
+    for size in (100, 60):
+        edgx.rest("sell", size, "AAPL", 10)
+    client.replace(order, quantity=160)
+    assert order.fills == [Fill(100, 10), Fill(60, 10)]
+
+
+def test_an_all_or_none_order_reduced_too_little_keeps_its_place(edgx, client):
+    first, second = (client.buy(n, "AAPL", 10, instructions="all-or-none") for n in (100, 90))
+    client.replace(first, quantity=90)
+    edgx.rest("sell", 90, "AAPL", 10)
+    assert (first.status, second.status) == ("filled", "new")
+
+
+@pytest.mark.parametrize(
+    ("limit", "fills", "status"),
+    [("0.9999", 1, "partially filled"), ("1.00", 1, "cancelled"), ("0.99", 0, "new")],
+)
+def test_11_6_n_4_post_only_takes_below_a_dollar(edgx, client, limit, fills, status):
+    for price in ("0.9999", "1.00"):
+        edgx.rest("sell", 100, "PENNY", price)
+    order = client.buy(300, "PENNY", limit, instructions="post-only")
+    assert (order.fills, order.status) == ([Fill(100, Decimal("0.9999"))] * fills, status)
+
+
+def edgx_with(start, folder, matching, at):
+    (folder / "mine.toml").write_text(f'extends = "cboe-edgx"\n[matching]\n{matching}')
+    return start(str(folder / "mine.toml"), f"2026-12-21T{at}")
+
+
+def test_11_6_n_4_post_only_takes_where_that_is_worth_the_fees(start, tmp_path):
+    gateway = edgx_with(start, tmp_path, 'post_only_takes_if_better_by = "0.01"', "10:00")
+    for price in ("10.00", "10.01"):
+        gateway.rest("sell", 100, "AAPL", price)
+    order = gateway.client().buy(300, "AAPL", "10.01", instructions="post-only")
+    assert (order.fills, order.status) == ([Fill(100, 10)], "cancelled")
+
+
+@pytest.mark.parametrize(
+    ("symbol", "at", "any_quote"),
+    [("AAPL", "08:00", False), ("IBM", "08:00", True), ("AAPL", "10:00", True)],
+)
+def test_11_7_e_whose_quote_reopens_a_stock(start, tmp_path, symbol, at, any_quote):
+    gateway = edgx_with(start, tmp_path, 'reopen_on_any_quote = ["ibm"]', at)
+    gateway.market_data("quote", symbol, bid=9, ask=11)
+    for news in ("halt", "resume"):
+        gateway.market_data(news, symbol)
+    for market, is_open in (("other", any_quote), ("primary", True)):
+        gateway.market_data("quote", symbol, market=market, bid=9, ask=11)
+        gateway.advance_by(1)
+        assert gateway.book(symbol)["open"] == is_open

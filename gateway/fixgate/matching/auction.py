@@ -1,7 +1,7 @@
 """An auction's price and its trades. Pure functions of the orders and the collars."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from decimal import ROUND_HALF_DOWN, Decimal
 from itertools import accumulate
 from typing import NamedTuple
@@ -75,7 +75,9 @@ def indicate(entries: Iterable[Entry], collars: Collars | None, rules: MatchingR
     return Indication(price, matched, sum(willing))
 
 
-def pair_off(entries: Sequence[Entry], price: Decimal) -> Iterator[tuple[Entry, Entry, int]]:
+def pair_off(
+    entries: Sequence[Entry], price: Decimal, withheld: Container[int] = ()
+) -> Iterator[tuple[Entry, Entry, int]]:
     """Buyer, seller and size. The caller must make each trade before it asks for the next."""
 
     def rank(entry: Entry) -> tuple[int, Decimal, int]:
@@ -87,9 +89,14 @@ def pair_off(entries: Sequence[Entry], price: Decimal) -> Iterator[tuple[Entry, 
     ranked = sorted(
         (e for e in entries if _takes_part(e) and e.terms.can_trade_at(price)), key=rank
     )
+
+    def first(side: Iterator[Entry], entry: Entry | None) -> Entry | None:
+        while entry and (not entry.leaves or entry.order_id in withheld):
+            entry = next(side, None)
+        return entry
+
     buys, sells = (iter([e for e in ranked if e.buy is side]) for side in (True, False))
-    buyer, seller = next(buys, None), next(sells, None)
+    buyer, seller = first(buys, next(buys, None)), first(sells, next(sells, None))
     while buyer and seller and not (_is_offset(buyer) and _is_offset(seller)):
         yield buyer, seller, min(buyer.leaves, seller.leaves)
-        buyer = buyer if buyer.leaves else next(buys, None)
-        seller = seller if seller.leaves else next(sells, None)
+        buyer, seller = first(buys, buyer), first(sells, seller)

@@ -1,12 +1,12 @@
 """One side of an order book: price, then displayed before hidden, then time."""
 
+from bisect import bisect_left, insort
 from collections import OrderedDict
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Final
 
-from sortedcontainers import SortedDict
-
+from fixgate.model.commands import Submit
 from fixgate.model.terms import Terms
 
 # An order that some counterparties cannot trade with is not displayed either.
@@ -57,6 +57,13 @@ class Entry:
         return min(self.terms.min_qty, self.leaves)
 
 
+def entry_of(submit: Submit) -> Entry:
+    leaves = submit.terms.quantity - submit.cum_qty
+    entry = Entry(submit.order_id, submit.client, submit.terms, leaves)
+    entry.elected = submit.elected
+    return entry
+
+
 class Level:
     __slots__ = ("displayed", "hidden")
 
@@ -71,10 +78,14 @@ class Level:
 
 
 class BookSide:
+    __slots__ = ("_prices", "best", "buy", "levels")
+
     def __init__(self, buy: bool) -> None:
         self.buy = buy
         self.best: Decimal | None = None
-        self.levels: SortedDict[Decimal, Level] = SortedDict()
+        # Not a SortedDict, which takes some kilobytes when empty, and each series has two sides.
+        self.levels: dict[Decimal, Level] = {}
+        self._prices: list[Decimal] = []
 
     def add(self, entry: Entry, price: Decimal) -> None:
         entry.price = price
@@ -82,6 +93,7 @@ class BookSide:
         level = self.levels.get(price)
         if level is None:
             level = self.levels[price] = Level()
+            insort(self._prices, price)
             self._find_best()
         (level.hidden if entry.hidden else level.displayed)[entry.order_id] = entry
 
@@ -92,10 +104,26 @@ class BookSide:
             del (level.hidden if entry.hidden else level.displayed)[entry.order_id]
             if not level.displayed and not level.hidden:
                 del self.levels[price]
+                del self._prices[bisect_left(self._prices, price)]
                 self._find_best()
 
+    def rests_behind_a_later(self, entry: Entry) -> bool:
+        """Of an entry that has just been added, or is not in the book."""
+        if entry.price is None:
+            return False
+        level = self.levels[entry.price]
+        for other in reversed((level.hidden if entry.hidden else level.displayed).values()):
+            if other is not entry:
+                return other.stamp > entry.stamp
+        return False
+
+    def clear(self) -> None:
+        self.best = None
+        self.levels.clear()
+        self._prices.clear()
+
     def _find_best(self) -> None:
-        self.best = self.levels.peekitem(-1 if self.buy else 0)[0] if self.levels else None
+        self.best = self._prices[-1 if self.buy else 0] if self._prices else None
 
     def reaches(self, limit: Decimal | None) -> bool:
         """Whether an order from the other side, with this limit, meets the best price here."""
@@ -106,12 +134,10 @@ class BookSide:
 
     def within(self, limit: Decimal | None) -> Iterator[Entry]:
         """The entries that an order from the other side could reach, in priority order."""
-        levels = self.levels
-        prices = (
-            levels.irange(limit, None, reverse=True) if self.buy else levels.irange(None, limit)
-        )
-        for price in prices:
-            yield from levels[price].entries()
+        for price in reversed(self._prices) if self.buy else iter(self._prices):
+            if limit is not None and (price < limit if self.buy else price > limit):
+                return
+            yield from self.levels[price].entries()
 
     def first_for(self, quantity: int, limit: Decimal | None) -> Entry | None:
         """The next entry that would trade with that much from the other side."""

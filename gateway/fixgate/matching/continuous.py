@@ -5,14 +5,18 @@ from typing import Final
 
 from fixgate.matching.book import Entry
 from fixgate.matching.executor import Executor
+from fixgate.matching.limits import LIMITS
 from fixgate.matching.market import Market
-from fixgate.matching.pricing import away_bound, prices_for
+from fixgate.matching.pricing import prices_for
+from fixgate.matching.reserve import size_in, whole_rounds
 from fixgate.matching.self_trade import losers
+from fixgate.matching.tasks import Sweep
 from fixgate.model.matching_rules import MatchingRules
-from fixgate.model.terms import IMMEDIATE
+from fixgate.model.terms import IMMEDIATE, NEVER
 
 _CONTINGENT: Final = frozenset(("supplemental-peg", "midpoint-discretionary"))
 _SELF_TRADE: Final = "Cancelled to prevent a self-trade"
+_POST_ONLY: Final = "A post-only order would have taken liquidity"
 
 
 class Continuous:
@@ -20,21 +24,26 @@ class Continuous:
         self.rules = MatchingRules()
         self._executor = executor
 
-    def execute(self, entry: Entry, market: Market, arriving: bool = True) -> None:
-        """Trade what can trade, and rest or cancel the remainder."""
+    def execute(
+        self, entry: Entry, market: Market, arriving: bool = True, sweep: Sweep | None = None
+    ) -> Sweep | None:
+        """Trade what can trade, and rest or cancel the remainder.
+
+        If the command's steps run out first, returns the Sweep with which to call again.
+        """
         terms, executor = entry.terms, self._executor
         pegged = terms.order_type == "pegged"
         rest = reach = terms.price
         locks = False
         if pegged or market.state.away:
             rest, reach, locks = prices_for(terms, market, self.rules)
-        if rest is not None or not pegged:
-            self._take(entry, market, reach)
         routes = locks and arriving and not pegged and "routable" in terms.instructions
-        if routes and reach is not None and entry.leaves:
-            self._supplement(entry, market, reach)
-        if not entry.leaves:
-            return
+        if rest is not None or not pegged:
+            sweep = self._take(entry, market, reach, routes, sweep)
+            if sweep is not None:
+                return sweep
+        if not entry.leaves or entry.order_id in executor.withheld:
+            return None
         if routes:
             away = market.away[1] if entry.buy else market.away[0]
             text = f"Cancelled: an away market is at {away}, and fixgate routes nowhere"
@@ -46,6 +55,14 @@ class Continuous:
             entry.refresh()
             if pegged or locks or entry.elected or entry.order_id in executor.noted:
                 executor.note(entry)
+        return None
+
+    def take_in_place(self, entry: Entry, market: Market, sweep: Sweep | None) -> Sweep | None:
+        """A resting order's minimum has fallen. What does not trade keeps its place."""
+        if entry.price is None:
+            return None
+        reach = prices_for(entry.terms, market, self.rules).reach
+        return self._take(entry, market, reach, False, sweep)
 
     def rest(self, entry: Entry, market: Market, price: Decimal | None, slid: bool) -> None:
         terms = entry.terms
@@ -57,20 +74,75 @@ class Continuous:
             if not _CONTINGENT.isdisjoint(terms.instructions):
                 market.contingent[entry.order_id] = entry
 
-    def _take(self, entry: Entry, market: Market, reach: Decimal | None) -> None:
+    def _take(
+        self, entry: Entry, market: Market, reach: Decimal | None, routes: bool, sweep: Sweep | None
+    ) -> Sweep | None:
         executor, contra = self._executor, market.side(not entry.buy)
         post_only = "post-only" in entry.terms.instructions
-        if contra.reaches(reach):
-            if post_only and contra.first_for(entry.leaves, reach):
-                executor.cancel(entry, market, "A post-only order would have taken liquidity")
-                return
-            if entry.least() and not self._can_trade(entry, market, reach):
-                return
-        while entry.leaves and (resting := contra.first_for(entry.leaves, reach)):
-            assert resting.price is not None
-            self._meet(entry, resting, market, resting.shown, resting.price)
-        if market.contingent and reach is not None and not post_only:
-            self._use_discretion(entry, market, reach)
+        met = True
+        if contra.reaches(reach) and entry.least() and (not sweep or sweep.promised_seq == NEVER):
+            if self._can_trade(entry, market, reach):
+                sweep = Sweep(executor.seq)
+            elif post_only and self._would_take(entry, market, reach):
+                executor.cancel(entry, market, _POST_ONLY)
+                return None
+            else:
+                met = False
+        slices = 0 if sweep is None else sweep.slices
+        while met and entry.leaves and (resting := contra.first_for(entry.leaves, reach)):
+            price = resting.price
+            assert price is not None
+            if executor.steps <= 0:
+                return self._pause(entry, sweep, slices)
+            executor.steps -= 1
+            if executor.withheld:
+                # A minimum that was promised before an order was withheld is still met.
+                promised = NEVER if sweep is None else sweep.promised_seq
+                if executor.withheld.get(entry.order_id, NEVER) < promised:
+                    return None
+                if executor.withheld.get(resting.order_id, NEVER) < promised:
+                    market.remove(resting)
+                    continue
+            if post_only and not self.rules.post_only_takes(entry.terms.price, price):
+                executor.cancel(entry, market, _POST_ONLY)
+                return None
+            size = resting.shown
+            if size < resting.leaves:
+                slices += 1
+                if slices > LIMITS.single_slices and not resting.hidden:
+                    sweep = sweep or Sweep()
+                    size = self._rounds(entry, resting, market, sweep)
+            self._meet(entry, resting, market, size, price)
+        if market.contingent and reach is not None:
+            if met and not post_only and not self._use_discretion(entry, market, reach):
+                return self._pause(entry, sweep, slices)
+            if routes and entry.leaves and not self._supplement(entry, market, reach):
+                return self._pause(entry, sweep, slices)
+        return None
+
+    def _pause(self, entry: Entry, sweep: Sweep | None, slices: int) -> Sweep:
+        sweep = sweep or Sweep()
+        sweep.slices = slices
+        self._executor.note(entry)
+        return sweep
+
+    def _rounds(self, entry: Entry, resting: Entry, market: Market, sweep: Sweep) -> int:
+        """The size of this reserve order's slices in all the rounds that are made as one."""
+        assert resting.price is not None
+        if resting.stamp > sweep.last_stamp or sweep.price != resting.price:
+            level = market.side(resting.buy).levels[resting.price].displayed.values()
+            prevented = any(losers(entry, other, entry.leaves) for other in level)
+            sweep.rounds = 1 if prevented else whole_rounds(level, entry.leaves)
+            sweep.last_stamp, sweep.price = market.stamp, resting.price
+        return size_in(sweep.rounds, resting)
+
+    def _would_take(self, entry: Entry, market: Market, reach: Decimal | None) -> bool:
+        """Whether a post-only order meets one that it may not take."""
+        for resting in market.side(not entry.buy).within(reach):
+            if entry.leaves >= resting.least() and resting.order_id not in self._executor.withheld:
+                assert resting.price is not None
+                return not self.rules.post_only_takes(entry.terms.price, resting.price)
+        return False
 
     def _meet(
         self, entry: Entry, resting: Entry, market: Market, size: int, price: Decimal
@@ -84,7 +156,13 @@ class Continuous:
     def _can_trade(self, entry: Entry, market: Market, reach: Decimal | None) -> bool:
         """Whether its minimum would trade, found without trading."""
         left, enough = entry.leaves, entry.leaves - entry.least()
+        post_only = "post-only" in entry.terms.instructions
         for resting in market.side(not entry.buy).within(reach):
+            if resting.order_id in self._executor.withheld:
+                continue
+            assert resting.price is not None
+            if post_only and not self.rules.post_only_takes(entry.terms.price, resting.price):
+                break
             prevented = losers(entry, resting, left)
             if left <= enough or entry in prevented:
                 break
@@ -93,52 +171,43 @@ class Continuous:
         return left <= enough
 
     def _contingent(self, entry: Entry, market: Market, kind: str) -> list[Entry]:
+        withheld = self._executor.withheld
         return [
             other
             for other in market.contingent.values()
             if other.buy != entry.buy and kind in other.terms.instructions and not other.least()
+            if other.order_id not in withheld and entry.order_id not in withheld
         ]
 
-    def _use_discretion(self, entry: Entry, market: Market, price: Decimal) -> None:
-        """A midpoint discretionary order gives up no more than it must: the newcomer's price."""
+    def _use_discretion(self, entry: Entry, market: Market, price: Decimal) -> bool:
+        """A midpoint discretionary order gives up no more than it must: the newcomer's price.
+
+        False if the command's steps ran out first.
+        """
         for other in self._contingent(entry, market, "midpoint-discretionary"):
+            if not entry.leaves:
+                break
             reach = prices_for(other.terms, market, self.rules).reach
             covers = reach is not None and (price <= reach if other.buy else price >= reach)
-            if covers and entry.leaves and other.leaves >= entry.least():
+            if covers and other.leaves >= entry.least():
+                if self._executor.steps <= 0:
+                    return False
+                self._executor.steps -= 1
                 self._meet(entry, other, market, other.leaves, price)
+        return True
 
-    def _supplement(self, entry: Entry, market: Market, price: Decimal) -> None:
-        """Supplemental pegs take an order that would be routed, if they can take all of it."""
+    def _supplement(self, entry: Entry, market: Market, price: Decimal) -> bool:
+        """Supplemental pegs take an order that would be routed, if they can take all of it.
+
+        False if the command's steps ran out first.
+        """
         pegs = self._contingent(entry, market, "supplemental-peg")
         pegs = [peg for peg in pegs if peg.terms.can_trade_at(price)]
         if sum(peg.leaves for peg in pegs if not losers(entry, peg, entry.leaves)) >= entry.leaves:
             for peg in pegs:
                 if entry.leaves and not losers(entry, peg, entry.leaves):
+                    if self._executor.steps <= 0:
+                        return False
+                    self._executor.steps -= 1
                     self._meet(entry, peg, market, peg.leaves, price)
-
-    def _has_moved(self, entry: Entry, market: Market) -> bool:
-        rest, reach, locks = prices_for(entry.terms, market, self.rules)
-        # Discretion may have come within reach of an order that rests on the other side.
-        can_take = reach != rest and market.side(not entry.buy).reaches(reach)
-        return rest != entry.price or can_take or (entry.slid and not locks)
-
-    def follow(self, market: Market) -> None:
-        """The away market has moved: reprice what follows it, and what it has now crossed."""
-        moved = {
-            entry.order_id: entry
-            for entry in market.floating.values()
-            if self._has_moved(entry, market)
-        }
-        for buy in (True, False):
-            bound = away_bound(buy, market.away, self.rules)
-            for entry in market.side(buy).within(bound) if bound is not None else ():
-                if entry.price == bound:
-                    break
-                if "iso" not in entry.terms.instructions:
-                    moved[entry.order_id] = entry
-        for entry in moved.values():
-            market.remove(entry)
-        for entry in sorted(moved.values(), key=lambda entry: entry.stamp):
-            self._executor.restamp(entry)
-            self._executor.noted.add(entry.order_id)
-            self.execute(entry, market, arriving=False)
+        return True

@@ -4,16 +4,19 @@ The gateway's journal holds the orders. What only the simulator knows (a reserve
 peg's price, a new stamp, a series' state) goes there too, as memos, and comes back in Recover.
 """
 
-from collections import deque
+from collections import OrderedDict
 from decimal import Decimal
 from typing import Final
 
 from msgspec import json
 
+from fixgate.matching.backlog import ELECTIONS, TRADING, Backlog, Task
 from fixgate.matching.book import Entry
 from fixgate.matching.market import Market
 from fixgate.matching.states import EntryState
+from fixgate.matching.tasks import Cause, Execute
 from fixgate.model.events import Cancelled, Event, Filled, Memo
+from fixgate.model.terms import Instrument
 
 # A stamp is a command's number, with room after it for the places that the command gives out.
 STAMPS_PER_COMMAND: Final = 1 << 24
@@ -23,28 +26,42 @@ class Executor:
     def __init__(self) -> None:
         self.entries: dict[int, Entry] = {}
         self.events: list[Event] = []
-        self.elected: deque[tuple[Entry, Market]] = deque()
+        self.backlog = Backlog()
         self.noted: set[int] = set()
+        # Orders whose Cancel is on its way, each with the command number from which it was.
+        self.withheld: dict[int, int] = {}
+        # Series that have been without orders, the longest ago first.
+        self.emptied: OrderedDict[Instrument, Market] = OrderedDict()
         self.seq = 0
-        self._stamps = 0
+        # How many more trades, orders or series the command in hand may deal with.
+        self.steps = 0
 
-    def begin(self, seq: int) -> list[Event]:
-        self.seq, self._stamps, self.events = seq, 0, []
+    def begin(self, seq: int, steps: int) -> list[Event]:
+        self.seq, self.steps, self.events = seq, steps, []
         return self.events
 
-    def add(self, entry: Entry, market: Market) -> None:
+    def schedule(self, market: Market, cause: Cause, entries: list[Entry]) -> Task:
+        instrument, rank = market.state.instrument, ELECTIONS if cause == "election" else TRADING
+        work = Execute(instrument, cause, [entry.order_id for entry in entries])
+        return self.backlog.add(rank, instrument.symbol, work)
+
+    def add(self, entry: Entry, market: Market, stamp: int) -> None:
         self.entries[entry.order_id] = entry
         market.count += 1
-        entry.stamp = self.seq * STAMPS_PER_COMMAND
+        entry.stamp = stamp
+        market.stamp = max(market.stamp, stamp)
 
-    def restamp(self, entry: Entry) -> None:
-        self._stamps += 1
-        entry.stamp = self.seq * STAMPS_PER_COMMAND + self._stamps
+    def restamp(self, entry: Entry, market: Market) -> None:
+        entry.stamp = market.stamp = market.stamp + 1
 
     def drop(self, entry: Entry, market: Market) -> None:
         del self.entries[entry.order_id]
         market.count -= 1
         market.remove(entry)
+        if not market.count:
+            self.emptied[market.state.instrument] = market
+        if self.withheld:
+            self.withheld.pop(entry.order_id, None)
         if entry.order_id in self.noted:
             self.noted.remove(entry.order_id)
             self.events.append(Memo(f"order/{entry.order_id}", None))
@@ -83,7 +100,7 @@ class Executor:
                 side.remove(entry)
                 side.add(entry, price)
                 entry.refresh()
-                self.restamp(entry)
+                self.restamp(entry, market)
             self.note(entry)
 
     def printed(self, market: Market, price: Decimal) -> None:
@@ -95,9 +112,9 @@ class Executor:
 
     def elect(self, market: Market, buys_at: Decimal | None, sells_at: Decimal | None) -> None:
         if market.stops and market.state.open:
-            self.elected.extend(
-                [(entry, market) for entry in market.stops.elect(buys_at, sells_at)]
-            )
+            elected = market.stops.elect(buys_at, sells_at)
+            if elected:
+                self.schedule(market, "election", elected)
 
     def note(self, entry: Entry) -> None:
         self.noted.add(entry.order_id)
@@ -105,6 +122,7 @@ class Executor:
         self.remember(f"order/{entry.order_id}", state)
 
     def save(self, market: Market) -> None:
+        market.saved = True
         self.remember(series_key(market), market.state)
 
     def remember(self, key: str, state: object) -> None:

@@ -7,7 +7,24 @@ from fixgate.model.market_data import Quote, best_of
 
 
 class Market:
-    """An entry is in one place: the book, the stops, `waiting`, or for an idle peg none of them."""
+    """An entry is in one place: the book, the stops or `waiting`.
+
+    An idle peg is in none of them, nor is an entry that a task holds or that was found withheld.
+    """
+
+    __slots__ = (
+        "asks",
+        "away",
+        "bids",
+        "contingent",
+        "count",
+        "floating",
+        "saved",
+        "stamp",
+        "state",
+        "stops",
+        "waiting",
+    )
 
     def __init__(self, state: SeriesState) -> None:
         self.state = state
@@ -20,6 +37,9 @@ class Market:
         self.floating: dict[int, Entry] = {}
         self.contingent: dict[int, Entry] = {}
         self.count = 0
+        # The latest place in time that an entry has been given.
+        self.stamp = 0
+        self.saved = False
 
     def side(self, buy: bool) -> BookSide:
         return self.bids if buy else self.asks
@@ -34,6 +54,12 @@ class Market:
     def suspend(self) -> None:
         """Take the book out of play. Its entries keep their stamps."""
         self.state.open = False
+        if not self.count:
+            return
         for entry in [*self.bids.within(None), *self.asks.within(None), *self.floating.values()]:
-            self.remove(entry)
+            entry.price = None
             self.waiting[entry.order_id] = entry
+        self.bids.clear()
+        self.asks.clear()
+        self.floating.clear()
+        self.contingent.clear()

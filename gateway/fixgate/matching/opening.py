@@ -1,16 +1,18 @@
 """When a series opens: the trigger, the timers and the Legal Width Quote; halts and reopenings."""
 
-from collections.abc import Iterable
 from decimal import Decimal
 from heapq import heappop, heappush
 from typing import Final, NamedTuple
 
 from fixgate.matching import auction
-from fixgate.matching.continuous import Continuous
-from fixgate.matching.executor import Executor, series_key
+from fixgate.matching.backlog import COMMANDS, EVERY_CLASS, TRADING, VISITS
+from fixgate.matching.book import Entry
+from fixgate.matching.executor import Executor
 from fixgate.matching.market import Market
 from fixgate.matching.pricing import midpoint
+from fixgate.matching.series import Series
 from fixgate.matching.states import ClassState, SeriesState, TradingSession
+from fixgate.matching.tasks import Action, Auction, Visit
 from fixgate.model.commands import Configure, SessionChange
 from fixgate.model.events import SeriesStatus, Wake
 from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData, best_of
@@ -22,6 +24,8 @@ _AWAITED: Final = {
     "primary-quote-or-trade": "a quote or a trade on the primary market",
     "any-quote-or-trade": "a quote or a trade on any market",
 }
+# Series without orders are kept up to this many, so that a busy one is not built for each order.
+_EMPTY_KEPT: Final = 1000
 
 
 class _Wait(NamedTuple):
@@ -30,36 +34,45 @@ class _Wait(NamedTuple):
 
 
 class Opening:
-    def __init__(self, executor: Executor, continuous: Continuous) -> None:
+    def __init__(self, executor: Executor) -> None:
         self.setup = Configure(0, 0, "", MatchingRules())
         self.session = TradingSession()
         self.classes: dict[str, ClassState] = {}
-        self.markets: dict[Instrument, Market] = {}
+        self.series = Series(executor)
         self.now_ns = 0
         self._executor = executor
-        self._continuous = continuous
-        self._by_class: dict[str, list[Market]] = {}
         self._told: dict[Instrument, SeriesStatus] = {}
-        self._timers: list[tuple[int, int, Market]] = []
-        self._timed: set[tuple[int, Market]] = set()
-        self._timers_set = 0
+        # By time, and then by class, the series to consider.
+        self._timers: dict[int, dict[str, dict[Instrument, None]]] = {}
+        self._times: list[int] = []
 
     def market(self, instrument: Instrument) -> Market:
-        market = self.markets.get(instrument)
+        market = self.series.markets.get(instrument)
         if market is None:
-            market = self.adopt(self.initial_state(instrument))
+            self._forget_spare()
+            market = self.series.adopt(self.initial_state(instrument))
+            market.state.visited = self._executor.backlog.number
+            self._executor.emptied[instrument] = market
             self.consider(market)
         return market
+
+    def _forget_spare(self) -> None:
+        """Only a series that would be built again just as it is."""
+        emptied, backlog = self._executor.emptied, self._executor.backlog
+        for _ in range(min(len(emptied) - _EMPTY_KEPT, 4)):
+            instrument, market = emptied.popitem(last=False)
+            state = market.state
+            if instrument.symbol in backlog.queues or instrument.symbol in backlog.unvisited:
+                emptied[instrument] = market
+                continue
+            known = market.count or state.away or state.last or state.primary_traded
+            if not known and state.open and self.initial_state(instrument).open:
+                self.series.forget(market)
 
     def initial_state(self, instrument: Instrument) -> SeriesState:
         state = self._class(instrument.symbol)
         is_open = self.session.opened_at_the_bell and not (state.halted or state.reopening)
         return SeriesState(instrument, is_open)
-
-    def adopt(self, state: SeriesState) -> Market:
-        market = self.markets[state.instrument] = Market(state)
-        self._by_class.setdefault(state.instrument.symbol, []).append(market)
-        return market
 
     def _class(self, symbol: str) -> ClassState:
         """A class with no state of its own has the whole market's."""
@@ -88,32 +101,51 @@ class Opening:
         if new_day or (by_auction and change.status == "opening"):
             for symbol, state in list(self.classes.items()):
                 self._set_class(symbol, ClassState(halted=True) if state.halted else None)
-        if new_day:
-            self._forget_empty_markets()
         if by_auction:
             session.opened_at_the_bell = change.status == "open" and not self.setup.has_market_data
         self._executor.remember("session", session)
         self._told.clear()
-        for market in self.markets.values():
-            if change.status == "open":
-                self.consider(market)
-            elif by_auction or market.state.last is not None:
-                market.state.last, market.state.primary_traded = None, False
-                if by_auction:
-                    market.suspend()
-                self._executor.save(market)
+        closing: Action = "close" if by_auction else "forget-last"
+        self._visit_all(EVERYTHING, "consider" if change.status == "open" else closing, new_day)
 
-    def _forget_empty_markets(self) -> None:
-        for instrument, market in list(self.markets.items()):
-            if not market.count:
-                self._executor.remember(series_key(market), None)
-                del self.markets[instrument]
-        self._by_class.clear()
-        for instrument, market in self.markets.items():
-            self._by_class.setdefault(instrument.symbol, []).append(market)
+    def _visit_all(self, symbol: str, action: Action, new_day: bool = False) -> None:
+        backlog = self._executor.backlog
+        visit = Visit(action, self.now_ns, backlog.next_number(), new_day)
+        if symbol == EVERYTHING:
+            backlog.add(EVERY_CLASS, symbol, visit)
+            backlog.unvisited = self.series.symbols()
+        else:
+            backlog.add(VISITS, symbol, visit)
 
-    def _markets_of(self, symbol: str) -> Iterable[Market]:
-        return self.markets.values() if symbol == EVERYTHING else self._by_class.get(symbol, ())
+    def visit(self, visit: Visit, instrument: Instrument) -> None:
+        market, action = self.series.markets.get(instrument), visit.action
+        if market is None or 0 < visit.number <= market.state.visited:
+            return
+        state, self.now_ns = market.state, visit.time_ns
+        state.visited = max(state.visited, visit.number)
+        if visit.new_day and not market.count:
+            self.series.forget(market)
+        elif action == "consider":
+            self.consider(market)
+        elif action in ("interrupt", "trigger"):
+            if action == "interrupt":
+                market.suspend()
+            else:
+                state.quotes_seen = sum(
+                    e.terms.is_quote and not e.buy for e in self._waiting(market)
+                )
+            self._executor.save(market)
+            self.consider(market)
+        elif action == "close" or state.last is not None:
+            state.last, state.primary_traded = None, False
+            if action == "close":
+                market.suspend()
+            self._executor.save(market)
+
+    def _waiting(self, market: Market) -> list[Entry]:
+        executor = self._executor
+        executor.steps -= len(market.waiting) // 32
+        return [e for e in market.waiting.values() if e.order_id not in executor.withheld]
 
     def halt_or_resume(self, symbol: str, halt: bool) -> None:
         if self._class(symbol).halted == halt:
@@ -121,10 +153,7 @@ class Opening:
         for other, state in list(self.classes.items()) if symbol == EVERYTHING else ():
             self._set_class(other, ClassState(state.halted, reopening=True))
         self._set_class(symbol, ClassState(halt, reopening=True))
-        for market in self._markets_of(symbol):
-            market.suspend()
-            self._executor.save(market)
-            self.consider(market)
+        self._visit_all(symbol, "interrupt")
 
     def watch_underlying(self, data: MarketData) -> None:
         """A quote or trade in the underlying may be the trigger."""
@@ -138,11 +167,8 @@ class Opening:
         if self._is_trigger(state, data):
             state.trigger_ns = self.now_ns
         self._set_class(symbol, state)
-        for market in self._markets_of(symbol) if state.trigger_ns is not None else ():
-            offers = [e for e in market.waiting.values() if e.terms.is_quote and not e.buy]
-            market.state.quotes_seen = len(offers)
-            self._executor.save(market)
-            self.consider(market)
+        if state.trigger_ns is not None:
+            self._visit_all(symbol, "trigger")
 
     def _trigger(self, rules: AuctionRules, state: ClassState) -> Trigger:
         return (
@@ -151,10 +177,18 @@ class Opening:
             else rules.triggers.get(self.session.name, rules.after_halt)
         )
 
+    def _awaits_listing_market(self, stock: Instrument) -> bool:
+        rules = self.setup.rules
+        if not (self.session.extended and rules.reopen_on_listing_quote):
+            return False
+        names = stock.symbol.upper(), str(stock).upper()
+        return not any(name.upper() in names for name in rules.reopen_on_any_quote)
+
     def _is_trigger(self, state: ClassState, data: MarketData) -> bool:
         rules, two_sided = self.setup.rules.auction, bool(data.bid and data.ask)
         if rules is None:
-            return two_sided
+            listing = self._awaits_listing_market(data.instrument)
+            return two_sided and (data.market == PRIMARY or not listing)
         trigger = self._trigger(rules, state)
         if data.market != PRIMARY and trigger != "any-quote-or-trade":
             return False
@@ -168,20 +202,25 @@ class Opening:
         return bool(bid and ask and state.trade and bid <= state.trade <= ask)
 
     def set_timer(self, time_ns: int, market: Market) -> None:
-        if (time_ns, market) not in self._timed:
-            self._timed.add((time_ns, market))
-            self._timers_set += 1
-            heappush(self._timers, (time_ns, self._timers_set, market))
+        instrument = market.state.instrument
+        if time_ns not in self._timers:
+            self._timers[time_ns] = {}
+            heappush(self._times, time_ns)
+        due = self._timers[time_ns].setdefault(instrument.symbol, {})
+        if instrument not in due:
+            due[instrument] = None
             self._executor.events.append(Wake(time_ns))
 
     def tick(self) -> None:
-        while self._timers and self._timers[0][0] <= self.now_ns:
-            time_ns, _, market = heappop(self._timers)
-            self._timed.remove((time_ns, market))
-            if self.markets.get(market.state.instrument) is market:
-                self.consider(market)
-        if self._timers:
-            self._executor.events.append(Wake(self._timers[0][0]))
+        backlog = self._executor.backlog
+        while self._times and self._times[0] <= self.now_ns and not backlog.blocked:
+            for symbol, due in self._timers.pop(heappop(self._times)).items():
+                # A restart sets a timer for every series that is not open, so this needs no memo.
+                rank = VISITS if backlog.first(symbol) is None else COMMANDS
+                task = backlog.add(rank, symbol, Visit("consider", self.now_ns), durable=False)
+                task.series = list(due)
+        if self._times:
+            self._executor.events.append(Wake(self._times[0]))
 
     def consider(self, market: Market) -> None:
         """Open the series if it may open now, and otherwise say why not."""
@@ -193,7 +232,7 @@ class Opening:
         instrument = market.state.instrument
         status = SeriesStatus(instrument, False, wait.reason)
         if self._class(instrument.symbol).trigger_ns is not None:
-            quote = auction.rotational_quote(market.waiting.values())
+            quote = auction.rotational_quote(self._waiting(market))
             status.rotational_bid, status.rotational_ask = quote
         if self._told.get(instrument) != status:
             self._told[instrument] = status
@@ -208,10 +247,14 @@ class Opening:
             return _Wait("Trading is halted")
         if self.session.status == "closed":
             return _Wait("No session is open")
-        if not self.setup.has_market_data:
+        # Market data that starts while the bell is opening every series comes too late to stop it.
+        rung = self.session.opened_at_the_bell and not state.reopening
+        if rung or not self.setup.has_market_data:
             self._open(market, self._auction_price(market, None) if rules.auction else None)
         elif state.trigger_ns is None:
             awaited = _AWAITED[self._trigger(rules.auction, state)] if rules.auction else "a quote"
+            if rules.auction is None and self._awaits_listing_market(market.state.instrument):
+                awaited = "a quote on the primary market"
             return _Wait(f"Waiting for the trigger: {awaited}")
         elif rules.auction is not None:
             return self._run_process(market, rules.auction, state.trigger_ns)
@@ -232,7 +275,7 @@ class Opening:
         if self.now_ns < excused_ns:
             seen = market.state.quotes_seen
             return _Wait(f"Waiting for Market Maker quotes: {seen} of {assigned}", excused_ns)
-        nbbo = best_of([auction.rotational_quote(market.waiting.values()), market.away])
+        nbbo = best_of([auction.rotational_quote(self._waiting(market)), market.away])
         collars, width = auction.collars_of(nbbo, self.setup.rules), rules.width_for(symbol)
         shown = f"The Calculated NBBO, {nbbo[0] or 0} by {nbbo[1] or 0},"
         if not auction.is_legal_width(nbbo, width):
@@ -244,8 +287,10 @@ class Opening:
             lapse_ns = None if lapse is None else start_ns + lapse * SECOND
             if lapse_ns is None or self.now_ns < lapse_ns:
                 return _Wait(f"{shown} is wider than {width}", lapse_ns)
-            for entry in [e for e in market.waiting.values() if e.terms.price is None]:
-                self._executor.cancel(entry, market, "The series opened with no Legal Width Quote")
+            unpriced = [e for e in market.waiting.values() if e.terms.price is None]
+            for entry in unpriced:
+                del market.waiting[entry.order_id]
+            self._executor.schedule(market, "no-legal-width", unpriced)
         self._open(market, self._auction_price(market, collars))
         return None
 
@@ -261,29 +306,18 @@ class Opening:
         return None
 
     def _auction_price(self, market: Market, collars: auction.Collars | None) -> Decimal | None:
-        return auction.indicate(market.waiting.values(), collars, self.setup.rules).price
+        return auction.indicate(self._waiting(market), collars, self.setup.rules).price
 
     def _open(self, market: Market, price: Decimal | None) -> None:
         executor, instrument = self._executor, market.state.instrument
-        entries = sorted(market.waiting.values(), key=lambda entry: entry.stamp)
+        entries = sorted(self._waiting(market), key=lambda entry: entry.stamp)
         status = SeriesStatus(instrument, True, "Opened on a quote")
         status.rotational_bid, status.rotational_ask = auction.rotational_quote(entries)
-        market.waiting.clear()
+        market.waiting = {}
         market.state.open = True
         executor.save(market)
-        if price is not None:
-            for buyer, seller, size in auction.pair_off(entries, price):
-                executor.trade(market, buyer, seller, size, price, True)
-                status.price, status.reason = price, "Opened on a trade"
-                status.quantity += size
         self._told.pop(instrument, None)
-        executor.events.append(status)
+        work = Auction(status, price, [entry.order_id for entry in entries])
+        executor.backlog.add(TRADING, instrument.symbol, work)
         # What is left enters in time order. Market orders come last, when there is a book to hit.
-        for entry in sorted(entries, key=lambda entry: entry.terms.price is None):
-            if entry.leaves and entry.terms.is_auction_only:
-                executor.cancel(
-                    entry, market, "The auction is over, and this order was for it alone"
-                )
-            elif entry.leaves:
-                self._continuous.execute(entry, market)
-        executor.elect(market, market.state.last, market.state.last)
+        executor.schedule(market, "opening", sorted(entries, key=lambda e: e.terms.price is None))

@@ -19,6 +19,8 @@ class SeriesState(Struct, omit_defaults=True):
     primary_traded: bool = False
     # Market Maker quotes with an offer, counted since the auction process began.
     quotes_seen: int = 0
+    # The number of the last Visit that it has had.
+    visited: int = 0
 
 
 class ClassState(Struct, omit_defaults=True):

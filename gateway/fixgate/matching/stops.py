@@ -8,6 +8,8 @@ from fixgate.matching.book import Entry
 
 
 class Stops:
+    __slots__ = ("_keys", "_sides")
+
     def __init__(self) -> None:
         # Sell stops are keyed by the negative of their price, so both sides elect from the front.
         self._sides: dict[bool, SortedDict[tuple[Decimal, int], Entry]] = {}

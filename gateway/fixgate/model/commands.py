@@ -72,7 +72,7 @@ class MarketUpdate(Struct, tag="market-data"):
 
 
 class Tick(Struct, tag="tick"):
-    """The market time that a Wake asked for has come."""
+    """The market time that a Wake asked for has come. For the present time, it is a new turn."""
 
     seq: int
     time_ns: int

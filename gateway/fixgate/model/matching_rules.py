@@ -45,6 +45,19 @@ class MatchingRules(Struct, frozen=True):
     crossed_market: CrossedMarket | None = None
     market_maker_peg_percent: Decimal = Decimal(8)
     quotes_elect_stops: bool = False
+    # A post-only order takes liquidity at a price below this,
+    post_only_takes_below: Decimal = Decimal(0)
+    # or at one this much better than its limit: the fee for taking plus the rebate forgone.
+    post_only_takes_if_better_by: Decimal | None = None
+    # In extended hours only the listing market's quote reopens a stock, except for those named.
+    reopen_on_listing_quote: bool = False
+    reopen_on_any_quote: tuple[str, ...] = ()
+
+    def post_only_takes(self, limit: Decimal | None, price: Decimal) -> bool:
+        if price < self.post_only_takes_below:
+            return True
+        enough = self.post_only_takes_if_better_by
+        return enough is not None and limit is not None and abs(limit - price) >= enough
 
     def tick(self, price: Decimal) -> Decimal:
         for increment in reversed(self.increments):

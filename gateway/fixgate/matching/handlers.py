@@ -1,0 +1,146 @@
+"""What each command does when its turn has come."""
+
+from fixgate.matching.backlog import TRADING
+from fixgate.matching.book import Entry, entry_of
+from fixgate.matching.continuous import Continuous
+from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
+from fixgate.matching.market import Market
+from fixgate.matching.opening import Opening
+from fixgate.matching.repricing import may_move
+from fixgate.matching.tasks import Deferred, Reprice
+from fixgate.model.commands import Cancel, MarketUpdate, Replace, Submit
+from fixgate.model.events import Accepted, Refused, Rejected, Replaced
+from fixgate.model.market_data import PRIMARY, MarketData, best_of
+from fixgate.model.terms import Terms, same_stop
+
+
+class Handlers:
+    def __init__(self, executor: Executor, continuous: Continuous, opening: Opening) -> None:
+        self._executor = executor
+        self._continuous = continuous
+        self._opening = opening
+
+    def carry_out(self, command: Deferred) -> None:
+        self._opening.now_ns = command.time_ns
+        if isinstance(command, Submit):
+            self._submit(command)
+        elif isinstance(command, (Cancel, Replace)):
+            self._change(command)
+        elif isinstance(command, MarketUpdate):
+            self._market_data(command.data)
+        else:
+            self._opening.change_session(command)
+
+    def _submit(self, command: Submit) -> None:
+        market = self._opening.market(command.terms.instrument)
+        refusal = self._refusal(command.order_id, command.terms, market)
+        self._executor.events.append(refusal or Accepted(command.order_id))
+        if refusal is None:
+            self._enter(entry_of(command), market, command.seq)
+        else:
+            self._executor.withheld.pop(command.order_id, None)
+
+    def _refusal(self, order_id: int, terms: Terms, market: Market) -> Rejected | None:
+        if market.state.open:
+            if terms.is_auction_only:
+                text = "This order is for an auction. Send it before the series opens."
+                return Rejected(order_id, text, "SERIES_ALREADY_OPEN")
+        elif not terms.words.isdisjoint(self._continuous.rules.cannot_wait):
+            text = "Trading has not opened, and this order cannot wait. Send it once it has."
+            return Rejected(order_id, text, "CANNOT_QUEUE")
+        return None
+
+    def _enter(self, entry: Entry, market: Market, seq: int) -> None:
+        executor, terms = self._executor, entry.terms
+        executor.add(entry, market, seq * STAMPS_PER_COMMAND)
+        if executor.withheld and entry.order_id in executor.withheld:
+            return
+        if terms.time_in_force == "gtx":
+            text = "GTX responds to a price-improvement auction, and the simulator runs none"
+            executor.cancel(entry, market, text)
+        elif terms.stop_price is not None and not entry.elected:
+            market.stops.add(entry, terms.stop_price)
+            executor.elect(market, market.state.last, market.state.last)
+        elif market.state.open:
+            sweep = self._continuous.execute(entry, market)
+            if sweep is not None:
+                task = executor.schedule(market, "arrival", [entry])
+                task.progress.sweep = sweep
+                executor.backlog.advanced(task)
+        else:
+            market.waiting[entry.order_id] = entry
+            if terms.is_quote and not entry.buy:
+                market.state.quotes_seen += 1
+                executor.save(market)
+            self._reconsider(entry, market)
+
+    def _reconsider(self, entry: Entry, market: Market) -> None:
+        # Not at once: a quote's two sides come as two commands, and must be seen together.
+        if entry.terms.is_quote and not market.state.open:
+            self._opening.set_timer(self._opening.now_ns, market)
+
+    def _change(self, command: Cancel | Replace) -> None:
+        executor = self._executor
+        entry = executor.entries.get(command.order_id)
+        if entry is None:
+            executor.events.append(Refused(command.order_id, "The order is not in the book."))
+            return
+        market = self._opening.series.markets[entry.terms.instrument]
+        if isinstance(command, Cancel):
+            executor.cancel(entry, market, "")
+            self._reconsider(entry, market)
+            return
+        leaves = entry.leaves + command.terms.quantity - entry.terms.quantity
+        refusal = self._refusal(entry.order_id, command.terms, market)
+        if leaves <= 0 or (refusal and not command.keeps_priority):
+            why = refusal or Rejected(entry.order_id, "That much has traded already.")
+            executor.events.append(Refused(entry.order_id, why.reason, why.code))
+            return
+        executor.events.append(Replaced(entry.order_id))
+        if command.keeps_priority:
+            least = entry.least()
+            entry.terms, entry.leaves, entry.shown = command.terms, leaves, min(entry.shown, leaves)
+            if entry.order_id in executor.noted:
+                executor.note(entry)
+            if entry.least() < least and entry.order_id not in executor.withheld:
+                executor.schedule(market, "reduction", [entry])
+        else:
+            withheld = executor.withheld.get(entry.order_id)
+            executor.drop(entry, market)
+            if withheld is not None:
+                executor.withheld[entry.order_id] = withheld
+            successor = Entry(entry.order_id, entry.client, command.terms, leaves)
+            successor.elected = entry.elected and same_stop(entry.terms, command.terms)
+            self._enter(successor, market, command.seq)
+            if command.seq != executor.seq and successor.leaves:
+                executor.note(successor)  # the gateway ranks it by when it hears of this
+
+    def _market_data(self, data: MarketData) -> None:
+        executor, opening, instrument = self._executor, self._opening, data.instrument
+        if data.type in ("halt", "resume"):
+            opening.halt_or_resume(instrument.symbol, data.type == "halt")
+            return
+        # Where the venue holds auctions it lists options, and a stock is only their underlying.
+        if instrument.expiry is not None or opening.setup.rules.auction is None:
+            market = opening.market(instrument)
+            if data.price is None:
+                market.state.away[data.market] = data.bid, data.ask
+                market.away = best_of(list(market.state.away.values()))
+            market.state.primary_traded |= data.price is not None and data.market == PRIMARY
+            executor.save(market)
+            if may_move(market, self._continuous.rules):
+                executor.backlog.add(TRADING, instrument.symbol, Reprice(data))
+            else:
+                self.after_repricing(data, market)
+        else:
+            opening.watch_underlying(data)
+
+    def after_repricing(self, data: MarketData, market: Market) -> None:
+        executor, opening = self._executor, self._opening
+        if data.price is not None:
+            executor.printed(market, data.price)
+        elif opening.setup.rules.quotes_elect_stops:
+            executor.elect(market, *market.away)
+        opening.consider(market)
+        if data.instrument.expiry is None:
+            opening.watch_underlying(data)

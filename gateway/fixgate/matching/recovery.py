@@ -1,0 +1,61 @@
+"""Builds the books and the unfinished work again, from the live orders and the memos."""
+
+from msgspec import json
+
+from fixgate.matching.book import Entry, entry_of
+from fixgate.matching.continuous import Continuous
+from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
+from fixgate.matching.market import Market
+from fixgate.matching.opening import Opening
+from fixgate.matching.states import ClassState, EntryState, SeriesState, TradingSession
+from fixgate.matching.tasks import Execute
+from fixgate.model.commands import Recover
+
+
+def recover(command: Recover, executor: Executor, continuous: Continuous, opening: Opening) -> None:
+    series, backlog = opening.series, executor.backlog
+    for key, value in sorted(command.memos.items()):
+        kind, _, name = key.partition("/")
+        if kind == "session":
+            opening.session = json.decode(value, type=TradingSession)
+        elif kind == "class":
+            opening.classes[name] = json.decode(value, type=ClassState)
+        elif kind == "series":
+            market = series.adopt(json.decode(value, type=SeriesState))
+            market.saved = True
+            backlog.number = max(backlog.number, market.state.visited)
+    in_hand: set[int] = set()
+    for task in backlog.restore(command.memos, {submit.order_id for submit in command.orders}):
+        if isinstance(task.work, Execute) and task.work.cause != "reduction":
+            in_hand.update(task.work.order_ids[task.progress.done :])
+    placed = []
+    for submit in command.orders:
+        if submit.order_id in backlog.arriving:
+            continue
+        state = EntryState(submit.seq * STAMPS_PER_COMMAND, 0, submit.terms.price, False)
+        if memo := command.memos.get(f"order/{submit.order_id}"):
+            state = json.decode(memo, type=EntryState)
+            executor.noted.add(submit.order_id)
+        placed.append((state.stamp, submit.order_id, state, entry_of(submit)))
+    for _, order_id, state, entry in sorted(placed):
+        instrument = entry.terms.instrument
+        market = series.markets.get(instrument) or series.adopt(opening.initial_state(instrument))
+        executor.add(entry, market, state.stamp)
+        if order_id not in in_hand:
+            _put_back(entry, state, market, continuous)
+    if backlog.everywhere is not None:
+        backlog.unvisited = series.symbols()
+    for market in series.markets.values():
+        if not market.state.open:
+            opening.set_timer(command.time_ns, market)
+
+
+def _put_back(entry: Entry, state: EntryState, market: Market, continuous: Continuous) -> None:
+    if entry.terms.stop_price is not None and not entry.elected:
+        market.stops.add(entry, entry.terms.stop_price)
+    elif not market.state.open:
+        market.waiting[entry.order_id] = entry
+    else:
+        continuous.rest(entry, market, state.price, state.slid)
+        entry.refresh()
+        entry.shown = state.shown or entry.shown
