@@ -3,6 +3,7 @@
 It is worked out here and not in the simulator, because before the bell the orders are still held.
 """
 
+from collections import deque
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Final
@@ -21,6 +22,8 @@ from fixgate.venue.schedule import Phase
 from fixgate.venue.venue import Venue
 
 _NO_BELL: Final = (NEVER, 0)
+# How many series and orders one call looks at. It finishes the series that it has begun.
+_SHARE: Final = 512
 
 
 class Imbalance(Struct):
@@ -51,6 +54,8 @@ class Imbalances:
         self._view = view
         self._orders: dict[Instrument, dict[int, Order]] = {}
         self._changed: dict[Instrument, None] = {}
+        # The series that this second's information has yet to reach.
+        self._round: deque[Instrument] = deque()
         self._published: dict[Instrument, Imbalance] = {}
         self._earliest_ns = 0
         # When information for the next auction starts, and that auction's bell.
@@ -67,7 +72,10 @@ class Imbalances:
         if (ahead[0] if ahead else _NO_BELL) != (self._from_ns, self._bell_ns):
             self._from_ns, self._bell_ns = ahead[0] if ahead else _NO_BELL
             self._published.clear()
-            for instrument in self._orders:
+            if self._from_ns != NEVER and self._orders:
+                self._changed.update(dict.fromkeys(self._orders))
+                self._due_ns = min(self._due_ns, max(self._from_ns, self._earliest_ns))
+            for instrument in self.unopened:
                 self.touch(instrument)
 
     def watch(self, order: Order) -> None:
@@ -89,13 +97,16 @@ class Imbalances:
 
     @property
     def next_time(self) -> int:
-        return self._due_ns
+        return self._state.now_ns if self._round else self._due_ns
 
     def fire(self) -> None:
-        now = self._state.now_ns
-        changed, self._changed, self._due_ns = self._changed, {}, NEVER
-        self._earliest_ns = now + SECOND
-        for instrument in changed:
+        if not self._round:
+            self._round, self._changed, self._due_ns = deque(self._changed), {}, NEVER
+            self._earliest_ns = self._state.now_ns + SECOND
+        left = _SHARE
+        while self._round and left > 0:
+            instrument = self._round.popleft()
+            left -= 1 + len(self._orders.get(instrument, ()))
             found = self.current(instrument)
             if found is None:
                 self.touch(instrument)

@@ -2,7 +2,8 @@
 
 At each instant: orders whose window ends are withdrawn; the backend hears of the new session;
 held orders are released oldest first; the backend hears that the session is open. The work comes
-in bounded shares, and market time stands at the boundary until it is done.
+in bounded shares, and market time stands at the boundary until it is done. It stands too for a
+mass cancel, which goes before all else, and for a timer that is due again at once.
 """
 
 from collections import deque
@@ -10,15 +11,18 @@ from collections.abc import Callable
 from operator import attrgetter
 from typing import Final, Literal, Protocol
 
+from fixgate.marketdata.feed import Feed
 from fixgate.model.commands import SessionChange
 from fixgate.model.order import Order
 from fixgate.model.terms import SECOND
 from fixgate.orders.lifecycle import Lifecycle
+from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.notices import PhaseNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.venue.schedule import CLOSED
 
 _PRIORITY: Final = attrgetter("priority")
+_SHARE: Final = 256
 
 
 class Timer(Protocol):
@@ -30,7 +34,14 @@ class Timer(Protocol):
 
 
 class Boundaries:
-    def __init__(self, registry: OrderRegistry, lifecycle: Lifecycle, timers: list[Timer]) -> None:
+    def __init__(
+        self,
+        registry: OrderRegistry,
+        lifecycle: Lifecycle,
+        cancels: MassCancels,
+        timers: list[Timer],
+    ) -> None:
+        self._cancels = cancels
         self._timers = timers
         self._registry = registry
         self._state = registry.state
@@ -51,7 +62,9 @@ class Boundaries:
         """Whether `advance` would do something for the time that it was last given."""
         lifecycle = self._lifecycle
         horizon = max(lifecycle.horizon_ns, self._state.now_ns)
-        if lifecycle.release_queue is not None or self._timer_before(self._state.now_ns):
+        if lifecycle.release_queue is not None or self._cancels.unfinished:
+            return True
+        if self._timer_before(self._state.now_ns):
             return True
         if self._is_held(horizon):
             return False
@@ -64,14 +77,21 @@ class Boundaries:
         lifecycle, state = self._lifecycle, self._state
         lifecycle.horizon_ns = target_ns
         while budget > 0:
-            if lifecycle.release_queue is not None:
+            if self._cancels.unfinished:
+                budget = self._cancels.work(budget)
+            elif lifecycle.release_queue is not None:
                 budget = self._play(lifecycle.release_queue, budget)
             elif self._is_held(target_ns) and not self._timer_before(state.now_ns):
                 return
             elif timer := self._timer_before(min(self.next_time - 1, max(target_ns, state.now_ns))):
                 state.now_ns = max(state.now_ns, timer.next_time)
+                before = self._output()
                 timer.fire()
-                budget -= 1
+                budget -= self._cost_since(before)
+                # A feed's events are cheap and many. Any other timer that is due again has
+                # done a whole share of something long.
+                if timer.next_time <= state.now_ns and not isinstance(timer, Feed):
+                    budget -= _SHARE
             elif self.next_time > target_ns:
                 state.now_ns = max(state.now_ns, target_ns)
                 return
@@ -80,6 +100,13 @@ class Boundaries:
             else:
                 state.now_ns = max(state.now_ns, self.next_time)
                 self._begin()
+
+    def _output(self) -> int:
+        return self._state.last_exec_id + len(self._registry.saved.changed)
+
+    def _cost_since(self, output: int) -> int:
+        """A step costs more if it has caused many reports or memos."""
+        return 1 + max(0, self._output() - output) // 4
 
     def _is_held(self, target_ns: int) -> bool:
         holds, now = self.holds_the_clock, self._state.now_ns
@@ -119,13 +146,15 @@ class Boundaries:
             state.announced = "opening" if phase.is_trading else "all"
             self._registry.tell(PhaseNotice(phase))
             self._announce("opening" if phase.is_trading else "closed")
-        while queue and budget:
+        while queue and budget > 0 and not self._cancels.unfinished:
             budget -= 1
             priority, order = queue.popleft()
             # One that was cancelled or replaced in the queue has left, or has a later place.
             queued = order.state == "held" and order.priority == priority
             if queued and order.ticket.windows[0][0] <= now:
+                before = self._output()
                 lifecycle.release(order)
+                budget -= self._cost_since(before) - 1
         if queue:
             return 0
         lifecycle.release_queue = None

@@ -20,6 +20,7 @@ from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import HOUSE, Client
 from fixgate.orders.lifecycle import Lifecycle, TagsOf
 from fixgate.orders.market_watch import MarketWatch
+from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.notices import (
     CancelRejectNotice,
     Notice,
@@ -70,6 +71,7 @@ class OrderManager:
         self.venue = venue
         self.registry = OrderRegistry(state, SavedState(own))
         self.lifecycle = Lifecycle(venue, self.registry, backend, tags_of)
+        self.mass_cancels = MassCancels(self.registry, self.lifecycle, backend)
         self.market = MarketWatch(self.registry, self.lifecycle)
         self.quoting = Quoting(self.registry, self.lifecycle, self.judge)
         self.assignments = Assignments(venue, self.registry, self.market)
@@ -94,7 +96,8 @@ class OrderManager:
         market.configure()
         timers: list[Timer] = [Feed(feed, registry.saved, market.apply)] if feed else []
         timers += [self.lifecycle, *([market.imbalances] if market.imbalances else [])]
-        self.boundaries = Boundaries(registry, self.lifecycle, timers)
+        self.boundaries = Boundaries(registry, self.lifecycle, self.mass_cancels, timers)
+        self.mass_cancels.start()
 
     def add_client(self, number: int, name: str, rules: ClientRules) -> Client:
         client = self.registry.clients[number] = Client(number, name, rules)
@@ -102,6 +105,7 @@ class OrderManager:
         return client
 
     def advance(self, target_ns: int, budget: int = UNLIMITED) -> None:
+        self.mass_cancels.begin_turn()
         self.boundaries.advance(target_ns, budget)
 
     def receive(self, client: Client, request: Request, wall_ns: int = 0) -> Ruling | None:
@@ -120,6 +124,8 @@ class OrderManager:
 
     def _order_request(self, client: Client, request: Request, wall_ns: int) -> Ruling | None:
         known = client.orders.get(request.cl_ord_id)
+        if self.mass_cancels.claimed:
+            self._hasten_cancels(client, request, known)
         # Before the throttle, whose answer would read as the end of a live order.
         if isinstance(request, StatusRequest):
             return self._status(client, request, self.find(client, request))
@@ -137,6 +143,16 @@ class OrderManager:
             return self._new_order(client, request)
         assert isinstance(request, OrderRequest)
         return self._change(client, request)
+
+    def _hasten_cancels(self, client: Client, request: Request, known: Order | None) -> None:
+        """A request finds things as they will be once the mass cancels under way are finished."""
+        cancels = self.mass_cancels
+        cancels.hasten(known)
+        if isinstance(request, OrderRequest):
+            cancels.hasten(self.find(client, request))
+        elif len(client.open) >= client.rules.max_open_orders:
+            claimed = (o for o in client.open.values() if o.order_id in cancels.claimed)
+            cancels.hasten(next(claimed, None))
 
     def judge(self, client: Client, terms: Terms) -> Ruling:
         """The ruling on an order's terms at the market time. Changes nothing."""
@@ -235,9 +251,7 @@ class OrderManager:
         self, client: Client, reason: str, matches: Callable[[Terms], bool] | None = None
     ) -> int:
         orders = [o for o in client.open.values() if matches is None or matches(o.ticket.terms)]
-        for order in orders:
-            self.lifecycle.cancel(order, reason)
-        return len(orders)
+        return self.mass_cancels.cancel(orders, reason)
 
     def is_killed(self, name: str) -> bool:
         return name in self._killed
