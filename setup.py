@@ -19,8 +19,8 @@ COMPILED = {
     "model": "order saved_state",
     "venue": "venue",
     "matching": "book continuous executor market opening simulator stops",
-    "orders": "backend_events boundaries clients lifecycle manager market_watch notices registry"
-    " requests timer_queue transitions",
+    "orders": "backend_events boundaries clients corrections lifecycle manager"
+    " instrument_limits market_watch notices registry requests timer_queue transitions",
     "dialect": "notice_json order_entry reports request_reader terms_reader",
     "replay": "flow log replayer scanner simulation",
     "server": "clock gateway integrations stats",

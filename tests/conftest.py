@@ -3,6 +3,7 @@ from hypothesis import HealthCheck, settings
 from support.peer import Peer
 from support.server import Server
 from support.services import Postgres, Services
+from support.upstream_session import Upstream
 
 from fixgate.testing import Harness
 
@@ -74,3 +75,15 @@ def postgres():
     server = Postgres()
     yield server
     server.close()
+
+
+@pytest.fixture
+def start_upstream(start, tmp_path):
+    """With a journal, so that the gateway does not wait to take its orders back as it stops."""
+
+    def start_upstream(venue="cboe-edgx", version="FIX.4.2", **options):
+        return Upstream(
+            lambda url: start(venue, backend=url, data_dir=tmp_path, **options), version
+        )
+
+    return start_upstream

@@ -23,7 +23,10 @@ from fixgate.model.events import (
     Refused,
     Rejected,
     Replaced,
+    Restated,
     SeriesStatus,
+    TradeCancelled,
+    TradeCorrected,
     Wake,
 )
 from fixgate.model.terms import Instrument, Terms
@@ -31,5 +34,6 @@ from fixgate.model.terms import Instrument, Terms
 __all__ = [
     "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Elected", "Event",
     "Filled", "Instrument", "MarketUpdate", "Memo", "Recover", "Refused", "Rejected", "Replace",
-    "Replaced", "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick", "Wake",
+    "Replaced", "Restated", "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick",
+    "TradeCancelled", "TradeCorrected", "Wake",
 ]  # fmt: skip

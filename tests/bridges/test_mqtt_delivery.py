@@ -126,3 +126,26 @@ def test_a_certificate_in_the_url_means_tls(start, tmp_path, option):
 )
 def test_tls_that_cannot_be_had_is_refused(query, cause):
     assert cause in refusal("engine", f"mqtt://me:secret@127.0.0.1:1?{query}")
+
+
+@needs_mosquitto
+def test_a_trade_is_cancelled_after_its_order_has_ended(start, services):
+    broker = services.broker()
+    with subscriber(broker.port, "fixgate/v1/commands/mine/+") as engine:
+        with subscriber(broker.port, "fixgate/v1/hello") as hello:
+            peer = Peer(start(backend=broker.url).port).logon()
+            hello.next()
+        peer.send(f"35=D|11=A|{BUY}")
+        engine.publish("fixgate/v1/engines/mine", '{"book": "b1"}')
+        while (heard := engine.next())[1]["items"][-1]["type"] != "submit":
+            pass
+        trade = {"order_id": heard[1]["items"][-1]["order_id"], "trade_id": "T"}
+        items = [
+            {"type": "filled", "quantity": 100, "price": "190", **trade},
+            {"type": "trade-cancelled", **trade},
+        ]
+        answer = json.dumps({"book": "b1", "ack": 0, "first": 1, "items": items})
+        engine.publish(f"fixgate/v1/events/{heard[0].rpartition('/')[2]}/mine", answer)
+        peer.expect("11=A|39=0")
+        peer.expect("11=A|39=2")
+        peer.expect("11=A|20=1|14=0")

@@ -132,8 +132,13 @@ def test_a_second_gap_behind_the_first_is_asked_for_too(edgx):
 
 def test_a_long_resend_is_unchanged_and_does_not_stall_others(edgx):
     peer, other = Peer(edgx.port).logon(), Peer(edgx.port, "OTHER").logon()
-    padding = "x" * 8000  # so that the resend outgrows the sockets' buffers
-    orders = [peer.frame(f"35=D|50=DESK|11={n}|1={padding}é|{BUY}") for n in range(1500)]
+    padding = "x" * 1000  # so that the resend outgrows the sockets' buffers
+    orders = [
+        peer.frame(
+            f"35=D|50={padding}|142={padding}|11={n}{padding}|1={padding}é|48={padding}|{BUY}"
+        )
+        for n in range(1500)
+    ]
     peer.socket.sendall(b"".join(orders))
     reports = peer.raw(1500)
     peer.send("35=2|7=2|16=0")

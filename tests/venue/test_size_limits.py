@@ -1,7 +1,6 @@
 """The limits on a field, an order, a reserve order's slices and the number of instruments."""
 
-import contextlib
-
+import pytest
 from support import CALL
 from support.peer import Peer
 from support.server import fixgate as run
@@ -73,7 +72,7 @@ def test_an_instrument_counts_while_it_has_orders_or_market_data(start, monkeypa
     gateway.market_data("halt", "B")
     gateway.market_data("quote", "C", bid=1, ask=2)
     assert client.buy(1, "D", 1).reject_code == "TOO_MANY_INSTRUMENTS"
-    with contextlib.suppress(InputError):
+    with pytest.raises(InputError, match="3 stocks have open orders"):
         gateway.market_data("halt", "D")
     assert gateway.book("D")["open"]
     assert client.buy(1, "c", 1).status == "new"

@@ -163,3 +163,11 @@ def test_a_released_journals_series_come_back_as_one(reopen, tmp_path):
     gateway.close()
     report = fixgate("obligations", "--data-dir", tmp_path).stdout
     assert "100.00" in report, report
+
+
+def test_the_operators_mass_cancel(serve):
+    server = serve("--at", "2026-12-21T10:00", "--speed", 0)
+    peer = Peer(server.port).logon()
+    for number, symbol in enumerate(("BRK|65=B", "BRK.B", "BRK", "BRK.A")):
+        peer.ask(order(number, symbol), "39=0")
+    assert server.api("mass-cancel", {"symbol": "brk/b"})["cancelled"] == 2

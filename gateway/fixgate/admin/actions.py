@@ -7,7 +7,7 @@ from msgspec import Meta, Struct
 
 from fixgate.admin.guard import read_body, read_json
 from fixgate.control.actions import Control
-from fixgate.control.views import clock_of
+from fixgate.control.views import clock_of, order_of
 from fixgate.inputs import InputError, read_instant
 from fixgate.marketdata.reading import read_event
 from fixgate.model.terms import SECOND
@@ -35,6 +35,11 @@ class MassCancel(Struct, omit_defaults=True):
     all: bool = False
 
 
+class OrderCancel(Struct):
+    force: bool = False
+    text: Annotated[str, Meta(max_length=200)] = ""
+
+
 class Actions:
     def __init__(self, gateway: Gateway) -> None:
         self._gateway = gateway
@@ -48,6 +53,8 @@ class Actions:
             web.post("/api/{type:halt|resume}", self.halt_or_resume),
             web.post("/api/market-data", self.market_data),
             web.post("/api/trades/{id}/bust", self.bust),
+            web.post(r"/api/orders/{id:\d{1,18}}/cancel", self.cancel),
+            web.post("/api/backend/dismiss", self.dismiss),
             web.post("/api/reload", self.reload),
         ]
 
@@ -79,6 +86,16 @@ class Actions:
         cancelled = self._control.mass_cancel(scope.client, scope.symbol)
         details = {"client": scope.client, "symbol": scope.symbol, "cancelled": cancelled}
         return await self._done("mass cancel", details)
+
+    async def cancel(self, request: web.Request) -> web.Response:
+        how = await read_body(request, OrderCancel)
+        order = self._control.open_order(int(request.match_info["id"]))
+        usual = "Ended by the operator" if how.force else "Cancelled by the operator"
+        self._control.cancel(order, how.text or usual, how.force)
+        return await self._done("cancel", order_of(self._gateway, order) | {"force": how.force})
+
+    async def dismiss(self, _: web.Request) -> web.Response:
+        return await self._done("dismiss", {"dismissed": self._control.dismiss_set_aside()})
 
     async def halt_or_resume(self, request: web.Request) -> web.Response:
         halt, kind = await read_body(request, Halt), request.match_info["type"]

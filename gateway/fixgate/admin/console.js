@@ -109,7 +109,8 @@ function showState(state) {
   document.title = `fixgate · ${venue.name}`;
   $("venue").textContent = venue.title;
   $("where").textContent = `FIX port ${state.port} · backend ${backend.name}`;
-  showHealth(backend.available, backend.detail || "live");
+  showHealth(backend.available && !backend.unanswered && !backend.unresolved, backend.detail || "live");
+  showBackend(backend);
   showClock(state);
   draw("counts", counts, () => ["accepted", "queued", "rejected", "fills", "open"].map(name =>
     element("div", "", element("dt", "", name), element("dd", "", count(counts[name])))));
@@ -132,6 +133,16 @@ function showState(state) {
     [`${count(trade.quantity)} ${trade.symbol}`, trade.price, trade.reference, button("Bust", "danger",
       () => confirm("Bust this trade?") && api(`trades/${encodeURIComponent(trade.trade_id)}/bust`, {}))])));
   if (!$("symbol").value && document.activeElement !== $("symbol")) $("symbol").value = state.latest[0]?.symbol ?? "";
+}
+
+function showBackend(backend) {
+  $("attention").hidden = !backend.stuck_orders.length && !backend.recent_set_aside.length;
+  const end = order => confirm(`End ${order.cl_ord_id} without the backend's answer? It may still be live there.`)
+    && api(`orders/${order.order_id}/cancel`, { force: true });
+  draw("stuck", backend.stuck_orders, orders => table([...orderHeadings, "Why", "#"], orders.map(order =>
+    [...orderCells(order), element("span", "prose", order.reason), button("End order", "danger", () => end(order))])));
+  draw("set-aside", backend.recent_set_aside, events => table(["OrderID", "Event set aside"], events.map(event =>
+    [String(event.order_id ?? ""), element("span", "prose", event.text)])));
 }
 
 function showHealth(well, text) {
@@ -219,6 +230,7 @@ for (const control of document.querySelectorAll("[data-speed]")) {
 const chosen = () => $("symbol").value.trim(), underlying = () => chosen().split(" ")[0];
 const actions = {
   jump: () => api("clock", { advance_to: "next" }),
+  dismiss: () => api("backend/dismiss", {}),
   halt: () => api("halt", { symbol: underlying() }),
   resume: () => api("resume", { symbol: underlying() }),
   "cancel-symbol": () => confirm(`Cancel every order in ${chosen()}?`) && api("mass-cancel", { symbol: chosen() }),

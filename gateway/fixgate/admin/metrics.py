@@ -41,6 +41,8 @@ class GatewayCollector(Collector):
             stats.latency_sum,
         )
         manager, health = gateway.manager, gateway.integrations.health()
+        text = "Backend events that could not be used"
+        yield CounterMetricFamily("fixgate_backend_set_aside", text, health.set_aside)
         connected = sum(
             session.connection is not None for session in gateway.entry.sessions.values()
         )
@@ -59,6 +61,8 @@ class GatewayCollector(Collector):
                 health.waiting + health.unconfirmed,
             ),
             ("backend_lag_seconds", "The age of the oldest such command", health.lag_seconds),
+            ("backend_unanswered", "Orders whose request is overdue", health.unanswered),
+            ("backend_unresolved", "Set-aside events that need an operator", health.unresolved),
             ("market_time_seconds", "The market clock", manager.state.now_ns / 1e9),
         ):
             yield GaugeMetricFamily(f"fixgate_{name}", text, value)

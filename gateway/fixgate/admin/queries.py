@@ -47,6 +47,7 @@ class Queries:
             web.get("/api/orders", self.orders),
             web.get(r"/api/orders/{id:\d{1,18}}", self.order),
             web.get("/api/trades/flagged", self.flagged),
+            web.get("/api/backend", self.backend),
             web.get("/api/actions", self.actions),
             web.post("/api/check", self.check),
         ]
@@ -66,10 +67,7 @@ class Queries:
             {
                 "venue": {"name": rulebook.name, "title": rulebook.title, "zone": rulebook.zone},
                 "port": gateway.port,
-                "backend": {
-                    "name": gateway.integrations.identity,
-                    **gateway.integrations.health()._asdict(),
-                },
+                "backend": views.backend_of(gateway, _LISTED),
                 "clock": views.clock_of(gateway),
                 "day": views.day_of(gateway),
                 "counts": counts,
@@ -81,6 +79,9 @@ class Queries:
                 "flagged": views.flagged_of(self._gateway)[-_LISTED:],
             }
         )
+
+    async def backend(self, _: web.Request) -> web.Response:
+        return web.json_response(views.backend_of(self._gateway, _MAX_LISTED))
 
     async def clients(self, _: web.Request) -> web.Response:
         return web.json_response(views.clients_of(self._gateway))
@@ -145,7 +146,7 @@ class Queries:
             await asyncio.sleep(0)
             for entry in entries:
                 order = order or entry.order
-                earlier[:0] = [version.message for version in entry.versions]
+                earlier[:0] = [version.message for version in entry.versions if version.message]
                 sent = (data for data in split_frames(entry.frames) if marker in data)
                 parsed = (parse(data.decode("latin-1")) for data in sent)
                 session = gateway.entry.sessions[order.client].id

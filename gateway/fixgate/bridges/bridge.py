@@ -7,8 +7,9 @@ from structlog.typing import FilteringBoundLogger
 
 from fixgate.fix.records import SessionID
 from fixgate.model.commands import Command
-from fixgate.model.events import Event
+from fixgate.model.events import Event, Filled, TradeEvent
 from fixgate.model.order import Order
+from fixgate.orders.notices import Anomaly
 from fixgate.transport.driver import Driver
 
 
@@ -21,6 +22,10 @@ class Context(NamedTuple):
     apply: Callable[[Iterable[Event]], None]
     remember: Callable[[str, str | None], None]
     live_order: Callable[[int], Order | None]
+    # Whatever its state.
+    known_order: Callable[[int], Order | None]
+    next_seq: Callable[[], int]
+    tell: Callable[[Anomaly], None]
 
 
 class Health(NamedTuple):
@@ -70,5 +75,8 @@ class Bridge:
     def health(self) -> Health:
         return Health(True)
 
-    def set_aside(self, why: str, what: Any) -> None:
-        self.context.log.error("backend event set aside", text=f"{why}: {what!r:.300}")
+    def set_aside(self, why: str, what: Any, order_id: int = 0, *, trade: bool = False) -> None:
+        order_id = order_id or getattr(what, "order_id", 0)
+        trade |= isinstance(what, Filled | TradeEvent)
+        number = order_id if type(order_id) is int else 0
+        self.context.tell(Anomaly(f"{why}: {what!r:.300}", number, trade))

@@ -1,8 +1,10 @@
 """From `--backend` to a backend. A driver is imported only when it is asked for."""
 
+import re
 import sys
 from importlib import import_module
 from importlib.metadata import entry_points
+from inspect import isasyncgenfunction, iscoroutinefunction
 from pathlib import Path
 from typing import Any, Final
 
@@ -41,6 +43,12 @@ def _instantiate(name: str) -> Backend:
     if not colon or "@" in name or ":" in module:
         hint = nearest(name, ["sim", *installed])
         raise InputError(f"a backend is a name, module:Class, mqtt://... or fix://...{hint}")
+    if re.search(r"[/\\]|\.py$|^\.", module):
+        stem = re.split(r"[/\\]", module)[-1].removesuffix(".py").lstrip(".")
+        raise InputError(
+            f"a backend is a module and not a file: write {stem}:{attribute}, and run in its folder"
+            " or put that on PYTHONPATH"
+        )
     try:
         found: Any = import_module(module)
         if not hasattr(found, attribute):
@@ -54,4 +62,6 @@ def _instantiate(name: str) -> Backend:
         ) from None
     if not callable(getattr(backend, "handle", None)):
         raise InputError(f"the backend {name} has no method handle(command)")
+    if iscoroutinefunction(backend.handle) or isasyncgenfunction(backend.handle):
+        raise InputError(f"the backend {name} has an async handle(); answer later by start(emit)")
     return backend

@@ -43,6 +43,12 @@ class PluginBackend(Bridge):
             elif isinstance(command, Cancel | Replace):
                 given.append(Refused(command.order_id, reason))
         events = self._checked(given)
+        silent = not given and not hasattr(self._backend, "start")
+        if silent and isinstance(command, Submit | Cancel | Replace):
+            name = type(command).__name__
+            self.set_aside(
+                f"handle() answered nothing to a {name}", self.identity, command.order_id
+            )
         if isinstance(command, Tick):
             for wake in [e for e in events if isinstance(e, Wake) and e.time_ns <= command.time_ns]:
                 self.set_aside("the answer to a Tick must ask for a later time", wake)

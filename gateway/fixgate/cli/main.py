@@ -28,6 +28,7 @@ for command in (
     reviews.obligations,
     operate.clock,
     operate.why,
+    operate.cancel,
     operate.kill,
     operate.reload,
     operate.prune,

@@ -67,6 +67,19 @@ def kill(
     print(printable(f"{client}: kill switch {done}"))
 
 
+def cancel(
+    order_id: Annotated[int, Argument(min=1, help="Its OrderID(37).")],
+    force: Annotated[
+        bool, Option("--force", help="End it now, even if the backend does not answer.")
+    ] = False,
+    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+) -> None:
+    """Cancel one order on a running gateway."""
+    order = call(admin_port, f"/api/orders/{order_id}/cancel", {"force": force})
+    waiting = "the backend has been asked; --force ends it without an answer"
+    print(f"Order {order_id}: {waiting if order['state'] == 'live' else order['state']}")
+
+
 def prune(
     before: Annotated[str, Option(metavar="DATE", help="The first trade date to keep.")],
     data_dir: Annotated[Path | None, Option(metavar="DIR", help="A stopped gateway's.")] = None,

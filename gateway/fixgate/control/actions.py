@@ -17,6 +17,7 @@ from fixgate.orders.clients import HOUSE
 from fixgate.server.clock import check_speed
 from fixgate.server.config import ANYONE
 from fixgate.server.gateway import Gateway
+from fixgate.venue.instruments import InstrumentList
 
 
 class NotFoundError(InputError):
@@ -36,8 +37,9 @@ class Control:
         await self.gateway.advance_to(target and min(target, LAST_NS), speed)
 
     def market_data(self, events: Iterable[MarketData]) -> None:
-        for event in events:
-            self.gateway.manager.market.apply(event)
+        refusals = [why for event in events if (why := self.gateway.manager.market.apply(event))]
+        if refusals:
+            raise InputError(f"{refusals[0]}; {len(refusals)} set aside in all, any others applied")
 
     def bust(self, trade_id: str) -> Json:
         return details_of(self.gateway.manager.market.bust(trade_id))
@@ -55,16 +57,29 @@ class Control:
             raise InputError("give a price within the order's limit")
         self.gateway.manager.lifecycle.events.apply(backend.fill(order.order_id, size, at))
 
-    def cancel(self, order: Order, text: str) -> None:
-        self.gateway.manager.lifecycle.cancel(order, text)
+    def open_order(self, order_id: int) -> Order:
+        order = self.gateway.manager.registry.orders.get(order_id)
+        if order is None:
+            raise NotFoundError(f"there is no order {order_id} on this trade date")
+        if not order.is_open:
+            raise InputError(f"order {order_id} is {order.state} already")
+        return order
+
+    def cancel(self, order: Order, text: str, force: bool = False) -> None:
+        """With `force` it ends now, whether or not the backend confirms that."""
+        lifecycle = self.gateway.manager.lifecycle
+        (lifecycle.abandon if force else lifecycle.cancel)(order, text)
+
+    def dismiss_set_aside(self) -> int:
+        return self.gateway.integrations.set_aside.dismiss()
 
     def mass_cancel(self, client: str | None, symbol: str | None) -> int:
         """Returns how many orders it cancels."""
-        manager, wanted = self.gateway.manager, (symbol or "").upper()
+        manager, wanted = self.gateway.manager, InstrumentList([symbol or ""])
         name = client and self._known(client)
 
         def matches(terms: Terms) -> bool:
-            return wanted in ("", terms.instrument.symbol.upper(), str(terms.instrument).upper())
+            return not symbol or terms.instrument in wanted
 
         clients = [c for c in manager.registry.clients.values() if name in ("", None, c.name)]
         return sum(manager.cancel_all(c, "Cancelled by the operator", matches) for c in clients)

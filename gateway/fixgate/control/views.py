@@ -121,3 +121,21 @@ def book_of(gateway: Gateway, instrument: Instrument) -> Json:
 def flagged_of(gateway: Gateway) -> list[Json]:
     surveillance = gateway.manager.market.surveillance
     return [details_of(trade) for trade in surveillance.flagged()] if surveillance else []
+
+
+def backend_of(gateway: Gateway, limit: int) -> Json:
+    integrations, orders = gateway.integrations, gateway.manager.registry.orders
+    reasons = {n: f"No answer: it is {orders[n].state}" for n in integrations.overdue()[:limit]}
+    reasons |= {n: text for n, text in integrations.set_aside.unresolved().items() if n}
+    return {
+        "name": integrations.identity,
+        **integrations.health()._asdict(),
+        "stuck_orders": [
+            order_of(gateway, orders[number]) | {"reason": reason}
+            for number, reason in islice(reasons.items(), limit)
+        ],
+        "recent_set_aside": [
+            {"order_id": number or None, "text": text}
+            for number, text in reversed(integrations.set_aside.recent)
+        ],
+    }

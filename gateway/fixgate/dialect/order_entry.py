@@ -15,6 +15,7 @@ from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
 from fixgate.orders.notices import (
+    UNREPORTED,
     CancelRejectNotice,
     Notice,
     OrderNotice,
@@ -202,4 +203,4 @@ class OrderEntry:
 def _is_reported(notice: OrderNotice) -> bool:
     if notice.order.is_quote and (notice.kind == "new" or notice.text == WITHDRAWN):
         return False
-    return notice.kind != "release" and notice.kind != "pause"
+    return notice.kind not in UNREPORTED

@@ -5,8 +5,8 @@ from typing import Final
 
 from fixgate.fix import tag
 from fixgate.fix.message import Message, Selection, join, parse_stored
-from fixgate.fix.values import to_wire, write_date, write_text
-from fixgate.model.order import Order
+from fixgate.fix.values import read_decimal, to_wire, write_date, write_text
+from fixgate.model.order import Order, Ticket
 from fixgate.model.terms import plain_number
 from fixgate.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice, RejectNotice
 
@@ -14,9 +14,11 @@ from fixgate.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice,
 _NAMING: Final = [55, 65, 48, 22, 167, 200, 205, 541, 201, 202]
 _INSTRUMENT: Final = Selection(_NAMING)
 _ECHOED: Final = Selection([1, *_NAMING, 54, 38, 40, 44, 99, 59, 126, 110, 111, 77])
-_EXEC_TYPES: Final = {"new": "0", "cancel": "4", "replace": "5", "expiry": "C"}
+_EXEC_TYPES: Final = {"new": "0", "cancel": "4", "replace": "5", "expiry": "C", "restate": "D"}
 _ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "rejected": "8"}
 _LIQUIDITY: Final = {"added": "1", "removed": "2"}
+_NEW: Final = "20=0\x01"
+_BROKER_OPTION: Final = 4
 _AVG_PX_PLACES: Final = Decimal("1e-9")
 
 # Our code to OrdRejReason(103) or CxlRejReason(102): in FIX 4.2, and from 4.3 on.
@@ -50,6 +52,8 @@ def echo_of(message: Message, instrument_only: bool = False) -> str:
 def ord_status(order: Order) -> str:
     if not order.is_open:
         return "4" if order.busted_qty and order.state == "filled" else _ENDED[order.state]
+    if not order.leaves_qty:
+        return "2"
     if order.request is not None:
         return "6" if order.request.ticket is None else "E"
     if not order.acknowledged:
@@ -70,14 +74,19 @@ def execution_report(notice: OrderNotice, now: str, modern: bool) -> str:
     """`modern` is FIX 4.3 or later, where ExecType took over from ExecTransType."""
     order, kind, fill = notice.order, notice.kind, notice.fill
     ticket = order.ticket
+    if notice.changes_terms:
+        restate_echo(ticket)
     status = "0" if kind == "new" else ord_status(order)
     extra = "" if modern else "20=0\x01"
     if fill is not None:
-        exec_type = "F" if modern else "1" if order.is_open else "2"
+        exec_type = (
+            "F" if modern else "1" if order.leaves_qty or order.state == "cancelled" else "2"
+        )
         extra += f"32={fill.quantity}\x0131={fill.price:f}\x01"
-        if kind == "bust":
-            exec_type = "H" if modern else status
-            extra = f"{extra.replace('20=0', '20=1')}19={notice.exec_ref_id}\x01"
+        if kind != "fill":
+            exec_type = ("H" if kind == "bust" else "G") if modern else status
+            extra = extra.replace("20=0", "20=1" if kind == "bust" else "20=2")
+            extra += f"19={notice.exec_ref_id}\x01"
         elif modern and fill.liquidity in _LIQUIDITY:
             extra += f"851={_LIQUIDITY[fill.liquidity]}\x01"
     elif kind == "status":
@@ -88,15 +97,39 @@ def execution_report(notice: OrderNotice, now: str, modern: bool) -> str:
         exec_type = _EXEC_TYPES[kind]
         if kind == "replace" and not modern and not order.cum_qty:
             status = "5"
+        elif kind == "restate":
+            extra += f"378={_restatement_reason(notice.restatement_reason, modern)}\x01"
     if notice.orig_cl_ord_id is not None:
         extra += f"41={notice.orig_cl_ord_id}\x01"
     return (
         f"37={order.order_id}\x0111={ticket.cl_ord_id}\x0117={notice.exec_id}\x01150={exec_type}\x01"
-        f"39={status}\x01{extra}{ticket.echo}151={order.leaves_qty}\x01"
-        f"14={order.cum_qty - order.busted_qty}\x01"
-        f"6={average_price(order)}\x0175={write_date(ticket.trade_date)}\x01"
+        f"39={status}\x01{extra}{_quantities(order)}"
+        f"75={write_date(ticket.trade_date)}\x01"
         f"60={now}\x01{text_field(notice.text)}"
     )
+
+
+def _quantities(order: Order) -> str:
+    return (
+        f"{order.ticket.echo}151={order.leaves_qty}\x0114={order.cum_qty - order.busted_qty}\x01"
+        f"6={average_price(order)}\x01"
+    )
+
+
+def _restatement_reason(given: int | None, modern: bool) -> int:
+    return given if given is not None and given <= (10 if modern else 5) else _BROKER_OPTION
+
+
+def restate_echo(ticket: Ticket) -> None:
+    """From now on, reports repeat the order's present quantity and price."""
+    terms = ticket.terms
+    present = {tag.OrderQty: Decimal(terms.quantity), tag.Price: terms.price}
+
+    def value(number: int, text: str) -> str:
+        now = present.get(number)
+        return text if now is None or now == read_decimal(text) else f"{now:f}"
+
+    ticket.echo = join((n, value(n, text)) for n, text in parse_stored(ticket.echo).pairs())
 
 
 def _status_fields(request: Message | None, modern: bool) -> str:
@@ -109,6 +142,14 @@ def order_reject(notice: RejectNotice, now: str, modern: bool) -> str:
     request, ruling = parse_stored(notice.request.message), notice.ruling
     of_status = request.msg_type == "H"
     reason = _ORD_REJ_REASONS.get(ruling.code or "", (0, 0))[modern]
+    order = notice.client.orders.get(notice.request.cl_ord_id)
+    if order is not None and ruling.code == "DUPLICATE_CL_ORD_ID":
+        # The first order's own state, or its client would take that order for dead.
+        return (
+            f"37={order.order_id}\x0111={notice.request.cl_ord_id}\x0117={notice.exec_id}\x01"
+            f"150=8\x0139={ord_status(order)}\x01103={reason}\x01{'' if modern else _NEW}"
+            f"{_quantities(order)}60={now}\x01{text_field(ruling.text)}"
+        )
     fields = [
         (tag.OrderID, "NONE"),
         (tag.ClOrdID, request.fields.get(tag.ClOrdID)),

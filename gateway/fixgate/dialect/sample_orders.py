@@ -8,6 +8,7 @@ from fixgate.dialect.spelling import spellings
 from fixgate.fix import tag
 from fixgate.fix.values import write_date, write_timestamp
 from fixgate.inputs.times import LAST_NS
+from fixgate.model.symbols import option_root
 from fixgate.model.terms import Instrument
 from fixgate.venue.classes import OptionClass
 from fixgate.venue.schedule import PRE_OPEN
@@ -65,7 +66,7 @@ def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, li
     if venue.rulebook.product != "options":
         return "", rows
     standing = f"{'designated' if profile.designated else 'undesignated'} {profile.kind} class"
-    listed = "" if symbol in venue.classes else ", not in the classes file"
+    listed = "" if option_root(symbol) in venue.classes else ", not in the classes file"
     return f"{'Any' if option_class is None else symbol + ':'} {standing}{listed}. ", rows
 
 

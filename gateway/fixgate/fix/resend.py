@@ -30,18 +30,23 @@ class Resend:
         session = self._session
         batch: list[bytes] = []
         stored = split_frames(read_sent(session.number, session.epoch, self._next))
+        passed = 0
         for data in stored:
             # The header is the one that Session.frame wrote, so its fields are found by position.
             _, _, msg_type, seq, _, _, sent_at, rest = data.decode("latin-1").split("\x01", 7)
             seq_num = int(seq[3:])
             if seq_num > self._end:
                 break
-            if seq_num >= self._next:
+            if seq_num < self._next:
+                continue
+            if session.is_stale is not None and session.is_stale(data.decode("latin-1")):
+                passed = seq_num
+            else:
                 batch += self._gap_fill(seq_num)
                 body = f"43=Y\x01122={sent_at[3:]}\x01{rest[:-7]}"
                 batch.append(session.frame(msg_type[3:], seq_num, body))
                 self._next = seq_num + 1
-        return batch or self._gap_fill(self._end + 1)
+        return batch or self._gap_fill((passed or self._end) + 1)
 
     def _gap_fill(self, new_seq_no: int) -> list[bytes]:
         if new_seq_no <= self._next:

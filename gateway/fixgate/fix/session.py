@@ -4,6 +4,7 @@ Every message takes its number in `Session.send`, connected or not. Application 
 handed to the journal with that number, so one that is not delivered now can be resent later.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Final, NamedTuple, Protocol
@@ -114,6 +115,8 @@ class Session:
         self._epoch_started_ns = state.epoch_started_ns
         self._batch = batch
         self._comp_ids = f"49={state.id.sender}\x0156={state.id.target}\x0152="
+        # Given a stored message's text, whether a resend should fill over it.
+        self.is_stale: Callable[[str], bool] | None = None
         self._unstored: list[bytes] = []
         self._last_unstored = 0
         self.configure(settings)

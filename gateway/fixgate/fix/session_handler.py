@@ -30,6 +30,9 @@ class SessionHandler:
         self.clock_offset_ns = 0
         self._validator = validator
         self._gaps = GapQueue()
+        # As initiator: the Logon's credentials, and whether our numbers began at 1 with it.
+        self._credentials = ""
+        self._began_afresh = False
         session.reset_if_due()
         connection.session, session.connection = session, connection
         connection.data_fields = dict(validator.dictionary.data_fields)
@@ -41,7 +44,8 @@ class SessionHandler:
             session.reset()
         self.connection.heartbeat_ns = heartbeat_seconds * SECOND
         self.connection.state = ConnectionState.LOGON_SENT
-        self._send_logon(reset, None, "9", credentials)
+        self._credentials, self._began_afresh = credentials, session.next_out == 1
+        self._send_logon(reset, None, "9")
 
     def step(self) -> bool:
         """Handle one message, from the gap queue or the connection. False when none is ready."""
@@ -233,6 +237,8 @@ class SessionHandler:
             return connection.state is ConnectionState.CLOSED
         if answering and not self._agree_terms(message):
             return True
+        # A reset that we did not ask for is a request: both directions start again, and we answer.
+        answering |= reset and not self._began_afresh
         if answering and (reset or session.settings.reset.at_logon):
             connection.end_resend()
             session.reset()
@@ -289,7 +295,7 @@ class SessionHandler:
             session.note("logged on", text=connection.peer)
             session.application.on_logon(session)
 
-    def _send_logon(self, reset: bool, expected: int | None, version: str, more: str = "") -> None:
+    def _send_logon(self, reset: bool, expected: int | None, version: str) -> None:
         begin_string = self.session.id.begin_string
         fields = [
             (tag.EncryptMethod, 0),
@@ -298,7 +304,7 @@ class SessionHandler:
             (tag.NextExpectedMsgSeqNum, expected),
             (tag.DefaultApplVerID, version if begin_string == FIXT else None),
         ]
-        self.session.send("A", join(fields) + more)
+        self.session.send("A", join(fields) + self._credentials)
 
     def _abandon(self, reason: DisconnectReason, text: str) -> None:
         self.connection.log_out(reason, text)

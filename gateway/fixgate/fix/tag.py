@@ -82,6 +82,7 @@ TradSesEndTime: Final = 345
 RefTagID: Final = 371
 RefMsgType: Final = 372
 SessionRejectReason: Final = 373
+ExecRestatementReason: Final = 378
 BusinessRejectRefID: Final = 379
 BusinessRejectReason: Final = 380
 ExpireDate: Final = 432

@@ -5,12 +5,13 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from datetime import tzinfo
 from decimal import Decimal
+from itertools import islice
 from pathlib import Path
 from typing import Final, Literal, TypeVar
 
 from fixgate.inputs import InputError, nearest, read_day, read_text
 from fixgate.inputs.numbers import read_number
-from fixgate.inputs.table import BLANKS, Table, plain
+from fixgate.inputs.table import BLANKS, MAX_ROW_CHARACTERS, MAX_ROWS, Table, plain
 from fixgate.inputs.times import read_local_time
 from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData
 from fixgate.model.terms import Instrument
@@ -50,7 +51,10 @@ def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
     text = read_text(path)
     is_json = re.match(r"(?:\s|(?:#|//).*)*+[{[]", text)
     events = _json_events(path, text, zone) if is_json else _csv_events(path, text, zone)
-    return sorted(events, key=lambda event: event[0])
+    found = list(islice(events, MAX_ROWS + 1))
+    if len(found) > MAX_ROWS:
+        raise InputError(f"{path}: more than the limit of {MAX_ROWS} events")
+    return sorted(found, key=lambda event: event[0])
 
 
 def _csv_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
@@ -70,7 +74,7 @@ def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
     while (gap := between.match(text, at)) and gap.end() < len(text):
         line += gap[0].count("\n")
         try:
-            item, at = decoder.raw_decode(text, gap.end())
+            item, at = _json_value(decoder, text, gap.end())
             cells = _cells(item)
             yield _need(cells, "time", lambda at: read_local_time(at, zone, None)), _event(cells)
         except InputError as error:
@@ -78,6 +82,22 @@ def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
         except (ValueError, RecursionError) as error:
             raise InputError(f"{path}: line {line}: not JSON: {error}") from None
         line += text.count("\n", gap.end(), at)
+
+
+def _json_value(decoder: json.JSONDecoder, text: str, start: int) -> tuple[object, int]:
+    """From a slice, so that one huge value is refused before it is built."""
+    try:
+        item, used = decoder.raw_decode(text[start : start + 1024])
+    except ValueError:
+        try:
+            item, used = decoder.raw_decode(text[start : start + MAX_ROW_CHARACTERS])
+        except json.JSONDecodeError as error:
+            limit = f"an event can have at most {MAX_ROW_CHARACTERS} characters"
+            cut = len(text) - start > MAX_ROW_CHARACTERS and (
+                error.pos > MAX_ROW_CHARACTERS - 32 or error.msg.startswith("Unterminated")
+            )
+            raise InputError(limit if cut else f"not JSON: {error.msg}") from None
+    return item, start + used
 
 
 def read_event(item: object) -> MarketData:

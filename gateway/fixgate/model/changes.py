@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from msgspec import Struct
 
+from fixgate.model.execution import Execution
 from fixgate.model.order import Order
 
 
@@ -21,7 +22,7 @@ class MarketState(Struct, array_like=True):
 
 
 class Version(NamedTuple):
-    """A ClOrdID and message that a replace or cancel has superseded."""
+    """A superseded ClOrdID and its message. Carried into a new trade date, it has no message."""
 
     order_id: int
     cl_ord_id: str
@@ -43,3 +44,4 @@ class OrderChanges(Struct):
     records: list[Record]
     # A value of None deletes.
     saved: dict[str, str | None]
+    executions: list[Execution] = []

@@ -29,6 +29,8 @@ class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
     price: Decimal
     trade_id: str = ""
     liquidity: Literal["added", "removed", "auction"] | None = None
+    # It is reported after the event that ended the order, or took it back.
+    late: bool = False
 
 
 class Elected(Struct, tag="elected", gc=False):
@@ -63,6 +65,10 @@ class Restated(Struct, tag="restated", omit_defaults=True, gc=False):
     leaves_qty: Leaves
     price: Decimal | None = None
     reason: str = ""
+    # As in ExecRestatementReason(378).
+    code: Annotated[int, Meta(ge=0, le=99)] | None = None
+    # What a stock split adds to the quantity traded.
+    cum_change: Annotated[int, Meta(ge=-999_999_999, le=999_999_999)] = 0
 
 
 class TradeCancelled(Struct, tag="trade-cancelled", omit_defaults=True, gc=False):

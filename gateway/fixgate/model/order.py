@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Final, Literal
 
+from fixgate.model.execution import Execution
 from fixgate.model.terms import Terms
 
 ZERO: Final = Decimal(0)
@@ -89,6 +90,17 @@ class Order:
         # The Text for a cancel that is our own doing.
         self.cancel_reason = ""
         self.elected = False
+        self.executions: list[Execution] | None = None
+
+    def executed(self, execution: Execution) -> None:
+        if self.executions is None:
+            self.executions = []
+        self.executions.append(execution)
+
+    def trade(self, trade_id: str) -> Execution | None:
+        """Its side of that trade as it now stands, unless the trade was cancelled."""
+        found = [each for each in self.executions or () if each.trade_id == trade_id]
+        return found[-1] if found and found[-1].quantity else None
 
     @property
     def is_open(self) -> bool:

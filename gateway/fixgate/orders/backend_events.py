@@ -1,6 +1,7 @@
 """What each event from the backend does to an order. One that its state rules out is set aside."""
 
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import TYPE_CHECKING, Final
 
 from fixgate.model.events import (
@@ -14,11 +15,15 @@ from fixgate.model.events import (
     Refused,
     Rejected,
     Replaced,
+    Restated,
     SeriesStatus,
+    TradeCancelled,
+    TradeCorrected,
     Wake,
 )
 from fixgate.model.order import Order
 from fixgate.model.terms import SECOND, Terms, keeps_priority
+from fixgate.orders.corrections import awaits_increase
 from fixgate.orders.notices import Anomaly, OrderNotice, RejectNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import NewOrder, Request
@@ -59,10 +64,10 @@ class BackendEvents:
 
     def _apply(self, event: OrderEvent) -> None:
         order = self._registry.orders.get(event.order_id)
-        if order is None or not order.is_live:
-            # A Cancel or Replace that crossed the order's end is answered, and that is no fault.
-            if order is None or not isinstance(event, Refused):
-                self._set_aside(event, "no such order is at the backend")
+        if order is None:
+            self._set_aside(event, "no such order is at the backend")
+        elif not order.is_live:
+            self._after_its_end(order, event)
         elif isinstance(event, Accepted):
             self._lifecycle.move(order, "accepted")
             self._lifecycle.acknowledge(order)
@@ -79,13 +84,47 @@ class BackendEvents:
             order.elected = True
         elif isinstance(event, Refused):
             self._on_refused(order, event)
+        elif isinstance(event, Restated):
+            if event.price is None or _is_price(event.price):
+                self._lifecycle.corrections.restate(order, event)
+            else:
+                self._set_aside(event, "that is no price")
+        else:
+            self._on_trade_change(order, event)
+
+    def _after_its_end(self, order: Order, event: OrderEvent) -> None:
+        if isinstance(event, (TradeCancelled, TradeCorrected)):
+            self._on_trade_change(order, event)
+        elif isinstance(event, Filled) and event.late:
+            self._on_filled(order, event)
+        # A Cancel or Replace that crossed the order's end is answered, and that is no fault.
+        elif not isinstance(event, Refused) and not (
+            isinstance(event, Cancelled) and order.cancel_reason
+        ):
+            self._set_aside(event, "no such order is at the backend")
+
+    def _on_trade_change(self, order: Order, event: TradeCancelled | TradeCorrected) -> None:
+        old = order.trade(event.trade_id)
+        correct = self._lifecycle.corrections.correct
+        if old is None:
+            self._set_aside(event, "the order has no such trade")
+        elif isinstance(event, TradeCancelled):
+            correct(order, old, 0, old.price, event.leaves_qty, "Trade cancelled by the backend")
+        elif _is_price(event.price):
+            text = "Trade corrected by the backend"
+            correct(order, old, event.quantity, event.price, event.leaves_qty, text)
+        else:
+            self._set_aside(event, "that is no price")
 
     def _set_aside(self, event: OrderEvent, why: str) -> None:
-        self._registry.tell(Anomaly(f"{why}: {event!r:.300}"))
+        of_trade = isinstance(event, (Filled, TradeCancelled, TradeCorrected))
+        self._registry.tell(Anomaly(f"{why}: {event!r:.300}", event.order_id, of_trade))
 
     def _on_filled(self, order: Order, fill: Filled) -> None:
         lifecycle, terms = self._lifecycle, order.ticket.terms
-        if not 0 < fill.quantity <= order.leaves_qty:
+        if fill.late and 0 < fill.quantity < 10**9 and _is_price(fill.price):
+            lifecycle.corrections.late_fill(order, fill)
+        elif not 0 < fill.quantity <= order.leaves_qty:
             self._set_aside(fill, f"the order has {order.leaves_qty} left")
         elif not _is_possible(terms, fill, order.request is not None):
             self._set_aside(fill, "the order cannot trade at that price")
@@ -94,20 +133,27 @@ class BackendEvents:
             order.cum_qty += fill.quantity
             order.notional += fill.price * fill.quantity
             notice = OrderNotice("fill", self._registry.owner(order), order, "", None, fill)
-            if order.cum_qty == terms.quantity:
+            if order.cum_qty == terms.quantity and not awaits_increase(order):
                 lifecycle.end(order, "fill", notice)
             else:
                 lifecycle.move(order, "partial-fill")
                 self._registry.tell(notice)
+            self._registry.traded(notice, fill)
 
     def _on_cancelled(self, order: Order, reason: str) -> None:
         lifecycle = self._lifecycle
-        if reason or order.state not in CANCEL_SENT:
-            lifecycle.end_cancelled(order, "dropped", reason or "Cancelled by the backend")
-        elif TRANSITIONS[order.state]["cancelled"] == "held":
+        if not reason and TRANSITIONS[order.state]["cancelled"] == "held":
             self._on_withdrawn(order)
+        elif not order.leaves_qty:
+            self._complete(order)
+        elif reason or order.state not in CANCEL_SENT:
+            lifecycle.end_cancelled(order, "dropped", reason or "Cancelled by the backend")
         else:
             lifecycle.end_cancelled(order, "cancelled", order.cancel_reason)
+
+    def _complete(self, order: Order) -> None:
+        notice = OrderNotice("complete", self._registry.owner(order), order)
+        self._lifecycle.end(order, "fill", notice)
 
     def _on_withdrawn(self, order: Order) -> None:
         lifecycle, request = self._lifecycle, order.request
@@ -131,13 +177,9 @@ class BackendEvents:
         lifecycle.move(order, "replaced")
         if not keeps_priority(order.ticket.terms, ticket.terms):
             order.rank = self._registry.state.last_seq
-        if ticket.terms.quantity <= order.cum_qty:
-            self._set_aside(event, "more than the new quantity has traded")
-            lifecycle.refuse_request(order, BELOW_FILLED)
-            lifecycle.cancel(order, "Cancelled: the backend reduced it below what had traded")
-            return
         lifecycle.take_ticket(order, ticket)
-        lifecycle.endings.add(ticket.windows[0][1], order)
+        if order.is_live:
+            lifecycle.endings.add(ticket.windows[0][1], order)
 
     def _ruling(self, event: Rejected | Refused) -> Ruling:
         by_rule = event.code in ("CANNOT_QUEUE", "SERIES_ALREADY_OPEN")
@@ -146,6 +188,9 @@ class BackendEvents:
 
     def _on_rejected(self, order: Order, event: Rejected) -> None:
         ruling = self.last_rejection = self._ruling(event)
+        if not order.leaves_qty:
+            self._complete(order)
+            return
         if order.acknowledged:
             self._lifecycle.end_cancelled(order, "dropped", ruling.text)
             return
@@ -159,6 +204,9 @@ class BackendEvents:
         if not allows(order, "refused"):
             self._set_aside(event, "nothing was asked for")
             return
+        if not order.leaves_qty:
+            self._complete(order)
+            return
         of_cancel = not allows(order, "replaced")
         lifecycle.move(order, "refused")
         if of_cancel:
@@ -167,12 +215,14 @@ class BackendEvents:
                 lifecycle.move(order, "ask-again")
             if order.cancel_reason or order.ticket.windows[0][1] <= now:
                 text = f"order {order.order_id} is still live: {event.reason}"
-                self._registry.tell(Anomaly(text))
+                self._registry.tell(Anomaly(text, order.order_id))
                 lifecycle.endings.add(max(lifecycle.horizon_ns, now) + SECOND, order)
         lifecycle.refuse_request(order, self._ruling(event))
 
 
 def _is_possible(terms: Terms, fill: Filled, replacing: bool) -> bool:
-    if not fill.price.is_finite() or not 0 < fill.price < 10**9:
-        return False
-    return replacing or terms.can_trade_at(fill.price)
+    return _is_price(fill.price) and (replacing or terms.can_trade_at(fill.price))
+
+
+def _is_price(price: Decimal) -> bool:
+    return price.is_finite() and 0 < price < 10**9

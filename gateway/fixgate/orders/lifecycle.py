@@ -1,8 +1,8 @@
 """What we do with an admitted order: hold it, send it to the backend, take it back, and end it.
 
-Invariants: an order is live only between a Submit and the event that ends it at the backend, and
-no client hears that an order has ended while it is live. A backend may answer a command at once
-or later; nothing here knows which. backend_events.py takes its answers.
+An order is live only between a Submit and the event that ends it at the backend. No client hears
+that an order has ended while it is live, unless an operator says so. A backend may answer a command
+at once or later; nothing here knows which. backend_events.py takes its answers.
 """
 
 from collections import deque
@@ -10,9 +10,11 @@ from collections.abc import Callable, Mapping, Sequence
 
 from fixgate.matching.protocol import Backend
 from fixgate.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
+from fixgate.model.events import Accepted
 from fixgate.model.order import Order, Ticket
 from fixgate.model.terms import NEVER, keeps_priority, same_stop
 from fixgate.orders.backend_events import BackendEvents
+from fixgate.orders.corrections import Corrections, set_leaves
 from fixgate.orders.notices import CancelRejectNotice, OrderNotice, RejectNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.timer_queue import TimerQueue
@@ -40,6 +42,7 @@ class Lifecycle:
         self.horizon_ns = 0
         # When the backend has asked for a Tick. The first tells it that we have forgotten when.
         self.next_time = 0
+        self.corrections = Corrections(self, registry)
         self.events = BackendEvents(self, registry)
         self._registry = registry
         self._state = registry.state
@@ -58,6 +61,17 @@ class Lifecycle:
                 live.append(self._submission(order))
         live.sort(key=lambda submit: submit.seq)
         self.command(Recover(self._registry.next_seq(), self._state.now_ns, live, memos))
+
+    def repeat_unanswered(self) -> None:
+        """For a backend that started afresh with us, and so has forgotten what we asked."""
+        for order in list(self._registry.orders.values()):
+            ticket = None if order.request is None else order.request.ticket
+            if order.state == "pending-new":  # Recover has put it in the book
+                self.events.apply([Accepted(order.order_id)])
+            elif ticket is not None and allows(order, "replaced"):
+                self._send_replace(order, ticket)
+            if order.state in CANCEL_SENT:
+                self.command(Cancel(self._registry.next_seq(), self._state.now_ns, order.order_id))
 
     def fire(self) -> None:
         self.next_time = NEVER
@@ -94,6 +108,17 @@ class Lifecycle:
         if order.acknowledged:
             self._registry.tell(OrderNotice("release", self._registry.owner(order), order))
         self._submit(order)
+
+    def reopen(self, order: Order) -> None:
+        self.move(order, "reopened")
+        self._registry.reopen(order)
+        self.endings.add(max(order.ticket.windows[0][1], self._state.now_ns), order)
+
+    def abandon(self, order: Order, reason: str) -> None:
+        """End an order whatever the backend says, though it is asked too."""
+        self.cancel(order, reason)
+        if order.is_live:
+            self.end_cancelled(order, "dropped", reason)
 
     def unschedule(self, order: Order) -> None:
         start, end = order.ticket.windows[0]
@@ -151,8 +176,12 @@ class Lifecycle:
             self.withdraw(order)
         else:
             self.move(order, "replace")
-            seq, tags = self._registry.next_seq(), self._tags_of(ticket.message)
-            self.command(Replace(seq, now, order.order_id, ticket.terms, keeps, tags))
+            self._send_replace(order, ticket)
+
+    def _send_replace(self, order: Order, ticket: Ticket) -> None:
+        seq, tags = self._registry.next_seq(), self._tags_of(ticket.message)
+        keeps = keeps_priority(order.ticket.terms, ticket.terms)
+        self.command(Replace(seq, self._state.now_ns, order.order_id, ticket.terms, keeps, tags))
 
     def acknowledge(self, order: Order, text: str = "") -> None:
         if not order.acknowledged:
@@ -171,7 +200,13 @@ class Lifecycle:
         order.ticket, order.request = ticket, None
         start = ticket.windows[0][0]
         text = self.venue.held_text(start) if start > self._state.now_ns else ""
-        registry.tell(OrderNotice("replace", registry.owner(order), order, text, old.cl_ord_id))
+        notice = OrderNotice("replace", registry.owner(order), order, text, old.cl_ord_id)
+        if ticket.terms.quantity > order.cum_qty:
+            registry.tell(notice)
+        else:  # fills have overtaken it, so the order is amended to what has traded
+            set_leaves(order, 0)
+            notice.changes_terms = True
+            self.end(order, "fill", notice)
 
     def refuse_request(self, order: Order, ruling: Ruling) -> None:
         request, order.request = order.request, None

@@ -13,7 +13,14 @@ from fixgate.orders.requests import Request
 from fixgate.venue.ruling import Ruling
 from fixgate.venue.schedule import Phase
 
-Kind = Literal["new", "release", "pause", "fill", "replace", "cancel", "expiry", "status", "bust"]
+Kind = Literal[
+    "new", "release", "pause", "fill", "replace", "cancel", "expiry", "status",
+    "restate", "bust", "correct",
+    # A replace for more has come to nothing, so the fill that was reported was the order's last.
+    "complete",
+]  # fmt: skip
+# No FIX report tells of these.
+UNREPORTED: Final = frozenset(("release", "pause", "complete"))
 
 
 class OrderNotice:
@@ -38,6 +45,9 @@ class OrderNotice:
         self.fill = fill
         self.request = request
         self.exec_ref_id = exec_ref_id
+        # The order's quantity or price may no longer be what its client sent.
+        self.changes_terms = False
+        self.restatement_reason: int | None = None
         # Given by the registry. It stays 0 for a status, and for what is not reported.
         self.exec_id = 0
 
@@ -89,8 +99,10 @@ class PhaseNotice:
 class Anomaly:
     """Something that a backend said and we set aside."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, order_id: int = 0, of_trade: bool = False) -> None:
         self.text = text
+        self.order_id = order_id
+        self.of_trade = of_trade
 
 
 MarketNotice = SeriesStatus | HaltNotice | Imbalance | FlaggedTrade

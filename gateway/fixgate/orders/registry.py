@@ -8,13 +8,22 @@ from typing import Any, Final
 from msgspec import json
 
 from fixgate.model.changes import MarketState, OrderChanges, Record, Version
+from fixgate.model.events import Filled
+from fixgate.model.execution import Execution
 from fixgate.model.order import Order, Ticket
 from fixgate.model.saved_state import SavedState
 from fixgate.orders.clients import Client
-from fixgate.orders.notices import NOTICE_TYPES, Listener, Notice, OrderNotice, RejectNotice
+from fixgate.orders.notices import (
+    NOTICE_TYPES,
+    UNREPORTED,
+    Listener,
+    Notice,
+    OrderNotice,
+    RejectNotice,
+)
 from fixgate.orders.requests import StatusRequest
 
-_UNNUMBERED: Final = frozenset(("release", "pause", "status"))
+_UNNUMBERED: Final = UNREPORTED | {"status"}
 
 
 class OrderRegistry:
@@ -28,7 +37,10 @@ class OrderRegistry:
         self._aliases: dict[int, list[str]] = {}
         self._versions: list[Version] = []
         self._records: list[Record] = []
+        self._executed: list[Execution] = []
         self._ended: deque[Order] = deque()
+        # GTC orders that ended after one close, and so belong to the trade date that follows.
+        self._ended_overnight: list[Order] = []
 
     def owner(self, order: Order) -> Client:
         return self.clients[order.client]
@@ -47,9 +59,11 @@ class OrderRegistry:
         return order
 
     def restore(self, orders: Iterable[Order], aliases: Iterable[tuple[int, str]]) -> None:
-        for order_id, cl_ord_id in aliases:
+        for order_id, cl_ord_id in dict.fromkeys(aliases):
             self._aliases.setdefault(order_id, []).append(cl_ord_id)
         for order in orders:
+            if order.state == "rejected":  # its ClOrdID may be another order's by now
+                continue
             self.add(order)
             known = self.clients[order.client].orders
             for cl_ord_id in self._aliases.get(order.order_id, ()):
@@ -67,12 +81,30 @@ class OrderRegistry:
         return ticket.cl_ord_id
 
     def retire(self, order: Order) -> None:
-        """An order that has ended keeps its ClOrdIDs until its trade date is over."""
-        del self.clients[order.client].open[order.order_id]
+        """An ended order keeps its ClOrdIDs for the trade date, unless it was rejected."""
+        client = self.clients[order.client]
+        del client.open[order.order_id]
+        if order.state == "rejected" and client.orders.get(order.ticket.cl_ord_id) is order:
+            del client.orders[order.ticket.cl_ord_id]
         if order.is_quote and not order.cum_qty:
             del self.orders[order.order_id]
         else:
             self._ended.append(order)
+
+    def reopen(self, order: Order) -> None:
+        self.owner(order).open[order.order_id] = order
+
+    def traded(self, notice: OrderNotice, fill: Filled) -> None:
+        """Call once the notice is told, and so has its ExecID."""
+        order_id, exec_id = notice.order.order_id, notice.exec_id
+        trade_id = fill.trade_id or f"exec-{exec_id}"
+        self.executed(
+            notice.order, Execution(order_id, trade_id, exec_id, fill.quantity, fill.price)
+        )
+
+    def executed(self, order: Order, execution: Execution) -> None:
+        order.executed(execution)
+        self._executed.append(execution)
 
     def begin_day(self, trade_date: date, budget: int) -> bool:
         """Forget up to `budget` orders that ended on earlier trade dates. True once all are."""
@@ -82,15 +114,28 @@ class OrderRegistry:
             if not self._ended:
                 # Recovery reads only from this day on, so what is still open is written again.
                 self.state.kept_from = trade_date.toordinal()
-                self.changed.update(self.orders)
+                self._ended.extend(self._ended_overnight)
+                self._ended_overnight.clear()
+                self._write_again()
                 return True
             order = self._ended.popleft()
-            del self.orders[order.order_id]
+            if order.ticket.trade_date >= trade_date:
+                self._ended_overnight.append(order)
+                continue
+            if order.is_open or self.orders.pop(order.order_id, None) is None:
+                continue  # a bust has reopened it
             known = self.clients[order.client].orders
             for cl_ord_id in (order.ticket.cl_ord_id, *self._aliases.pop(order.order_id, ())):
                 if known.get(cl_ord_id) is order:
                     del known[cl_ord_id]
         return False
+
+    def _write_again(self) -> None:
+        self.changed.update(self.orders)
+        for order_id, names in self._aliases.items():
+            self._versions += [Version(order_id, name, "") for name in names]
+        for order in self.orders.values():
+            self._executed += order.executions or ()
 
     def record(self, kind: str, data: object) -> None:
         self._records.append(Record(self.state.now_ns, kind, json.encode(data).decode()))
@@ -116,8 +161,9 @@ class OrderRegistry:
     def take_changes(self) -> OrderChanges:
         orders = list(self.changed.values())
         changes = OrderChanges(
-            self.state, orders, self._versions, self._records, self.saved.changed
+            self.state, orders, self._versions, self._records, self.saved.changed, self._executed
         )
         self.changed.clear()
+        self._executed = []
         self._versions, self._records, self.saved.changed = [], [], {}
         return changes

@@ -22,6 +22,8 @@ Step = Literal[
     "refused",
     "cancelled",
     "dropped",
+    # A trade has been cancelled or reduced, and that quantity can trade again.
+    "reopened",
 ]
 _Row = dict[Step, OrderState]
 
@@ -54,7 +56,8 @@ _UNASKED: Final[_Row] = {
 
 TRANSITIONS: Final[dict[OrderState, _Row]] = {
     "received": _WITH_US,
-    "held": _WITH_US,
+    # A fill may be reported late, after the order has come back.
+    "held": {**_WITH_US, "fill": "filled"},
     "pending-new": _live("working", _UNASKED),
     "working": _live("working", {**_UNASKED, "ask-again": "cancel-refused"}),
     "pending-replace": _live(
@@ -102,7 +105,7 @@ TRANSITIONS: Final[dict[OrderState, _Row]] = {
     "cancel-refused": _live(
         "cancel-refused", {"withdraw": "pending-cancel", "cancel": "pending-cancel"}
     ),
-    "filled": {},
+    "filled": {"reopened": "working"},
     "cancelled": {},
     "expired": {},
     "rejected": {},

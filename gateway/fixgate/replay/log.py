@@ -24,6 +24,7 @@ from fixgate.replay.sources import BrokenArchiveError, read_blocks
 Entry = tuple[int, int, int, int, str, str]
 NO_TIME: Final = 0
 _RUN: Final = 20_000
+_RUN_BYTES: Final = 32 << 20
 _BLOCK: Final = 100
 
 
@@ -55,6 +56,7 @@ class Log:
         self._zone = zone
         self._unreadable = unreadable
         self._run: list[Entry] = []
+        self._run_bytes = 0
         self._runs: list[tuple[int, int]] = []
         self._spill: IO[bytes] | None = None
 
@@ -93,7 +95,8 @@ class Log:
         elif not time_ns:
             self.timeless.add(kind)
         self._run.append((time_ns, number, found.line, self.kept, text, found.problem))
-        if len(self._run) >= _RUN:
+        self._run_bytes += len(text)
+        if len(self._run) >= _RUN or self._run_bytes >= _RUN_BYTES:
             self._spill_run()
         return time_ns
 
@@ -102,14 +105,16 @@ class Log:
         try:
             self._spill = self._spill or tempfile.TemporaryFile()  # noqa: SIM115
             start = self._spill.tell()
-            for index in range(0, len(self._run), _BLOCK):
-                data = marshal.dumps(self._run[index : index + _BLOCK])
+            # Merging holds one block of each run, so long messages go fewer to a block.
+            step = max(1, _BLOCK * len(self._run) // _RUN)
+            for index in range(0, len(self._run), step):
+                data = marshal.dumps(self._run[index : index + step])
                 self._spill.write(len(data).to_bytes(4) + data)
             self._spill.flush()
         except OSError as error:
             raise InputError(f"cannot sort the log: {error.strerror}; set TMPDIR") from None
         self._runs.append((start, self._spill.tell()))
-        self._run = []
+        self._run, self._run_bytes = [], 0
 
     def __iter__(self) -> Iterator[Entry]:
         """Messages with no time of their own, and none before them, come first with NO_TIME."""

@@ -16,8 +16,10 @@ from fixgate.matching.protocol import Backend
 from fixgate.model.order import Order
 from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.orders.manager import OrderManager
+from fixgate.orders.notices import Anomaly
 from fixgate.server.config import Config
 from fixgate.server.logs import Logger
+from fixgate.server.set_aside import SetAside
 from fixgate.server.unanswered import PATIENCE_SECONDS, Unanswered
 from fixgate.transport.driver import Driver
 from fixgate.venue.venue import Venue
@@ -73,7 +75,10 @@ class Integrations:
                 remember,
                 live_order,
             )
-            self.bridge.context = Context(*parts)
+            more = registry.orders.get, registry.next_seq, registry.tell
+            self.bridge.context = Context(*parts, *more)
+        self.set_aside = SetAside(registry.saved, live_order)
+        registry.listen(self.set_aside.add, Anomaly)
         if self.unanswered:
             self.unanswered.find = live_order
         if publisher := self._publisher:
@@ -89,6 +94,8 @@ class Integrations:
             self._manager.boundaries.holds_the_clock = self.unanswered.holds_the_clock
         if bridge and not bridge.remote:
             self._spawn(bridge.run())
+            await asyncio.sleep(0)  # a backend's start() comes before any command but Recover
+            self._manager.lifecycle.repeat_unanswered()
         await catch_up
         if bridge and bridge.remote:
             self._spawn(bridge.run())
@@ -114,7 +121,10 @@ class Integrations:
                 )
 
             def over() -> bool:
-                return not any(client.open for client in clients) or not self.health().available
+                return (
+                    not any(client.open for client in clients)
+                    or not self._connection_health().available
+                )
 
             with suppress(Exception):  # a failure now is in the driver's `failure`
                 async with asyncio.timeout(_ABANDON_SECONDS):
@@ -126,7 +136,23 @@ class Integrations:
         await asyncio.gather(*self._tasks, return_exceptions=True)
 
     def health(self) -> Health:
+        health = self._connection_health()
+        overdue, unresolved = len(self.overdue()), len(self.set_aside.unresolved())
+        problems = [
+            health.detail,
+            f"{overdue} orders await an answer from the backend" * bool(overdue),
+            f"{unresolved} of its events are set aside and unresolved" * bool(unresolved),
+        ]
+        detail, count = "; ".join(filter(None, problems)), self.set_aside.count
+        return health._replace(
+            detail=detail, unanswered=overdue, set_aside=count, unresolved=unresolved
+        )
+
+    def _connection_health(self) -> Health:
         return self.bridge.health() if self.bridge else Health(True)
+
+    def overdue(self) -> list[int]:
+        return self.unanswered.overdue(self._manager.state.now_ns) if self.unanswered else []
 
     def limit_withdrawal_wait(self) -> None:
         """The clock stands for paused orders to return, but not if the backend is away or mute."""
@@ -136,7 +162,10 @@ class Integrations:
             return
         if len(awaited) != self._awaited:
             self._awaited, self._awaited_at = len(awaited), time.monotonic()
-        if time.monotonic() > self._awaited_at + PATIENCE_SECONDS or not self.health().available:
+        if (
+            time.monotonic() > self._awaited_at + PATIENCE_SECONDS
+            or not self._connection_health().available
+        ):
             awaited.clear()
 
     def poll(self) -> None:

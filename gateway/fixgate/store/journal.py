@@ -14,6 +14,7 @@ import msgspec
 from fixgate.fix.records import SessionChanges, SessionState
 from fixgate.inputs import InputError
 from fixgate.model.changes import MarketState, OrderChanges, Record, Version
+from fixgate.model.execution import Execution
 from fixgate.model.order import Order
 from fixgate.store.database import Database, JournalError
 from fixgate.store.format_1 import OldOrders
@@ -75,7 +76,7 @@ class Journal:
 
     def _upgrade(self) -> None:
         market = self.market()
-        stored, _ = self._stored(date.fromordinal(market.kept_from if market else 1), as_spelt=True)
+        stored = self._stored(date.fromordinal(market.kept_from if market else 1), True)[0]
         live = [row.ticket for row in stored.values() if order_of(row).is_live]
         self._tail.memos.update(renamed_memos(self.saved(), live))
         self.database.commit(
@@ -113,7 +114,8 @@ class Journal:
             head.market, head.memos, head.records = changes.state, changes.saved, changes.records
             if changes.orders:
                 first, last = _id_range(changes.orders)
-                orders = _encode(([row_of(order) for order in changes.orders], changes.versions))
+                rows = [row_of(order) for order in changes.orders]
+                orders = _encode((rows, changes.versions, changes.executions))
         batch, today = self._last + 1, max(self._day, day.toordinal())
         frames = b"".join([run.frames for run in sessions.sent])
         # sqlite3 searches for an adapter for bytes each time, and does not for bytearray.
@@ -160,15 +162,19 @@ class Journal:
 
     def orders(self, since: date) -> tuple[list[Order], list[tuple[int, str]]]:
         """The orders that are open or ended on or after a trade date, and their past ClOrdIDs."""
-        latest, aliases = self._stored(since)
+        latest, aliases, executions = self._stored(since)
         restored = (order_of(latest.pop(number)) for number in list(latest))
         kept = {o.order_id: o for o in restored if o.is_open or o.ticket.trade_date >= since}
+        for (order_id, _), execution in executions.items():
+            if order_id in kept:
+                kept[order_id].executed(execution)
         return list(kept.values()), [alias for alias in aliases if alias[0] in kept]
 
     def _stored(
         self, since: date, as_spelt: bool = False
-    ) -> tuple[dict[int, StoredOrder], list[tuple[int, str]]]:
+    ) -> tuple[dict[int, StoredOrder], list[tuple[int, str]], dict[tuple[int, int], Execution]]:
         latest: dict[int, StoredOrder] = {}
+        executions: dict[tuple[int, int], Execution] = {}
         aliases: list[tuple[int, str]] = []
         sql = (
             "SELECT id, orders FROM batches WHERE id BETWEEN ? AND ? AND last_order > 0 ORDER BY 1"
@@ -178,7 +184,8 @@ class Journal:
                 batch = self._orders_of(number, data, as_spelt)
                 latest.update({order.order_id: order for order in batch.orders})
                 aliases += [(version.order_id, version.cl_ord_id) for version in batch.versions]
-        return latest, aliases
+                executions.update({(e.order_id, e.exec_id): e for e in batch.executions})
+        return latest, aliases, executions
 
     def history(self, order_id: int) -> Iterator[list[HistoryEntry]]:
         """The batches that changed an order, newest first, a short search at a time."""

@@ -12,6 +12,7 @@ from msgspec import Struct
 
 from fixgate.fix.records import SessionState
 from fixgate.model.changes import MarketState, Record, Version
+from fixgate.model.execution import Execution
 from fixgate.model.order import OrderState, Windows
 from fixgate.model.terms import Terms
 
@@ -82,3 +83,4 @@ class Orders(Struct, array_like=True, gc=False):
 
     orders: list[StoredOrder]
     versions: list[Version]
+    executions: list[Execution] = []

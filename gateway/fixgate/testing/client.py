@@ -226,8 +226,10 @@ class Client:
         elif message.msg_type in ("8", "9"):
             # By OrderID where it is known, since a refused duplicate shares its ClOrdID.
             known = f"\x01{get(tag.OrderID)}"
-            order = self._orders.get(known) or self._orders.get(get(tag.ClOrdID, ""))
-            if order is not None and get(tag.OrderID) != "NONE":
+            refusal = get(tag.ExecType) == "8"
+            order = None if refusal else self._orders.get(known)
+            order = order or self._orders.get(get(tag.ClOrdID, ""))
+            if order is not None and not refusal and get(tag.OrderID) != "NONE":
                 self._orders[known] = order
         if order is not None:
             order._messages.append(message)

@@ -73,6 +73,8 @@ class SentOrder:
         if not self._received("8"):
             taken = self._last(tag.QuoteStatus, None) == "0"
             return "new" if taken else "rejected" if self._messages else "pending"
+        if self._last(tag.ExecType) == "8":  # a duplicate's report has the first order's OrdStatus
+            return "rejected"
         working = "partially filled" if self.fills else "new"
         return _STATUS.get(self._last(tag.OrdStatus), working)
 
@@ -101,11 +103,12 @@ class SentOrder:
     @property
     def fills(self) -> list[Fill]:
         reports = [message.fields for message in self._received("8")]
-        busted = {fields.get(tag.ExecRefID) for fields in reports}
+        superseded = {fields.get(tag.ExecRefID) for fields in reports}
         return [
             Fill(int(f[tag.LastQty]), Decimal(f[tag.LastPx]), read_date(f.get(tag.TradeDate, "")))
             for f in reports
-            if tag.LastQty in f and tag.ExecRefID not in f and f[tag.ExecID] not in busted
+            if f.get(tag.LastQty, "0") != "0" and f[tag.ExecID] not in superseded
+            if f.get(tag.ExecType) != "H" and f.get(tag.ExecTransType) != "1"
         ]
 
     def __repr__(self) -> str:

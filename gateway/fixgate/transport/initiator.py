@@ -20,6 +20,10 @@ from fixgate.transport.driver import Driver
 from fixgate.transport.tcp_socket import TcpSocket
 
 
+class LogonRefusedError(ConnectionError):
+    pass
+
+
 class Destination(NamedTuple):
     host: str
     port: int
@@ -57,7 +61,7 @@ async def log_on(
             "it closed the connection; check the FIX version, CompIDs and password, and that the"
             " session is not logged on already"
         )
-        raise ConnectionError(f"{to} refused the Logon of {session.id}: {cause}")
+        raise LogonRefusedError(f"{to} refused the Logon of {session.id}: {cause}")
     return socket
 
 

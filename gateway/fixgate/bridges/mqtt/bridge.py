@@ -17,6 +17,7 @@ from fixgate.bridges.mqtt.channel import (
     Announcement,
     Envelope,
     claim_on,
+    claimed_symbols,
 )
 from fixgate.bridges.mqtt.remote_engine import ENGINE_MEMO, ORDER_MEMO, RemoteEngine
 from fixgate.bridges.mqtt.shared_market import standing_key
@@ -195,7 +196,7 @@ class MqttBridge(Bridge):
             return
         engine = engine or self._add_engine(name)
         engine.heard()
-        symbols = [claim.upper() for claim in announcement.symbols]
+        symbols = claimed_symbols(announcement.symbols)
         if (announcement.book, symbols) != (engine.channel.book, engine.symbols):
             engine.symbols = symbols
             self._on_changed(engine, announcement.book)

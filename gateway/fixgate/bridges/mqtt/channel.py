@@ -6,12 +6,14 @@ from the oldest when confirmations stop, and take only the next number expected.
 
 import time
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Annotated, Final
 
 import msgspec
 from msgspec import Meta, Raw, Struct, UnsetType
+
+from fixgate.model.symbols import option_root, stock_symbol
 
 WINDOW: Final = 500
 SILENCE_SECONDS: Final = 3
@@ -197,3 +199,12 @@ def claim_on(symbol: str, claims: list[str]) -> int:
     if any(claim[0] <= symbol[:1] <= claim[2] for claim in ranges):
         return 2
     return int("*" in claims)
+
+
+def claimed_symbols(claims: Iterable[str]) -> list[str]:
+    """A name is claimed however it is spelt, as a stock and as an option class."""
+    found: list[str] = []
+    for claim in claims:
+        is_name = claim != "*" and not (len(claim) == 3 and claim[1] == "-")
+        found += [stock_symbol(claim), option_root(claim)] if is_name else [claim.upper()]
+    return list(dict.fromkeys(found))

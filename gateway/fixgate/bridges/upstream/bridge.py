@@ -1,100 +1,76 @@
 """The upstream FIX session. It is in the gateway's journal, so FIX's resend makes it reliable."""
 
-import asyncio
 import time
 from collections import deque
+from datetime import date
+from itertools import islice
 from typing import Final
 
-import msgspec
-
 from fixgate.bridges.bridge import Bridge, Health
-from fixgate.bridges.command_queue import CommandQueue, encode, stored_commands
+from fixgate.bridges.command_queue import CommandQueue, stored_commands
+from fixgate.bridges.upstream.logon import Logon
+from fixgate.bridges.upstream.reconciliation import Reconciliation
+from fixgate.bridges.upstream.report import Report, UnreadableError
+from fixgate.bridges.upstream.sent_orders import UpstreamOrders
 from fixgate.bridges.upstream.translation import Translator, naming
-from fixgate.bridges.upstream.upstream_order import UnreadableError, UnsureError, UpstreamOrder
+from fixgate.bridges.upstream.upstream_order import UpstreamOrder
 from fixgate.bridges.urls import Url
-from fixgate.dialect.dictionaries import Dictionaries, read_version
 from fixgate.fix import tag
 from fixgate.fix.framing import split_frames
-from fixgate.fix.message import Message, join, parse
-from fixgate.fix.records import SessionID
-from fixgate.fix.resets import ResetPolicy, read_reset_policy
-from fixgate.fix.session import Session, SessionSettings
-from fixgate.fix.validation import LenientValidator
-from fixgate.fix.values import from_wire, read_count, to_wire, write_text
-from fixgate.inputs import InputError
-from fixgate.model.commands import Cancel, Command, OrderCommand, Recover, Replace, Submit
-from fixgate.model.events import Cancelled, Event, OrderEvent, Rejected
+from fixgate.fix.message import Message, join, parse_stored
+from fixgate.fix.session import Session
+from fixgate.fix.values import from_wire, read_count
+from fixgate.model.commands import (
+    Cancel,
+    Command,
+    OrderCommand,
+    Recover,
+    Replace,
+    SessionChange,
+    Submit,
+)
+from fixgate.model.events import Cancelled, Event, Refused, Rejected
 from fixgate.transport.driver import Socket
-from fixgate.transport.initiator import Destination, log_on
 from fixgate.venue.rulebook import Rulebook
 
-_OPTIONS: Final = ("sender", "target", "version", "tls", "ca", "cert", "key", "heartbeat")
-_MEMO: Final = "placed/"
 _PER_TURN: Final = 256
-_RETRY_SECONDS: Final = 0.5
 _QUERY_AGAIN_SECONDS: Final = 1
 
 
 class UpstreamBridge(Bridge):
     def __init__(self, url: Url, rulebook: Rulebook, wait_seconds: float) -> None:
-        url.allow((*_OPTIONS, "reset", "as_sent"))
-        get = url.options.get
-        sender, target = (write_text(to_wire(get(name, ""))) for name in ("sender", "target"))
-        heartbeat = read_count(get("heartbeat", "10"))
-        if not sender or not target or not heartbeat or heartbeat > 3600:
-            raise InputError(f"{url}: give ?sender=ID&target=ID, and any heartbeat in seconds")
-        self._id = self.session_id = SessionID(read_version(get("version", "4.2")), sender, target)
-        self.identity = f"fix {self._id}"
-        tls = url.tls() if url.flag("tls") or "ca" in url.options else None
-        self._to = Destination(url.host, url.port, tls, url.username, url.password, heartbeat)
-        try:
-            self._settings = SessionSettings(read_reset_policy(get("reset", "never")))
-        except ValueError as error:
-            raise InputError(f"{url}: reset: {error}") from None
-        self._translator = Translator(rulebook, self._id.begin_string, as_sent=url.flag("as_sent"))
-        self._validator = LenientValidator(Dictionaries(rulebook).transport)
+        self._logon = Logon(url, rulebook)
+        self.session_id = self._logon.session_id
+        self.identity = f"fix {self.session_id}"
+        version = self._logon.session_id.begin_string
+        self._translator = Translator(rulebook, version, as_sent=url.flag("as_sent"))
         self._wait_seconds = wait_seconds
-        self._orders: dict[int, UpstreamOrder] = {}
-        self._to_query: deque[int] = deque()
+        self._to_query: deque[UpstreamOrder] = deque()
         # Those whose status was refused, and how many were asked for last time.
-        self._unsure: list[int] = []
+        self._unsure: list[UpstreamOrder] = []
         self._queried, self._query_again_at = 0, 0.0
         self._socket: Socket | None = None
-        self._problem = "not connected yet"
+        self._epoch = 0
+        self._trade_date = date.min
         self._away_since = time.monotonic()
         # When each unanswered request was sent, oldest first.
         self._sent_at: dict[str, float] = {}
 
     async def run(self) -> None:
-        context, session = self.context, self._session
-        while True:
-            try:
-                socket = await log_on(context.driver, session, self._validator, self._to)
-                await socket.closed.wait()
-                await context.driver.until(lambda: session.connection is None)
-                ended = socket.connection
-                problem = f"{self._to} ended the session: {ended.reason} {ended.text}"
-            except ConnectionError as error:
-                problem = str(error)
-            if problem != self._problem:
-                context.log.warning("upstream is away", text=problem)
-            self._problem = problem
-            # It has lost its sequence numbers, or kept ones that we never had. Start both afresh.
-            lost = "MsgSeqNum too low" in problem
-            session.configure(
-                SessionSettings(ResetPolicy(at_logon=True)) if lost else self._settings
-            )
-            await asyncio.sleep(_RETRY_SECONDS)
+        await self._logon.keep_up(self.context, self._session)
 
     def on_logon(self, session: Session) -> None:
-        self._socket = next(
-            w
-            for connection, w in self.context.driver.sockets.items()
-            if connection is session.connection
-        )
-        # It may have come back without its book, and only asking can tell.
-        self._to_query, self._unsure = deque(self._orders), []
-        self._queried = len(self._orders) + 1
+        sockets = self.context.driver.sockets.items()
+        self._socket = next(socket for key, socket in sockets if key is session.connection)
+        self._query_all()
+
+    def _query_all(self) -> None:
+        """It may have lost its book, or we its reports, and only asking can tell."""
+        self._epoch = self._session.epoch
+        self._to_query, self._unsure = deque(self._orders.live()), []
+        self._queried = len(self._to_query) + 1
+        for order in self._to_query:
+            order.doubted = list(order.asked)
 
     def on_logout(self, session: Session) -> None:
         self._socket, self._away_since = None, time.monotonic()
@@ -106,37 +82,49 @@ class UpstreamBridge(Bridge):
     def handle(self, command: Command) -> list[Event]:
         if isinstance(command, Recover):
             return self._recover(command)
-        if isinstance(command, Submit) and (text := self._translator.objection(command.terms)):
+        if isinstance(command, SessionChange) and command.status != "closed":
+            if command.trade_date != self._trade_date:
+                self._trade_date = command.trade_date
+                self._orders.forget_old()
+        elif isinstance(command, Submit) and (text := self._translator.objection(command.terms)):
             return [Rejected(command.order_id, text, "NOT_OFFERED")]
-        if isinstance(command, Submit | Cancel | Replace):
+        elif isinstance(command, Submit | Cancel | Replace):
             if self._queue or self._to_query or not self._can_send:
                 return self._queue.add(command)
-            self._send(command)
+            return self._send(command)
         return []
 
     def _recover(self, command: Recover) -> list[Event]:
-        context = self.context
-        self._session = context.driver.engine.session(self._id, self, self._settings)
+        context, logon = self.context, self._logon
+        self._session = context.driver.engine.session(logon.session_id, self, logon.settings)
+        self._session.is_stale = self._is_stale
         self._queue = CommandQueue(context, self._wait_seconds)
-        for key, value in command.memos.items():
-            if key.startswith(_MEMO):
-                order = msgspec.json.decode(value, type=UpstreamOrder)
-                self._orders[order.order_id] = order
+        self._orders = UpstreamOrders(context, command.memos)
         waiting = stored_commands(command.memos, context)
         return [event for stored in waiting for event in self._queue.add(stored)]
+
+    def _is_stale(self, text: str) -> bool:
+        """An engine that asks again for a request that it has answered must not get it twice."""
+        message = parse_stored(text)
+        name = message.fields.get(tag.ClOrdID, "")
+        order = self._orders.find(name)
+        wanted = order and name in order.asked and self.context.live_order(order.order_id)
+        return message.msg_type in ("D", "G") and not wanted
 
     def poll(self) -> None:
         if self._socket is None:
             self.context.apply(self._queue.give_up(self._away_since))
+        elif self._session.epoch != self._epoch:
+            self._query_all()
         elif self._unsure and time.monotonic() > self._query_again_at:
             self._query_again()
         for _ in range(_PER_TURN):
             if not self._can_send or not (self._to_query or self._queue):
                 return
             if self._to_query:
-                self._query(self._orders.get(self._to_query.popleft()))
+                self._query(self._to_query.popleft())
             elif isinstance(command := self._queue.take(), Submit | Cancel | Replace):
-                self._send(command)
+                self.context.apply(self._send(command))
         self.context.driver.wake()
 
     def _query_again(self) -> None:
@@ -148,111 +136,145 @@ class UpstreamBridge(Bridge):
         else:
             self.context.log.warning("upstream refuses status requests", orders=len(unsure))
 
-    def _send(self, command: OrderCommand) -> None:
-        # The gateway's id keeps journals apart; the order's id leads a report back to it.
-        name = f"{self.context.gateway_id[:5]}-{command.order_id:x}-{command.seq:x}"
-        order, now = self._orders.get(command.order_id), self._session.sending_time()
+    def _send(self, command: OrderCommand) -> list[Event]:
+        name = self._orders.name(command.order_id, command.seq)
+        order, now = self._orders.latest(command.order_id), self._session.sending_time()
         if isinstance(command, Submit):
             quantity = command.terms.quantity - command.cum_qty
             body = self._translator.body(command.terms, command.tags, quantity, now)
             order = UpstreamOrder(
                 command.order_id, command.seq, name, naming(body), quantity, command.cum_qty
             )
-            self._orders[command.order_id] = order
-            kind, text = "D", join(body)
-        elif order is None:
-            return
+            self._orders.add(order)
+            self._request(order, "D", name, quantity, join(body))
+        elif order is None or order.ended:
+            # It ended while this waited, or by an event that was set aside.
+            ours = self.context.live_order(command.order_id)
+            if ours is not None and isinstance(command, Cancel):
+                return [Cancelled(command.order_id)]
+            return [Refused(command.order_id, "The order has left the upstream engine.")]
+        elif isinstance(command, Cancel):
+            self._cancel(order, name)
         else:
-            text = join([(tag.OrigClOrdID, order.latest), (tag.OrderID, order.upstream_id or None)])
-            kind, quantity = "F", order.quantity
-            if isinstance(command, Replace):
-                kind, quantity = "G", command.terms.quantity - order.base
-                text += join(self._translator.body(command.terms, command.tags, quantity, now))
-            else:
-                text += order.naming + join([(tag.OrderQty, quantity), (tag.TransactTime, now)])
+            if ours := self.context.live_order(order.order_id):  # an earlier trade may be busted
+                order.base = ours.cum_qty - order.cum_qty
+            quantity = command.terms.quantity - order.base
+            body = self._translator.body(command.terms, command.tags, quantity, now)
+            self._request(order, "G", name, quantity, self._ids(order) + join(body))
+        return []
+
+    @staticmethod
+    def _ids(order: UpstreamOrder) -> str:
+        return join([(tag.OrigClOrdID, order.latest), (tag.OrderID, order.upstream_id or None)])
+
+    def _cancel(self, order: UpstreamOrder, name: str = "") -> None:
+        name = name or self._orders.name(order.order_id, self.context.next_seq())
+        order.cancel_chained, order.cancel_again = bool(order.asked), False
+        rest = [(tag.OrderQty, order.quantity), (tag.TransactTime, self._session.sending_time())]
+        self._request(
+            order, "F", name, order.quantity, self._ids(order) + order.naming + join(rest)
+        )
+
+    def _request(
+        self, order: UpstreamOrder, kind: str, name: str, quantity: int, text: str
+    ) -> None:
         order.asked[name] = kind, quantity
-        self._sent_at[name] = time.monotonic()
+        if not order.ended:
+            self._sent_at[name] = time.monotonic()
         self._session.send(kind, f"11={name}\x01{text}")
-        self._save(order)
+        self._orders.save(order)
 
-    def _query(self, order: UpstreamOrder | None) -> None:
-        if order is not None:
-            order.doubted = list(order.asked)
-            ids = [(tag.ClOrdID, order.current), (tag.OrderID, order.upstream_id or None)]
-            self._session.send("H", join(ids) + order.naming)
-
-    def _save(self, order: UpstreamOrder) -> None:
-        self.context.remember(f"{_MEMO}{order.order_id}", encode(order).decode())
+    def _query(self, order: UpstreamOrder) -> None:
+        ids = [(tag.ClOrdID, order.current), (tag.OrderID, order.upstream_id or None)]
+        self._session.send("H", join(ids) + order.naming)
 
     def on_message(self, session: Session, message: Message) -> None:
-        subject = self._rejected_request(message) if message.msg_type in ("3", "j") else message
-        if subject is None or subject.msg_type not in ("8", "9", "D", "F", "G", "H"):
+        get, kind = message.fields.get, message.msg_type
+        name = get(tag.ClOrdID, "")
+        if kind in ("3", "j"):
+            about, name = self._rejected_request(message)
+            if about == "H":
+                if self._to_query:
+                    self.context.log.warning("upstream answers no status requests")
+                self._to_query.clear()
+                return
+        elif kind not in ("8", "9"):
             return
-        if subject.msg_type == "H":
-            if self._to_query:
-                self.context.log.warning("upstream answers no status requests")
-            self._to_query.clear()
-            return
-        name = subject.fields.get(tag.ClOrdID, "")
-        order = self._find(name) or self._find(subject.fields.get(tag.OrigClOrdID, ""))
-        if order is None:
-            # A late answer about an order that has ended is routine. A fill is not.
-            if message.fields.get(tag.LastQty, "").strip("0.") or not self._is_ours(name):
-                self.set_aside("no such order is upstream", message.masked())
-            return
-        asked, events = list(order.asked), list[OrderEvent]()
+        order = self._orders.find(name) or self._orders.find(get(tag.OrigClOrdID, ""))
+        if order is None and kind == "8" and not self._orders.is_ours(name):
+            order = self._orders.find_by_upstream_id(get(tag.OrderID, ""))
+        if order is not None:
+            self._on_answer(order, name, message)
+        elif kind == "8" and (get(tag.LastQty, "").strip("0.") or get(tag.ExecRefID)):
+            self.set_aside("a trade in no order that we have", message.masked(), trade=True)
+        elif not self._orders.is_ours(name):  # a late answer about an old order is routine
+            self.set_aside("no such order is upstream", message.masked())
+
+    def _on_answer(self, order: UpstreamOrder, name: str, message: Message) -> None:
+        get, ours = message.fields.get, self.context.known_order(order.order_id)
+        is_latest = order is self._orders.latest(order.order_id)
+        # An operator may have ended it here.
+        order.ended |= ours is None or not ours.is_live
+        can_return = ours is not None and is_latest and (ours.is_live or ours.state == "filled")
+        result = Reconciliation(order, ours if can_return else None)
+        asked, report = list(order.asked), None
         try:
             if message.msg_type == "8":
-                events.extend(order.on_report(message))
+                result.on_report(report := Report(message))
             elif name in order.asked:
-                unknown = message.msg_type == "9" and message.fields.get(tag.CxlRejReason) == "1"
-                text = from_wire(message.fields.get(tag.Text, ""))
-                events.append(order.on_refusal(name, text, unknown=unknown))
-        except UnsureError:
-            self._unsure.append(order.order_id)
-            self._query_again_at = time.monotonic() + _QUERY_AGAIN_SECONDS
+                text, unknown = from_wire(get(tag.Text, "")), get(tag.CxlRejReason) == "1"
+                result.on_refusal(name, text, unknown, get(tag.OrdStatus, ""))
         except (UnreadableError, ArithmeticError) as error:
-            self.set_aside(str(error), message.masked())
-        self._settle(order, asked, events)
+            result.problem = str(error)
+        if result.problem:
+            self.set_aside(result.problem, message.masked(), order.order_id, trade=True)
+        for request in asked:
+            if order.ended or request not in order.asked:
+                self._sent_at.pop(request, None)
+        self._follow_up(order, result, report)
+        self._orders.save(order, result.changed_trades)
+        self.context.apply(result.events)
 
-    def _settle(self, order: UpstreamOrder, asked: list[str], events: list[OrderEvent]) -> None:
-        ended = any(isinstance(event, Cancelled | Rejected) for event in events)
-        ended |= order.cum_qty >= order.quantity
-        for name in asked:
-            if ended or name not in order.asked:
-                self._sent_at.pop(name, None)
-        if ended:
-            del self._orders[order.order_id]
-            self.context.remember(f"{_MEMO}{order.order_id}", None)
-        else:
-            self._save(order)
-        self.context.apply(events)
+    def _follow_up(
+        self, order: UpstreamOrder, result: Reconciliation, report: Report | None
+    ) -> None:
+        if result.status_refused:
+            self._unsure.append(order)
+            self._query_again_at = time.monotonic() + _QUERY_AGAIN_SECONDS
+        elif result.needs_status:
+            self._query(order)
+        if not order.ended:
+            if order.cancel_again and not order.asked:
+                self._cancel(order)
+            return
+        # It is over for its client, so it must not trade on there with no owner.
+        if report is None or report.is_resent or report.is_pending or not report.can_still_trade:
+            return
+        if report.is_status or not order.asked_for("F"):
+            order.asked.clear()
+            self._cancel(order)
 
-    def _is_ours(self, name: str) -> bool:
-        return name.startswith(f"{self.context.gateway_id[:5]}-")
-
-    def _find(self, name: str) -> UpstreamOrder | None:
-        """Not an order that has since been withdrawn and sent again under a later name."""
-        try:
-            order_id, seq = (int(part, 16) for part in name.split("-")[1:])
-        except ValueError:
-            return None
-        order = self._orders.get(order_id) if self._is_ours(name) else None
-        return order if order and seq >= order.first_seq else None
-
-    def _rejected_request(self, reject: Message) -> Message | None:
-        """A Reject names a sequence number, and the journal knows what we sent under it."""
-        seq_num = read_count(reject.fields.get(tag.RefSeqNum, "")) or 0
-        stored = self.context.driver.host.read_sent(
-            self._session.number, self._session.epoch, seq_num
-        )
-        for data in split_frames(stored):
+    def _rejected_request(self, reject: Message) -> tuple[str, str]:
+        """Its MsgType and ClOrdID. The journal knows what we sent under each sequence number."""
+        get, session = reject.fields.get, self._session
+        seq_num = read_count(get(tag.RefSeqNum, "")) or 0
+        read_sent = self.context.driver.host.read_sent
+        for data in (
+            split_frames(read_sent(session.number, session.epoch, seq_num)) if seq_num else ()
+        ):
             if f"\x0134={seq_num}\x01".encode() in data:
-                return parse(data.decode("latin-1"))
-        return None
+                sent = parse_stored(data.decode("latin-1"))
+                return sent.msg_type, sent.fields.get(tag.ClOrdID, "")
+        return get(tag.RefMsgType, ""), get(tag.BusinessRejectRefID, "")
 
     def health(self) -> Health:
+        for name in list(islice(self._sent_at, 64)):  # an operator may have ended the oldest
+            order = self._orders.find(name)
+            if order is not None and self.context.live_order(order.order_id):
+                break
+            del self._sent_at[name]
         times = [self._queue.oldest, next(iter(self._sent_at.values()), None)]
         lag = max((time.monotonic() - since for since in times if since is not None), default=0)
         up = self._socket is not None
-        return Health(up, "" if up else self._problem, len(self._queue), len(self._sent_at), lag)
+        detail = "" if up else self._logon.problem
+        return Health(up, detail, len(self._queue), len(self._sent_at), lag)

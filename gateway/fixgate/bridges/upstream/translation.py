@@ -6,7 +6,7 @@ from typing import Final
 from fixgate.fix import tag
 from fixgate.fix.message import join
 from fixgate.fix.session import FIXT
-from fixgate.fix.values import write_date
+from fixgate.fix.values import read_decimal, write_date
 from fixgate.model.terms import Terms
 from fixgate.venue.rulebook import Rulebook
 
@@ -57,6 +57,8 @@ class Translator:
         own = {tag.OrderQty: str(quantity)}
         if terms.min_qty:
             own[tag.MinQty] = str(min(terms.min_qty, quantity))
+        if terms.price and read_decimal(dict(sent).get(tag.Price, "")) not in (None, terms.price):
+            own[tag.Price] = f"{terms.price:f}"  # the engine has restated it
         if terms.is_quote:
             own |= _as_an_order(terms)
         if terms.is_quote or not self._as_sent:
