@@ -5,6 +5,7 @@ from decimal import Decimal
 from sortedcontainers import SortedDict
 
 from fixgate.matching.book import Entry
+from fixgate.model.terms import NEVER
 
 
 class Stops:
@@ -33,11 +34,15 @@ class Stops:
 
     def elect(self, buys_at: Decimal | None, sells_at: Decimal | None) -> list[Entry]:
         """Take out the stops that these prices set off, oldest first."""
-        elected = []
+        elected: list[Entry] = []
         for buy, side in self._sides.items():
             price = buys_at if buy else sells_at and -sells_at
-            while price and side and side.peekitem(0)[0][0] <= price:
-                entry = side.popitem(0)[1]
-                del self._keys[entry.order_id]
-                elected.append(entry)
+            if not price or not side or side.peekitem(0)[0][0] > price:
+                continue
+            # In one piece, since one trade may elect a great many.
+            count = side.bisect_left((price, NEVER))
+            elected += [side[key] for key in side.islice(0, count)]
+            del side.keys()[:count]
+        for entry in elected:
+            del self._keys[entry.order_id]
         return sorted(elected, key=lambda entry: entry.stamp)

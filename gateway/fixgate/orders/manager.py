@@ -151,8 +151,10 @@ class OrderManager:
         if isinstance(request, OrderRequest):
             cancels.hasten(self.find(client, request))
         elif len(client.open) >= client.rules.max_open_orders:
-            claimed = (o for o in client.open.values() if o.order_id in cancels.claimed)
-            cancels.hasten(next(claimed, None))
+            for order in client.open.values():
+                if order.order_id in cancels.claimed:
+                    cancels.hasten(order)
+                    break
 
     def judge(self, client: Client, terms: Terms) -> Ruling:
         """The ruling on an order's terms at the market time. Changes nothing."""
