@@ -18,9 +18,11 @@ COMPILED = {
     "fix": "connection engine framing gaps message session session_handler validation values",
     "model": "order saved_state",
     "venue": "venue",
-    "matching": "book continuous executor market opening simulator stops",
+    "matching": "backlog book continuous executor handlers market opening scheduler series"
+    " simulator stops trading",
     "orders": "backend_events boundaries clients corrections lifecycle manager"
-    " instrument_limits market_watch notices registry requests timer_queue transitions",
+    " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
+    " transitions",
     "dialect": "notice_json order_entry reports request_reader terms_reader",
     "replay": "flow log replayer scanner simulation",
     "server": "clock gateway integrations stats",
@@ -74,7 +76,7 @@ def extensions():
 
 
 setup(
-    packages=[*find_packages("gateway"), *DATA, "fixgate.config.base"],
+    packages=[*find_packages("gateway"), *DATA, "fixgate.config.base", "fixgate.config.wire"],
     py_modules=["_fixgate_alias"],
     package_dir={"": "gateway", **DATA},
     package_data={"": ["*.toml", "*.csv", "*.xml", "*.html", "*.css", "*.js", "py.typed"]},

@@ -49,7 +49,7 @@ class PluginBackend(Bridge):
             self.set_aside(
                 f"handle() answered nothing to a {name}", self.identity, command.order_id
             )
-        if isinstance(command, Tick):
+        if isinstance(command, Tick) and all(isinstance(event, Wake) for event in events):
             for wake in [e for e in events if isinstance(e, Wake) and e.time_ns <= command.time_ns]:
                 self.set_aside("the answer to a Tick must ask for a later time", wake)
                 events.remove(wake)

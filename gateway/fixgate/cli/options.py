@@ -1,5 +1,6 @@
 """Options that several subcommands share."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -13,6 +14,17 @@ Classes = Annotated[
     Path | None, Option(metavar="FILE", help="Option classes, as CSV. Default: the sample file.")
 ]
 Strict = Annotated[bool, Option("--strict", help="Add the venue's required tags and limits.")]
+
+
+class WireMode(StrEnum):
+    STANDARD = "standard"
+    VENUE = "venue"
+
+
+WireOption = Annotated[
+    WireMode | None,
+    Option("--wire", help="Answer in standard FIX, the default, or as the venue itself does."),
+]
 Json = Annotated[bool, Option("--json", help="Print JSON, one object a line.")]
 Dictionary = Annotated[
     list[Path] | None,

@@ -5,7 +5,15 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from fixgate.cli.options import VENUE_HELP, Classes, ConfigFile, Dictionary, Store, Strict
+from fixgate.cli.options import (
+    VENUE_HELP,
+    Classes,
+    ConfigFile,
+    Dictionary,
+    Store,
+    Strict,
+    WireOption,
+)
 from fixgate.inputs import InputError
 
 
@@ -52,6 +60,7 @@ def serve(
         Path | None, Option(metavar="FILE", help="Take sessions and port from QuickFIX settings.")
     ] = None,
     strict: Strict = False,
+    wire: WireOption = None,
     dictionary: Dictionary = None,
     host: Annotated[str | None, Option(help="The FIX address. Default: 127.0.0.1.")] = None,
     admin_host: Annotated[
@@ -93,6 +102,7 @@ def serve(
             "message_log": message_log and str(message_log),
             "dictionaries": tuple(map(str, dictionary or ())) or None,
             "strict": strict or None,
+            "wire": wire and wire.value,
             "fsync": fsync or None,
             "allow_any_client": allow_any_client or None,
         }

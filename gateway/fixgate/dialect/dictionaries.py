@@ -36,7 +36,12 @@ class Dictionaries:
     """A user's file says which version it is for, and takes the place of ours for that version."""
 
     def __init__(
-        self, rulebook: Rulebook, paths: tuple[Path, ...] = (), *, user_defined_tags: bool = True
+        self,
+        rulebook: Rulebook,
+        paths: tuple[Path, ...] = (),
+        *,
+        user_defined_tags: bool = True,
+        extra_tags: bool = False,
     ) -> None:
         self._own: dict[str, Dictionary] = {}
         for path in paths:

@@ -5,11 +5,13 @@ from typing import Final
 from fixgate.dialect.quote_reader import read_quote, read_scopes
 from fixgate.dialect.reports import echo_of
 from fixgate.dialect.sizes import cut_down, oversize
+from fixgate.dialect.strict import StrictChecks
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.limits import MAX_FIELD_BYTES
 from fixgate.fix.message import Fields, Message
 from fixgate.fix.values import read_count
+from fixgate.model.terms import Terms
 from fixgate.orders.requests import (
     CancelRequest,
     NewOrder,
@@ -29,8 +31,10 @@ NOT_SINGLE_ORDERS: Final = frozenset(("E", "s", "t", "u", "AB", "AC"))
 
 
 class RequestReader:
-    def __init__(self, rulebook: Rulebook, *, strict: bool = False) -> None:
-        self.terms = TermsReader(rulebook, strict=strict)
+    def __init__(self, rulebook: Rulebook, *, strict: bool = False, as_venue: bool = False) -> None:
+        self.as_venue = as_venue
+        self.terms = TermsReader(rulebook)
+        self._strict = StrictChecks(rulebook) if strict else None
         self._rulebook = rulebook
 
     def read(self, message: Message) -> Request:
@@ -50,15 +54,15 @@ class RequestReader:
         try:
             if kind == "D":
                 request = new = NewOrder(name, text, route)
-                new.terms, new.echo = self.terms.terms(fields), echo_of(message)
+                new.terms, new.echo = self.read_terms(fields), echo_of(message)
             elif kind == "F":
                 request = _naming(CancelRequest(name, text, route), fields, tag.OrigClOrdID)
-                self.terms.check_cl_ord_id(name)
+                self._check_name(name)
             elif kind == "G":
                 change = ReplaceRequest(name, text, route)
                 request = _naming(change, fields, tag.OrigClOrdID)
-                self.terms.check_cl_ord_id(name)
-                change.terms, change.echo = self.terms.terms(fields), echo_of(message)
+                self._check_name(name)
+                change.terms, change.echo = self.read_terms(fields), echo_of(message)
             elif kind == "H":
                 request = _naming(StatusRequest(name, text, route), fields, tag.ClOrdID)
             elif kind == "S":
@@ -71,6 +75,16 @@ class RequestReader:
             request.malformed = error.ruling
         request.resent = message.is_resent
         return request
+
+    def read_terms(self, fields: Fields) -> Terms:
+        terms = self.terms.terms(fields)
+        if self._strict:
+            self._strict.check(fields, terms)
+        return terms
+
+    def _check_name(self, name: str) -> None:
+        if self._strict:
+            self._strict.check_cl_ord_id(name)
 
     def not_a_single_order(self) -> Ruling:
         text = (

@@ -29,9 +29,8 @@ _Style = tuple[Side, OrderType, TimeInForce, tuple[str, ...], tuple[str, ...]]
 
 
 class TermsReader:
-    def __init__(self, rulebook: Rulebook, *, strict: bool = False) -> None:
+    def __init__(self, rulebook: Rulebook) -> None:
         self._rulebook = rulebook
-        self._strict = strict
         self._options = rulebook.product == "options"
         self._specs = {int(number): spec for number, spec in rulebook.tags.items()}
         groups = [spec.group for spec in self._specs.values() if spec.group]
@@ -74,7 +73,7 @@ class TermsReader:
             start = _time(fields, self._start_tag, "INVALID_START_TIME", "A Start Time")
         if time_in_force == "gtd":
             expire = _time(fields, tag.ExpireTime, "INVALID_EXPIRE_TIME", "A GTD order")
-        terms = Terms(
+        return Terms(
             self.instrument(fields),
             side,
             quantity,
@@ -90,9 +89,6 @@ class TermsReader:
             expire,
             _offset(fields.get(tag.PegOffsetValue)) if order_type == "pegged" else None,
         )
-        if self._strict:
-            self._check_strictly(fields, terms)
-        return terms
 
     def instrument(self, fields: Fields) -> Instrument:
         if not self._options:
@@ -156,27 +152,6 @@ class TermsReader:
             if spec.rest and value[len(key) :]:
                 meanings.append(Meaning((f"{spec.rest}:{from_wire(value[len(key) :])}",)))
         return meanings
-
-    def _check_strictly(self, fields: Fields, terms: Terms) -> None:
-        strict, wire = self._rulebook.strict, self._rulebook.citations.wire
-        for number in strict.required:
-            if number not in fields:
-                text = f"This venue requires tag {number}. Add it."
-                raise RejectionError("TAG_REQUIRED", text, wire)
-        self.check_cl_ord_id(fields.get(tag.ClOrdID, ""))
-        if strict.max_quantity and terms.quantity > strict.max_quantity:
-            text = f"OrderQty(38) can be at most {strict.max_quantity}. Split the order."
-            raise RejectionError("INVALID_QUANTITY", text, wire)
-        low, high = strict.min_price or 0, strict.max_price or MAX_PRICE
-        for price in (terms.price, terms.stop_price):
-            if price is not None and not low <= price <= high:
-                raise RejectionError("INVALID_PRICE", f"Send a price from {low} to {high}.", wire)
-
-    def check_cl_ord_id(self, cl_ord_id: str) -> None:
-        limit = self._rulebook.strict.max_cl_ord_id
-        if self._strict and limit and len(cl_ord_id) > limit:
-            text = f"ClOrdID(11) can have at most {limit} characters. Shorten it."
-            raise RejectionError("CL_ORD_ID_TOO_LONG", text, self._rulebook.citations.wire)
 
 
 def _one_of(words: set[str], choices: tuple[Word, ...], name: str) -> Word:

@@ -108,6 +108,8 @@ class Session:
         self.next_in = state.next_in
         self.next_out = state.next_out
         self.application = application
+        # The counterparty's latest Logon, while it is connected.
+        self.logon: Message | None = None
         self.connection: SessionConnection | None = None
         self.before_42 = state.id.begin_string in _BEFORE_42
         # From 4.3 on, ExecType took over from ExecTransType, and much else changed with it.

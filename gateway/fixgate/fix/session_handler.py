@@ -281,7 +281,7 @@ class SessionHandler:
             reset = logon.fields.get(tag.ResetSeqNumFlag) == "Y"
             expected = None if wanted is None else session.next_in
             self._send_logon(reset, expected, logon.fields.get(tag.DefaultApplVerID, "9"))
-        connection.state = ConnectionState.ACTIVE
+        connection.state, session.logon = ConnectionState.ACTIVE, logon
         if seq_num >= session.next_in:
             if wanted is not None and answering:
                 # Our 789 has asked for the gap already.

@@ -63,6 +63,8 @@ class Configure(Struct, tag="configure"):
     # How many Market Makers each class has.
     market_makers: dict[str, int] = {}
     has_market_data: bool = False
+    # The causes for which the gateway wants a Redisplayed event.
+    redisplays: tuple[str, ...] = ()
 
 
 class MarketUpdate(Struct, tag="market-data"):

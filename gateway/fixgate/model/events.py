@@ -28,7 +28,7 @@ class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
     quantity: int
     price: Decimal
     trade_id: str = ""
-    liquidity: Literal["added", "removed", "auction"] | None = None
+    liquidity: Literal["added", "removed", "auction", "routed"] | None = None
     # It is reported after the event that ended the order, or took it back.
     late: bool = False
 
@@ -48,6 +48,16 @@ class Cancelled(Struct, tag="cancelled", omit_defaults=True, gc=False):
 
     order_id: int
     reason: str = ""
+    # For a venue's reason codes: NO_LIQUIDITY, SELF_TRADE, WOULD_TAKE, WOULD_LOCK or WOULD_ROUTE.
+    code: str = ""
+
+
+class Redisplayed(Struct, tag="redisplayed", omit_defaults=True, gc=False):
+    """A reserve order shows a new slice, or an order works at a new price. See Configure."""
+
+    order_id: int
+    cause: Literal["refresh", "reprice"]
+    price: Decimal
 
 
 class Refused(Struct, tag="refused", omit_defaults=True, gc=False):
@@ -118,6 +128,15 @@ class Memo(Struct, tag="memo", gc=False):
 
 TradeEvent = TradeCancelled | TradeCorrected
 OrderEvent = (
-    Accepted | Rejected | Filled | Elected | Replaced | Cancelled | Refused | Restated | TradeEvent
+    Accepted
+    | Rejected
+    | Filled
+    | Elected
+    | Replaced
+    | Cancelled
+    | Refused
+    | Redisplayed
+    | Restated
+    | TradeEvent
 )
 Event = OrderEvent | SeriesStatus | Wake | Memo

@@ -12,6 +12,7 @@ from fixgate.model.events import (
     Filled,
     Memo,
     OrderEvent,
+    Redisplayed,
     Refused,
     Rejected,
     Replaced,
@@ -89,7 +90,7 @@ class BackendEvents:
                 self._lifecycle.corrections.restate(order, event)
             else:
                 self._set_aside(event, "that is no price")
-        else:
+        elif not isinstance(event, Redisplayed):
             self._on_trade_change(order, event)
 
     def _after_its_end(self, order: Order, event: OrderEvent) -> None:

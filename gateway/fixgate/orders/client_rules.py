@@ -13,6 +13,8 @@ Positive = Annotated[int, Meta(gt=0)]
 
 class ClientRules(Struct, frozen=True, kw_only=True):
     extended_hours: bool = True
+    # Clients of one firm can cancel each other's orders, by a venue's own mass cancel.
+    firm: str = ""
     cancel_on_disconnect: bool = False
     max_open_orders: Positive = 2_000_000
     max_quantity: Positive | None = None

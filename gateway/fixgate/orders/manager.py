@@ -62,7 +62,11 @@ class OrderManager:
         state: MarketState,
         tags_of: TagsOf,
         saved: Mapping[str, str] | None = None,
+        *,
+        as_venue: bool = False,
     ) -> None:
+        """`as_venue` turns on the life-cycle habits of the rulebook's [wire] table."""
+        self.as_venue = as_venue
         stored = SavedState(saved or {})
         # The backend's are handed back to it at the start, and not kept here.
         self._backend_memos = stored.under(BACKEND_MEMO)

@@ -15,6 +15,7 @@ from fixgate.inputs import InputError, nearest
 from fixgate.inputs.toml import convert, read_toml
 from fixgate.orders.client_rules import ClientRules
 from fixgate.server.passwords import is_hash
+from fixgate.venue.wire import Mode
 
 ANYONE: Final = "*"
 DEFAULT_PORT: Final = 9878
@@ -46,6 +47,7 @@ class Config(Struct, frozen=True, kw_only=True):
     venue: str = ""
     classes: str | None = None
     strict: bool = False
+    wire: Mode = "standard"
     host: str = "127.0.0.1"
     port: Port = DEFAULT_PORT
     admin_host: str = "127.0.0.1"
@@ -65,6 +67,7 @@ class Config(Struct, frozen=True, kw_only=True):
     publish: str | None = None
     dictionaries: tuple[str, ...] = ()
     user_defined_tags: bool = True
+    extra_tags: bool = False
     tls: Tls | None = None
     limits: Limits = Limits()
     defaults: ClientConfig = ClientConfig()

@@ -52,6 +52,10 @@ class Gateway:
         self, config: Config, venue: Venue, log: Logger, backend: Backend | None = None
     ) -> None:
         check_exposure(config)
+        if config.wire == "venue" and venue.rulebook.wire.reports is None:
+            raise InputError(
+                f"--wire venue needs [wire.reports], which {venue.rulebook.name} lacks"
+            )
         self.config = config
         self.venue = venue
         self.log = log
@@ -60,7 +64,10 @@ class Gateway:
         self.integrations = Integrations(config, venue, log, backend)
         paths = tuple(Path(name) for name in config.dictionaries)
         self.dictionaries = Dictionaries(
-            venue.rulebook, paths, user_defined_tags=config.user_defined_tags
+            venue.rulebook,
+            paths,
+            user_defined_tags=config.user_defined_tags,
+            extra_tags=config.extra_tags,
         )
         self.on_standby: Callable[[str], None] = lambda _: None
         self.was_standby = False
@@ -154,7 +161,12 @@ class Gateway:
         self.engine.batch.traffic = [] if self._message_log or self.keep_traffic else None
         self.driver = Driver(self.engine, self)
         self.manager = manager = OrderManager(
-            self.venue, integrations.backend, state, BodyTags, kept
+            self.venue,
+            integrations.backend,
+            state,
+            BodyTags,
+            kept,
+            as_venue=self.config.wire == "venue",
         )
         manager.registry.saved.changed |= {
             **dict.fromkeys(outdated),
@@ -163,7 +175,9 @@ class Gateway:
         NoticeLog(self.log, schedule).listen_to(manager.registry)
         manager.registry.listen(self.stats.on_notice, OrderNotice, RejectNotice)
         integrations.attach(journal.id, manager, self.driver)
-        reader = RequestReader(self.venue.rulebook, strict=self.config.strict)
+        reader = RequestReader(
+            self.venue.rulebook, strict=self.config.strict, as_venue=manager.as_venue
+        )
         self.entry = OrderEntry(manager, reader, self.engine.batch, self._client_config)
         for session in stored:
             if integrations.bridge is None or session.id != integrations.bridge.session_id:
@@ -208,6 +222,8 @@ class Gateway:
         return [key for key in keys if getattr(config, key) != getattr(self.config, key)]
 
     def _client_config(self, name: str) -> ClientConfig:
+        if not self.config.clients:  # anyone may log on under any name, so all are one firm
+            return replace(self.config.defaults, firm=self.config.defaults.firm or ANYONE)
         return self.config.client(name) or self.config.defaults
 
     async def _authenticate(self, logon: Message, peer: Peer) -> Admission | Refusal:

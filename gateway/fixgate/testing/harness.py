@@ -18,6 +18,7 @@ from fixgate.fix.records import SessionID
 from fixgate.fix.session import Session
 from fixgate.fix.values import to_wire
 from fixgate.inputs import InputError, read_instant
+from fixgate.inputs.toml import convert
 from fixgate.marketdata.reading import read_event
 from fixgate.matching.protocol import Backend
 from fixgate.model.order import Order
@@ -35,6 +36,7 @@ from fixgate.transport.initiator import Destination
 from fixgate.venue.instruments import read_instrument
 from fixgate.venue.loading import shipped_venues
 from fixgate.venue.venue import Venue, load_venue
+from fixgate.venue.wire import Mode
 
 T = TypeVar("T")
 
@@ -60,6 +62,7 @@ class Harness:
         data_dir: str | Path | None = None,
         market_data: str | Path | None = None,
         backend: Backend | str | None = None,
+        wire: Mode | None = None,
     ) -> None:
         settings = load_config(Path(config)) if config else Config()
         name, classes = str(venue or settings.venue or "cboe-edgx"), classes or settings.classes
@@ -72,6 +75,7 @@ class Harness:
             host=self.host,
             port=0,
             strict=strict or settings.strict,
+            wire=convert({"wire": wire}, Config, "fixgate").wire if wire else settings.wire,
             data_dir=str(data_dir) if data_dir else None,
             market_data=str(market_data) if market_data else settings.market_data,
             backend=backend if isinstance(backend, str) else settings.backend,

@@ -33,7 +33,7 @@ def load_rulebook(venue: str | Path) -> Rulebook:
 
 def _find(name: str, beside: Path) -> Path:
     ours = shipped("config") / f"{name.lower()}.toml"
-    if re.fullmatch(r"(base/)?[\w-]{1,60}", name) and ours.is_file():
+    if re.fullmatch(r"(base/|wire/)?[\w-]{1,60}", name) and ours.is_file():
         return ours
     if re.search(r"[./\\]", name) or (beside / name[:200]).is_file():
         return beside / name
@@ -51,6 +51,7 @@ def _layers(path: Path, chain: list[Path]) -> dict[str, Any]:
     checks = data.get("price_checks")
     if isinstance(checks, dict) and "intrinsic_threshold" in checks:
         checks.setdefault("intrinsic_percent", None)  # an amount given alone is the whole threshold
+    data = _with_included(path, data)
     parent = data.pop("extends", _BASE)
     if typo := next((key for key in data if "'" in nearest(key, ["extends"], 0.8)), None):
         raise InputError(f"{path}: unknown key '{typo}'; did you mean 'extends'?")
@@ -61,7 +62,18 @@ def _layers(path: Path, chain: list[Path]) -> dict[str, Any]:
     base = _layers(below, [*chain, path.resolve()])
     for table in ("rules", "sessions", "trades_only_in"):
         _check_overrides(path, table, data.get(table), base.get(table, {}))
-    return _merge(base, data)
+    return merge(base, data)
+
+
+def _with_included(path: Path, data: dict[str, Any]) -> dict[str, Any]:
+    """An included file's keys count as this file's own, unless it has them too."""
+    names, included = data.pop("include", []), dict[str, Any]()
+    for name in names if isinstance(names, list) else [names]:
+        try:
+            included = merge(included, read_toml(_find(str(name), path.parent)))
+        except InputError as error:
+            raise InputError(f"{path}: include: {error}") from None
+    return merge(included, data)
 
 
 def _name_symbols(path: Path, data: Any, place: str, name_of: Callable[[str], str]) -> None:
@@ -89,13 +101,13 @@ def _check_overrides(path: Path, table: str, entries: object, inherited: Collect
             raise InputError(f"{path}: {text}")
 
 
-def _merge(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
+def merge(base: dict[str, Any], over: dict[str, Any]) -> dict[str, Any]:
     """Tables merge key by key. Anything else, a list too, is replaced."""
     merged = dict(base)
     for key, value in over.items():
         below = merged.get(key)
         both = isinstance(below, dict) and isinstance(value, dict)
-        merged[key] = _merge(merged[key], value) if both else value
+        merged[key] = merge(merged[key], value) if both else value
     return merged
 
 

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from fixgate.model.matching_rules import MatchingRules
+from fixgate.venue.wire import Wire
 
 Role = Literal["specialist", "market-maker"]
 Removal = Literal["inactive", "other", "emergency"]
@@ -176,3 +177,4 @@ class Rulebook(Struct, frozen=True):
     halts: Halts = Halts()
     erroneous: Erroneous | None = None
     review: Review | None = None
+    wire: Wire = Wire()
