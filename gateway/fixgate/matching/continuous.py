@@ -47,9 +47,9 @@ class Continuous:
         if routes:
             away = market.away[1] if entry.buy else market.away[0]
             text = f"Cancelled: an away market is at {away}, and fixgate routes nowhere"
-            executor.cancel(entry, market, text)
+            executor.cancel(entry, market, text, "WOULD_ROUTE")
         elif terms.time_in_force in IMMEDIATE or (rest is None and not pegged):
-            executor.cancel(entry, market, "Nothing more could be traded at once")
+            executor.cancel(entry, market, "Nothing more could be traded at once", "NO_LIQUIDITY")
         else:
             self.rest(entry, market, rest, locks and not pegged)
             entry.refresh()
@@ -84,7 +84,7 @@ class Continuous:
             if self._can_trade(entry, market, reach):
                 sweep = Sweep(executor.seq)
             elif post_only and self._would_take(entry, market, reach):
-                executor.cancel(entry, market, _POST_ONLY)
+                executor.cancel(entry, market, _POST_ONLY, "WOULD_TAKE")
                 return None
             else:
                 met = False
@@ -104,7 +104,7 @@ class Continuous:
                     market.remove(resting)
                     continue
             if post_only and not self.rules.post_only_takes(entry.terms.price, price):
-                executor.cancel(entry, market, _POST_ONLY)
+                executor.cancel(entry, market, _POST_ONLY, "WOULD_TAKE")
                 return None
             size = resting.shown
             if size < resting.leaves:
@@ -149,7 +149,7 @@ class Continuous:
     ) -> None:
         prevented = losers(entry, resting, entry.leaves)
         for loser in prevented:
-            self._executor.cancel(loser, market, _SELF_TRADE)
+            self._executor.cancel(loser, market, _SELF_TRADE, "SELF_TRADE")
         if not prevented:
             self._executor.trade(market, resting, entry, min(entry.leaves, size), price, False)
 

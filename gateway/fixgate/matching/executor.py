@@ -66,10 +66,10 @@ class Executor:
             self.noted.remove(entry.order_id)
             self.events.append(Memo(f"order/{entry.order_id}", None))
 
-    def cancel(self, entry: Entry, market: Market, reason: str) -> None:
+    def cancel(self, entry: Entry, market: Market, reason: str, code: str = "") -> None:
         self.drop(entry, market)
         entry.leaves = 0
-        self.events.append(Cancelled(entry.order_id, reason))
+        self.events.append(Cancelled(entry.order_id, reason, code))
 
     def trade(
         self, market: Market, maker: Entry, taker: Entry, size: int, price: Decimal, auction: bool

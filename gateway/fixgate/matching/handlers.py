@@ -57,7 +57,7 @@ class Handlers:
             return
         if terms.time_in_force == "gtx":
             text = "GTX responds to a price-improvement auction, and the simulator runs none"
-            executor.cancel(entry, market, text)
+            executor.cancel(entry, market, text, "NO_LIQUIDITY")
         elif terms.stop_price is not None and not entry.elected:
             market.stops.add(entry, terms.stop_price)
             executor.elect(market, market.state.last, market.state.last)

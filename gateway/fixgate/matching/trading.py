@@ -78,11 +78,13 @@ class Trading:
             if entry.order_id in executor.withheld:
                 return None
             if cause == "no-legal-width":
-                executor.cancel(entry, market, "The series opened with no Legal Width Quote")
+                executor.cancel(
+                    entry, market, "The series opened with no Legal Width Quote", "NO_LIQUIDITY"
+                )
                 return None
             if cause == "opening" and entry.terms.is_auction_only:
                 text = "The auction is over, and this order was for it alone"
-                executor.cancel(entry, market, text)
+                executor.cancel(entry, market, text, "NO_LIQUIDITY")
                 return None
             if cause == "election":
                 entry.elected = True
