@@ -1,19 +1,17 @@
 """The dictionary for each FIX version: ours, or the user's own."""
 
 import re
-from collections.abc import Mapping
-from functools import cache
 from pathlib import Path
 from typing import Final
 
+from fixgate.dialect.standard_dictionaries import APPLICATION, standard
+from fixgate.dialect.widened_dictionary import widened
 from fixgate.fix.dictionary import Dictionary, load_dictionary
 from fixgate.fix.session import FIXT
 from fixgate.fix.validation import Validator
-from fixgate.inputs import InputError, shipped
+from fixgate.inputs import InputError
 from fixgate.venue.rulebook import Rulebook
 
-_SHIPPED: Final = {"FIX.4.2": "FIX42", "FIX.4.4": "FIX44", FIXT: "FIXT11", "FIX.5.0": "FIX50SP2"}
-_APPLICATION: Final = "FIX.5.0"
 BEGIN_STRINGS: Final = ("FIX.4.2", "FIX.4.4", FIXT)
 
 
@@ -25,11 +23,6 @@ def read_version(text: str) -> str:
     if re.fullmatch(r"T11|50(SP[12])?", digits):
         return FIXT
     raise InputError(f"'{text}' is no FIX version; write FIX.4.2, FIX.4.4 or FIX.5.0SP2")
-
-
-@cache
-def _shipped(version: str) -> Dictionary:
-    return load_dictionary(shipped("fix_dictionaries") / f"{_SHIPPED[version]}.xml")
 
 
 class Dictionaries:
@@ -48,23 +41,24 @@ class Dictionaries:
             dictionary = load_dictionary(path)
             if self._own.setdefault(dictionary.version, dictionary) is not dictionary:
                 raise InputError(f"{path}: a second dictionary for {dictionary.version}")
-        # A rulebook may give a tag values that our dictionaries do not know.
-        self._values: Mapping[int, list[str]] = {
-            int(number): list(spec.values) for number, spec in rulebook.tags.items()
-        }
+        self._rulebook = rulebook
+        self._extra_tags = extra_tags
+        self._widened: dict[str, Dictionary] = {}
         self._user_defined_tags = user_defined_tags
         self._validators: dict[str, Validator] = {}
 
     @property
     def begin_strings(self) -> list[str]:
-        return sorted({*BEGIN_STRINGS, *self._own} - {_APPLICATION})
+        return sorted({*BEGIN_STRINGS, *self._own} - {APPLICATION})
 
     def validator(self, begin_string: str) -> Validator | None:
         if begin_string not in self._validators and begin_string in self.begin_strings:
             dictionary = self._dictionary(begin_string)
             if begin_string == FIXT:
-                dictionary = self._dictionary(_APPLICATION).over(dictionary)
-            validator = Validator(dictionary, user_defined_tags=self._user_defined_tags)
+                dictionary = self._dictionary(APPLICATION).over(dictionary)
+            validator = Validator(
+                dictionary, user_defined_tags=self._user_defined_tags, extra_tags=self._extra_tags
+            )
             self._validators[begin_string] = validator
         return self._validators.get(begin_string)
 
@@ -74,7 +68,14 @@ class Dictionaries:
 
     def for_reading(self) -> Dictionary:
         """One that names the fields of any version."""
-        return self._dictionary(_APPLICATION).over(self._dictionary(FIXT)).over(_shipped("FIX.4.2"))
+        return (
+            self._dictionary(APPLICATION).over(self._dictionary(FIXT)).over(self._ours("FIX.4.2"))
+        )
 
     def _dictionary(self, version: str) -> Dictionary:
-        return self._own.get(version) or _shipped(version).allowing(self._values)
+        return self._own.get(version) or self._ours(version)
+
+    def _ours(self, version: str) -> Dictionary:
+        if version not in self._widened:
+            self._widened[version] = widened(standard(version), self._rulebook)
+        return self._widened[version]

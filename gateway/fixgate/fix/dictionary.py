@@ -3,11 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Final
 from xml.etree import ElementTree
 
 from fixgate.fix.message import DATA_FIELDS
 from fixgate.fix.values import read_count
 from fixgate.inputs import InputError, nearest, read_text
+
+SESSION_TYPES: Final = frozenset("012345A")
+_VERSIONS: Final = (*(f"FIX.4.{minor}" for minor in range(5)), "FIX.5.0", "FIXT.1.1")
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,10 @@ class Layout:
 
     members: dict[int, "Layout | None"] = field(default_factory=dict)
     required: list[int] = field(default_factory=list)
+
+    def tags(self) -> set[int]:
+        """Its own, and those of its groups."""
+        return set(self.members).union(*(group.tags() for group in self.members.values() if group))
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,14 +60,6 @@ class Dictionary:
             data_fields={**transport.data_fields, **self.data_fields},
         )
 
-    def allowing(self, values: Mapping[int, list[str]]) -> "Dictionary":
-        """A copy in which each tag also takes the given values."""
-        fields = dict(self.fields)
-        for tag, added in values.items():
-            if (known := fields.get(tag)) and known.values:
-                fields[tag] = replace(known, values={**dict.fromkeys(added, ""), **known.values})
-        return replace(self, fields=fields)
-
 
 def load_dictionary(path: Path) -> Dictionary:
     try:
@@ -82,6 +82,11 @@ class _Reader:
         if root.tag != "fix" or not root.get("major") or root.find("fields") is None:
             raise self._error('not a QuickFIX dictionary: it needs <fix major=".."> with <fields>')
         version = f"{root.get('type', 'FIX')}.{root.get('major')}.{root.get('minor', '0')}"
+        if version not in _VERSIONS:
+            raise self._error(
+                f"<fix> says that it is for {version[:40]}, which is no FIX version; "
+                f"its type, major and minor must make one of {', '.join(_VERSIONS)}"
+            )
         fields = dict(self._field(node, version) for node in root.iterfind("fields/field"))
         data_fields = dict(DATA_FIELDS)
         for tag, known in fields.items():
@@ -105,6 +110,8 @@ class _Reader:
             # Before 4.2, "char" was the name for any text, ExecInst's list of letters included.
             kind = "MULTIPLEVALUESTRING" if name == "ExecInst" else "STRING"
         values = {v.get("enum", ""): v.get("description", "") for v in node.iterfind("value")}
+        if node.get("allowOtherValues", "").lower() == "true":  # QuickFIX/J's
+            values = {}
         return tag, Field(name, kind, values)
 
     def _layout(self, parent: ElementTree.Element | None) -> Layout:

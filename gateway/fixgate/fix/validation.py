@@ -8,7 +8,7 @@ from enum import IntEnum
 from typing import Final, NamedTuple
 
 from fixgate.fix import tag
-from fixgate.fix.dictionary import Dictionary, Field, Layout
+from fixgate.fix.dictionary import SESSION_TYPES, Dictionary, Field, Layout
 from fixgate.fix.limits import MAX_FIELD_BYTES, MAX_TEXT_BYTES
 from fixgate.fix.message import DATA_FIELDS, SECRETS, Message, Shape
 from fixgate.fix.values import FORMATS, Check, read_count
@@ -19,7 +19,6 @@ _MAX_GOOD_VALUES: Final = 256
 _MAX_PLANS: Final = 1024
 _MAX_PLANNED_TAGS: Final = 200
 _MAX_PLANNED_MSG_TYPE: Final = 8
-_SESSION_TYPES: Final = frozenset("012345A")
 _TEXTS: Final = frozenset((tag.Text, *SECRETS, *DATA_FIELDS))
 
 
@@ -84,9 +83,12 @@ class _MisplacedError(Exception):
 
 
 class Validator:
-    def __init__(self, dictionary: Dictionary, *, user_defined_tags: bool = True) -> None:
+    def __init__(
+        self, dictionary: Dictionary, *, user_defined_tags: bool = True, extra_tags: bool = False
+    ) -> None:
         self.dictionary = dictionary
         self._user_defined_tags = user_defined_tags
+        self._extra_tags = extra_tags
         self._plans: dict[Shape, _Plan] = {}
         self._values: dict[int, _Values] = {}
 
@@ -128,7 +130,7 @@ class Validator:
                 text = f"{self.dictionary.name(number)} is not the length of the data after it"
                 return Violation(RejectReason.VALUE_IS_INCORRECT, number, text)
         # An application refuses its own messages, with an answer that ends the order.
-        if len(message.text) > MAX_FIELD_BYTES and message.msg_type in _SESSION_TYPES:
+        if len(message.text) > MAX_FIELD_BYTES and message.msg_type in SESSION_TYPES:
             return self._too_long(message)
         return None
 
@@ -155,7 +157,8 @@ class Validator:
             dictionary = dictionary.transport
         plan = _Plan(message.msg_type, whole)
         try:
-            _Walk(dictionary, plan, tags, whole, self._user_defined_tags).message(message.msg_type)
+            walk = _Walk(dictionary, plan, tags, self._user_defined_tags, self._extra_tags)
+            walk.message(message.msg_type)
         except _MisplacedError as error:
             plan.violation = error.violation
             return plan
@@ -202,13 +205,16 @@ class _Walk:
     """Follows a sequence of tags through header, body and trailer, counting group entries."""
 
     def __init__(
-        self, dictionary: Dictionary, plan: _Plan, tags: tuple[int, ...], whole: bool, custom: bool
+        self, dictionary: Dictionary, plan: _Plan, tags: tuple[int, ...], custom: bool, extra: bool
     ) -> None:
         self._dictionary = dictionary
         self._plan = plan
         self._tags = tags
-        self._whole = whole
+        self._whole = plan.whole
         self._custom = custom
+        self._extra = extra
+        # With extra tags: those that have a place in this message.
+        self._placed: set[int] = set()
         self._at = 0
 
     def message(self, msg_type: str) -> None:
@@ -219,6 +225,8 @@ class _Walk:
             text = f"MsgType(35) cannot be '{msg_type[:40]}'"
             raise _MisplacedError(RejectReason.INVALID_MSGTYPE, None, text)
         parts = (dictionary.header, body or Layout(), dictionary.trailer)
+        if self._extra:
+            self._placed = parts[0].tags() | parts[1].tags() | parts[2].tags()
         seen: set[int] = set()
         reached = 0
         while self._at < len(self._tags):
@@ -255,7 +263,7 @@ class _Walk:
             if number == delimiter:
                 entries.append(set())
             elif number not in group.members:
-                if not (entries and self._passes(number) and number not in self._dictionary.fields):
+                if not (entries and self._passes(number) and not self._ends_group(number)):
                     break
                 self._at += 1
                 continue
@@ -270,7 +278,12 @@ class _Walk:
         return len(entries)
 
     def _passes(self, number: int) -> bool:
+        if self._extra and number > 0 and number not in self._placed:
+            return True
         return self._custom and number >= FIRST_USER_DEFINED_TAG
+
+    def _ends_group(self, number: int) -> bool:
+        return number in self._placed if self._extra else number in self._dictionary.fields
 
     def _require(self, layout: Layout, seen: set[int]) -> None:
         for number in layout.required:
