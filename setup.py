@@ -13,6 +13,7 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 DATA = {"fixgate.config": "config", "fixgate.fix_dictionaries": "fix_dictionaries"}
+DATA_SUBFOLDERS = ["fixgate.config.base", "fixgate.config.wire", "fixgate.fix_dictionaries.venues"]
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
     "fix": "connection engine framing gaps message session session_handler validation values",
@@ -76,7 +77,7 @@ def extensions():
 
 
 setup(
-    packages=[*find_packages("gateway"), *DATA, "fixgate.config.base", "fixgate.config.wire"],
+    packages=[*find_packages("gateway"), *DATA, *DATA_SUBFOLDERS],
     py_modules=["_fixgate_alias"],
     package_dir={"": "gateway", **DATA},
     package_data={"": ["*.toml", "*.csv", "*.xml", "*.html", "*.css", "*.js", "py.typed"]},

@@ -1,6 +1,7 @@
-"""Writes fix_dictionaries/*.xml from the TOML files beside this one.
+"""Writes fix_dictionaries/*.xml from the TOML files beside this one, and then
+fix_dictionaries/venues/*.xml from the rulebooks.
 
-Their strings are lists of words, in this notation:
+The TOML files' strings are lists of words, in this notation:
 
     Price               a field; in fields.toml `44:Price`, and in values.toml `2:Limit`
     Price!              a required field; one named twice is required if either mention says so
@@ -13,6 +14,7 @@ field, such as Symbol, that is optional in the next.
 """
 
 import re
+import sys
 import tomllib
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -217,13 +219,32 @@ def render(target: Target) -> str:
     return f"{NOTICE}\n{tostring(root, encoding='unicode')}\n"
 
 
+def venue_texts() -> dict[Path, str]:
+    from fixgate.dialect.venue_dictionary import venue_dictionaries
+    from fixgate.venue.loading import load_rulebook, shipped_venues
+
+    return {
+        OUTPUT / "venues" / f"{venue}{suffix}.xml": text
+        for venue in shipped_venues()
+        for suffix, text in venue_dictionaries(load_rulebook(venue)).items()
+    }
+
+
+def write(texts: Mapping[Path, str]) -> None:
+    for path, text in texts.items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8", newline="\n")
+
+
 def main() -> None:
     try:
         texts = {OUTPUT / f"{target.name}.xml": render(target) for target in TARGETS}
     except SourceError as error:
         raise SystemExit(f"{SOURCE}: {error}") from None
-    for path, text in texts.items():
-        path.write_text(text, encoding="utf-8", newline="\n")
+    write(texts)
+    # This checkout's rulebooks, and not those of an installed fixgate.
+    sys.path.insert(0, str(SOURCE.parents[1] / "gateway"))
+    write(venue_texts())
 
 
 if __name__ == "__main__":

@@ -29,6 +29,9 @@ def check(
     classes: Classes = None,
     strict: Strict = False,
     dictionary: Dictionary = None,
+    extra_tags: Annotated[
+        bool, typer.Option("--extra-tags", help="Let pass tags that the dictionary lacks.")
+    ] = False,
     as_json: Json = False,
 ) -> None:
     """Give the venue's verdict on orders, with no server. Exits 1 if any is rejected."""
@@ -39,7 +42,8 @@ def check(
 
     loaded = load_venue(venue, classes)
     at_ns = None if at is None else read_instant(at, loaded.schedule.zone)
-    checker = Checker(loaded, Dictionaries(loaded.rulebook, tuple(dictionary or ())), strict=strict)
+    dictionaries = Dictionaries(loaded.rulebook, tuple(dictionary or ()), extra_tags=extra_tags)
+    checker = Checker(loaded, dictionaries, strict=strict)
     judged = rejected = unreadable = 0
     for number, line in enumerate(_lines(message), 1):
         if not line.strip() or line.lstrip().startswith(b"#"):

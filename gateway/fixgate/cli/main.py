@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from fixgate.cli import check, demo, operate, replay, reviews, schedule, serve
+from fixgate.cli import check, demo, dictionary, operate, replay, reviews, schedule, serve
 from fixgate.cli.output import printable
 from fixgate.inputs import InputError
 from fixgate.store.database import JournalError
@@ -24,6 +24,7 @@ for command in (
     check.check,
     replay.replay,
     schedule.schedule,
+    dictionary.dictionary,
     reviews.review,
     reviews.obligations,
     operate.clock,
