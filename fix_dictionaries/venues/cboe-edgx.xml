@@ -42,12 +42,10 @@
     </message>
     <message name="Reject" msgtype="3" msgcat="admin">
       <field name="RefSeqNum" required="Y" />
+      <field name="Text" required="N" />
       <field name="RefTagID" required="N" />
       <field name="RefMsgType" required="N" />
       <field name="SessionRejectReason" required="N" />
-      <field name="Text" required="N" />
-      <field name="EncodedTextLen" required="N" />
-      <field name="EncodedText" required="N" />
     </message>
     <message name="SequenceReset" msgtype="4" msgcat="admin">
       <field name="NewSeqNo" required="Y" />
@@ -55,8 +53,6 @@
     </message>
     <message name="Logout" msgtype="5" msgcat="admin">
       <field name="Text" required="N" />
-      <field name="EncodedTextLen" required="N" />
-      <field name="EncodedText" required="N" />
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="AvgPx" required="Y" />
@@ -117,17 +113,6 @@
       <field name="EncryptMethod" required="Y" />
       <field name="HeartBtInt" required="Y" />
       <field name="ResetSeqNumFlag" required="N" />
-      <field name="MaxMessageSize" required="N" />
-      <field name="RawDataLength" required="N" />
-      <field name="RawData" required="N" />
-      <group name="NoMsgTypes" required="N">
-        <field name="RefMsgType" required="N" />
-        <field name="MsgDirection" required="N" />
-      </group>
-      <field name="Username" required="N" />
-      <field name="Password" required="N" />
-      <field name="NewPassword" required="N" />
-      <field name="NextExpectedMsgSeqNum" required="N" />
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -444,8 +429,6 @@
     <field number="90" name="SecureDataLen" type="LENGTH" />
     <field number="91" name="SecureData" type="DATA" />
     <field number="93" name="SignatureLength" type="LENGTH" />
-    <field number="95" name="RawDataLength" type="LENGTH" />
-    <field number="96" name="RawData" type="DATA" />
     <field number="97" name="PossResend" type="BOOLEAN" />
     <field number="98" name="EncryptMethod" type="INT">
       <value enum="0" description="NONE" />
@@ -559,22 +542,12 @@
       <value enum="5" description="CONDITIONALLY_REQUIRED_FIELD_MISSING" />
     </field>
     <field number="382" name="NoContraBrokers" type="INT" />
-    <field number="383" name="MaxMessageSize" type="INT" />
-    <field number="384" name="NoMsgTypes" type="INT" />
-    <field number="385" name="MsgDirection" type="CHAR">
-      <value enum="R" description="RECEIVE" />
-      <value enum="S" description="SEND" />
-    </field>
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="CANCEL" />
       <value enum="2" description="CANCEL_REPLACE" />
     </field>
     <field number="439" name="ClearingFirm" type="STRING" />
     <field number="440" name="ClearingAccount" type="STRING" />
-    <field number="553" name="Username" type="STRING" />
-    <field number="554" name="Password" type="STRING" />
-    <field number="789" name="NextExpectedMsgSeqNum" type="INT" />
-    <field number="925" name="NewPassword" type="STRING" />
     <field number="5700" name="LocateBroker" type="STRING" />
     <field number="7692" name="RiskReset" type="STRING" />
     <field number="7695" name="MassCancelID" type="STRING" />

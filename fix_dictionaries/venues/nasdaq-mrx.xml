@@ -42,12 +42,10 @@
     </message>
     <message name="Reject" msgtype="3" msgcat="admin">
       <field name="RefSeqNum" required="Y" />
+      <field name="Text" required="N" />
       <field name="RefTagID" required="N" />
       <field name="RefMsgType" required="N" />
       <field name="SessionRejectReason" required="N" />
-      <field name="Text" required="N" />
-      <field name="EncodedTextLen" required="N" />
-      <field name="EncodedText" required="N" />
     </message>
     <message name="SequenceReset" msgtype="4" msgcat="admin">
       <field name="NewSeqNo" required="Y" />
@@ -55,8 +53,6 @@
     </message>
     <message name="Logout" msgtype="5" msgcat="admin">
       <field name="Text" required="N" />
-      <field name="EncodedTextLen" required="N" />
-      <field name="EncodedText" required="N" />
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="AvgPx" required="Y" />
@@ -113,17 +109,6 @@
       <field name="EncryptMethod" required="Y" />
       <field name="HeartBtInt" required="Y" />
       <field name="ResetSeqNumFlag" required="N" />
-      <field name="MaxMessageSize" required="N" />
-      <field name="RawDataLength" required="N" />
-      <field name="RawData" required="N" />
-      <group name="NoMsgTypes" required="N">
-        <field name="RefMsgType" required="N" />
-        <field name="MsgDirection" required="N" />
-      </group>
-      <field name="Username" required="N" />
-      <field name="Password" required="N" />
-      <field name="NewPassword" required="N" />
-      <field name="NextExpectedMsgSeqNum" required="N" />
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -454,8 +439,6 @@
     <field number="90" name="SecureDataLen" type="LENGTH" />
     <field number="91" name="SecureData" type="DATA" />
     <field number="93" name="SignatureLength" type="LENGTH" />
-    <field number="95" name="RawDataLength" type="LENGTH" />
-    <field number="96" name="RawData" type="DATA" />
     <field number="97" name="PossResend" type="BOOLEAN" />
     <field number="98" name="EncryptMethod" type="INT">
       <value enum="0" description="NONE" />
@@ -532,8 +515,6 @@
     <field number="212" name="XmlDataLen" type="LENGTH" />
     <field number="213" name="XmlData" type="DATA" />
     <field number="347" name="MessageEncoding" type="STRING" />
-    <field number="354" name="EncodedTextLen" type="LENGTH" />
-    <field number="355" name="EncodedText" type="DATA" />
     <field number="369" name="LastMsgSeqNumProcessed" type="INT" />
     <field number="370" name="OnBehalfOfSendingTime" type="UTCTIMESTAMP" />
     <field number="371" name="RefTagID" type="INT" />
@@ -570,12 +551,6 @@
       <value enum="4" description="APPLICATION_NOT_AVAILABLE" />
       <value enum="5" description="CONDITIONALLY_REQUIRED_FIELD_MISSING" />
     </field>
-    <field number="383" name="MaxMessageSize" type="INT" />
-    <field number="384" name="NoMsgTypes" type="INT" />
-    <field number="385" name="MsgDirection" type="CHAR">
-      <value enum="R" description="RECEIVE" />
-      <value enum="S" description="SEND" />
-    </field>
     <field number="432" name="ExpireDate" type="LOCALMKTDATE" />
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="CANCEL" />
@@ -584,17 +559,13 @@
     <field number="439" name="ClearingFirm" type="STRING" />
     <field number="440" name="ClearingAccount" type="STRING" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
-    <field number="553" name="Username" type="STRING" />
-    <field number="554" name="Password" type="STRING" />
     <field number="636" name="WorkingIndicator" type="BOOLEAN" />
-    <field number="789" name="NextExpectedMsgSeqNum" type="INT" />
     <field number="847" name="RoutingStrategy" type="STRING">
       <value enum="FIND" description="FIND" />
       <value enum="SRCH" description="SEARCH" />
       <value enum="DNR" description="DO_NOT_ROUTE" />
       <value enum="POST" description="ADD_LIQUIDITY" />
     </field>
-    <field number="925" name="NewPassword" type="STRING" />
     <field number="1083" name="DisplayWhen" type="CHAR">
       <value enum="1" description="VALUE_1" />
       <value enum="2" description="VALUE_2" />

@@ -42,12 +42,11 @@
     </message>
     <message name="Reject" msgtype="3" msgcat="admin">
       <field name="RefSeqNum" required="Y" />
+      <field name="Text" required="N" />
       <field name="RefTagID" required="N" />
       <field name="RefMsgType" required="N" />
       <field name="SessionRejectReason" required="N" />
-      <field name="Text" required="N" />
-      <field name="EncodedTextLen" required="N" />
-      <field name="EncodedText" required="N" />
+      <field name="NextExpectedMsgSeqNum" required="N" />
     </message>
     <message name="SequenceReset" msgtype="4" msgcat="admin">
       <field name="NewSeqNo" required="Y" />
@@ -55,8 +54,8 @@
     </message>
     <message name="Logout" msgtype="5" msgcat="admin">
       <field name="Text" required="N" />
-      <field name="EncodedTextLen" required="N" />
-      <field name="EncodedText" required="N" />
+      <field name="NextExpectedMsgSeqNum" required="N" />
+      <field name="SessionStatus" required="N" />
     </message>
     <message name="ExecutionReport" msgtype="8" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -143,18 +142,14 @@
     <message name="Logon" msgtype="A" msgcat="admin">
       <field name="EncryptMethod" required="Y" />
       <field name="HeartBtInt" required="Y" />
-      <field name="ResetSeqNumFlag" required="N" />
-      <field name="MaxMessageSize" required="N" />
+      <field name="Text" required="N" />
       <field name="RawDataLength" required="N" />
       <field name="RawData" required="N" />
-      <group name="NoMsgTypes" required="N">
-        <field name="RefMsgType" required="N" />
-        <field name="MsgDirection" required="N" />
-      </group>
+      <field name="ResetSeqNumFlag" required="N" />
       <field name="Username" required="N" />
       <field name="Password" required="N" />
-      <field name="NewPassword" required="N" />
       <field name="NextExpectedMsgSeqNum" required="N" />
+      <field name="SessionStatus" required="N" />
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -563,12 +558,6 @@
       <value enum="5" description="CONDITIONALLY_REQUIRED_FIELD_MISSING" />
     </field>
     <field number="382" name="NoContraBrokers" type="INT" />
-    <field number="383" name="MaxMessageSize" type="INT" />
-    <field number="384" name="NoMsgTypes" type="INT" />
-    <field number="385" name="MsgDirection" type="CHAR">
-      <value enum="R" description="RECEIVE" />
-      <value enum="S" description="SEND" />
-    </field>
     <field number="386" name="NoTradingSessions" type="INT" />
     <field number="434" name="CxlRejResponseTo" type="CHAR">
       <value enum="1" description="CANCEL" />
@@ -581,7 +570,7 @@
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
     <field number="789" name="NextExpectedMsgSeqNum" type="INT" />
-    <field number="925" name="NewPassword" type="STRING" />
+    <field number="1409" name="SessionStatus" type="INT" />
     <field number="7928" name="SelfTradeType" type="STRING" />
     <field number="9303" name="RoutingInst" type="STRING" />
     <field number="9416" name="ExtendedExecInst" type="STRING" />
