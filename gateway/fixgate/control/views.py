@@ -55,6 +55,7 @@ def clients_of(gateway: Gateway) -> list[Json]:
             {
                 "name": client.name,
                 "session": from_wire(str(session.id)),
+                "sub_id": from_wire(session.id.sub_id) or None,
                 "state": "logged on" if connection and connection.logged_on else "disconnected",
                 "address": connection and connection.peer,
                 "next_in": session.next_in,
@@ -73,6 +74,7 @@ def order_of(gateway: Gateway, order: Order) -> Json:
     return {
         "order_id": order.order_id,
         "client": gateway.manager.registry.clients[order.client].name,
+        "session": from_wire(str(gateway.entry.sessions[order.client].id)),
         "cl_ord_id": from_wire(ticket.cl_ord_id),
         "state": "live" if order.is_live else order.state,
         "symbol": str(terms.instrument),

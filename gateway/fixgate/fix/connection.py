@@ -12,12 +12,13 @@ from typing import Final
 
 from fixgate.fix import tag
 from fixgate.fix.framing import Framer, GarbledError, OversizedError
+from fixgate.fix.habits import ACTIVE, LOGGED_OUT
 from fixgate.fix.limits import Limits
-from fixgate.fix.message import DATA_FIELDS, Message, join, parse
+from fixgate.fix.message import DATA_FIELDS, SENDER_SUB_ID, Message, join, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.resend import ReadSent, Resend
 from fixgate.fix.session import Batch, DisconnectReason, Session, SessionEvent
-from fixgate.fix.values import SECOND, write_text
+from fixgate.fix.values import SECOND
 
 LOGOUT_WAIT_NS: Final = 2 * SECOND
 
@@ -44,6 +45,8 @@ class Connection:
         self.data_fields = dict(DATA_FIELDS)
         self.heartbeat_ns = 0
         self.resend: Resend | None = None
+        # When a Heartbeat is to say that the replay is over, or 0.
+        self.replay_ends_ns = 0
         self.held_bytes = 0
         # Messages received in the last whole second.
         self.rate = 0
@@ -135,6 +138,9 @@ class Connection:
             self.rate = round(self._counted * SECOND / (now - self._counted_from_ns))
             self._counted, self._counted_from_ns = 0, now
         if self.state is ConnectionState.ACTIVE:
+            if 0 < self.replay_ends_ns <= now and self.resend is None and self.session is not None:
+                self.replay_ends_ns = 0
+                self.session.send("0", "")
             if self.heartbeat_ns and self.session is not None:
                 self._keep_alive(self.session, now)
         elif now >= self._deadline_ns:
@@ -144,9 +150,15 @@ class Connection:
     def _keep_alive(self, session: Session, now: int) -> None:
         # A fifth of the interval allows for transmission time.
         patience, silence = self.heartbeat_ns * 6 // 5, now - self._last_in_ns
+        logs_out = session.settings.habits.logs_out_on_silence
+        if logs_out:
+            patience = self.heartbeat_ns
         if self._tested:
             if now >= self._deadline_ns:
-                self.close(DisconnectReason.HEARTBEAT_TIMEOUT, "no answer to a TestRequest")
+                text = "no answer to a TestRequest"
+                if logs_out:
+                    self.log_out(DisconnectReason.HEARTBEAT_TIMEOUT, text)
+                self.close(DisconnectReason.HEARTBEAT_TIMEOUT, text)
         elif silence >= patience:
             self._tested, self._deadline_ns = True, now + patience
             session.send("1", join([(tag.TestReqID, self.batch.sending_time)]))
@@ -161,7 +173,9 @@ class Connection:
             self.reason, self.text = reason, text
             self.state = ConnectionState.LOGOUT_SENT
             self._deadline_ns = self.batch.now_ns + LOGOUT_WAIT_NS
-            self.session.send("5", join([(tag.Text, write_text(text) or None)]))
+            session = self.session
+            status = ACTIVE if reason is DisconnectReason.LOGOUT else LOGGED_OUT
+            session.send("5", session.settings.habits.logout(status, session.next_in, text))
 
     def close(self, reason: DisconnectReason, text: str = "") -> None:
         """The first reason given stands: a Logout's reason outlives the close that follows it."""
@@ -181,7 +195,9 @@ class Connection:
                 session.application.on_logout(session)
 
 
-def session_id_of(message: Message) -> SessionID:
+def session_id_of(message: Message, by_sub_id: bool = False) -> SessionID:
     """The session that an inbound message claims to belong to."""
     get = message.fields.get
-    return SessionID(get(tag.BeginString, ""), get(tag.TargetCompID, ""), get(tag.SenderCompID, ""))
+    ours, theirs = get(tag.TargetCompID, ""), get(tag.SenderCompID, "")
+    sub_id = get(SENDER_SUB_ID, "") if by_sub_id else ""
+    return SessionID(get(tag.BeginString, ""), ours, theirs, sub_id)

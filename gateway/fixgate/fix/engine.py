@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 from fixgate.fix import tag
 from fixgate.fix.connection import Connection, ConnectionState, session_id_of
-from fixgate.fix.framing import GarbledError
+from fixgate.fix.framing import GarbledError, frame
 from fixgate.fix.limits import Limits
-from fixgate.fix.message import Message
+from fixgate.fix.message import SENDER_SUB_ID, TARGET_SUB_ID, Message, join
 from fixgate.fix.records import SessionChanges, SessionID, SessionState
 from fixgate.fix.session import Application, Batch, DisconnectReason, Session, SessionSettings
 from fixgate.fix.session_handler import SessionHandler, describe_offset
@@ -30,6 +30,8 @@ class Admission(NamedTuple):
 class Refusal(NamedTuple):
     reason: DisconnectReason
     text: str
+    # The body of a Logout that answers it. That is number 1, and no session counts it.
+    logout: str = ""
 
 
 class Engine:
@@ -55,7 +57,7 @@ class Engine:
         state = self._stored.pop(session_id, None)
         if state is None:
             self._last_number += 1
-            state = SessionState(self._last_number, session_id, 0, self.batch.now_ns, 1, 1)
+            state = SessionState(self._last_number, session_id, 0, self.batch.now_ns, 1, 1, "", "")
         session = self.sessions[session_id] = Session(state, self.batch, application, settings)
         self.batch.changed.add(session)
         return session
@@ -87,19 +89,43 @@ class Engine:
         return message
 
     def admit(self, connection: Connection, logon: Message, answer: Admission | Refusal) -> None:
-        """A refused Logon gets no reply: it must not use up the real session's numbers."""
+        """A refused Logon must not use up the real session's numbers."""
         if connection.state is not ConnectionState.ADMITTING:
             return
-        session_id = session_id_of(logon)
+        by_sub_id = isinstance(answer, Admission) and answer.settings.by_sub_id
+        session_id = session_id_of(logon, by_sub_id)
         if isinstance(answer, Admission):
             answer = self._objection(session_id, logon, answer) or answer
         if isinstance(answer, Refusal):
+            if answer.logout:
+                self._refuse_aloud(connection, logon, answer.logout)
             connection.close(answer.reason, f"{session_id}: {answer.text}")
             return
+        self._take_over(session_id, answer.application)
         session = self.session(session_id, answer.application, answer.settings)
+        get = logon.fields.get
+        session.use_sub_ids(get(TARGET_SUB_ID, ""), get(SENDER_SUB_ID, ""))
         handler = self._attach(connection, session, answer.validator)
         connection.record(logon)
         handler.receive(logon)
+
+    def _refuse_aloud(self, connection: Connection, logon: Message, body: str) -> None:
+        names = session_id_of(logon)
+        if names.sender and names.target:
+            header = join([(49, names.sender), (56, names.target), (52, self.batch.sending_time)])
+            route = logon.reverse_route({50: 57, 57: 50})
+            connection.write(frame(names.begin_string, f"35=5\x0134=1\x01{header}{route}{body}"))
+
+    def _take_over(self, session_id: SessionID, application: Application) -> None:
+        """A stored session whose SubID was never recorded goes to the first Logon to fit it."""
+        plain = SessionID(session_id.begin_string, session_id.sender, session_id.target)
+        session = None if session_id in self.sessions else self.sessions.get(plain)
+        if session is None or session.application is not application:
+            return
+        if session.target_sub_id is None:
+            session.note("session renamed", text=f"it is now {session_id}, with its orders")
+            session.id = session_id
+            self.sessions[session_id] = self.sessions.pop(plain)
 
     def _objection(self, session_id: SessionID, logon: Message, terms: Admission) -> Refusal | None:
         if violation := terms.validator.check(logon):

@@ -1,7 +1,7 @@
 """A parsed message. Values are text with one character for each byte, so nothing is altered."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Final, overload
 
 from fixgate.fix import tag
@@ -27,6 +27,10 @@ SECRETS: Final = frozenset((91, 96, 554, 925, 1402, 1404))
 
 _ROUTES: Final = {50: 57, 142: 143, 115: 128, 116: 129, 144: 145}
 _REVERSE_ROUTES: Final = _ROUTES | {back: out for out, back in _ROUTES.items()}
+# FIX 4.0 has no LocationIDs.
+ROUTES_OF_40: Final = {t: back for t, back in _REVERSE_ROUTES.items() if not 142 <= t <= 145}
+SENDER_SUB_ID: Final = 50
+TARGET_SUB_ID: Final = 57
 _NUMBERS: Final = {str(number): number for number in range(10_000)}
 
 # A sender uses few sequences of tags. One that keeps coming is compiled to a pattern.
@@ -133,11 +137,12 @@ class Message:
             return self.text
         return join((t, "*" * len(v) if t in SECRETS else v) for t, v in self.pairs())
 
-    def reverse_route(self) -> str:
+    def reverse_route(self, routes: Mapping[int, int] | None = None) -> str:
         """Header fields that take a reply back the way that this message came."""
         if not self.fields.shape.has_route:
             return ""
-        route = [(back, self.fields.get(t, "")) for t, back in _REVERSE_ROUTES.items()]
+        pairs = _REVERSE_ROUTES.items() if routes is None else routes.items()
+        route = [(back, self.fields.get(t, "")) for t, back in pairs]
         return join([(back, value) for back, value in route if 0 < len(value) <= MAX_FIELD_BYTES])
 
 

@@ -11,9 +11,12 @@ class SessionID(NamedTuple):
     begin_string: str
     sender: str
     target: str
+    # The counterparty's SubID, where that tells sessions apart.
+    sub_id: str = ""
 
     def __str__(self) -> str:
-        return f"{self.begin_string}:{self.sender}->{self.target}"
+        name = f"{self.begin_string}:{self.sender}->{self.target}"
+        return f"{name}/{self.sub_id}" if self.sub_id else name
 
 
 class SessionState(Struct, array_like=True, gc=False):
@@ -25,6 +28,9 @@ class SessionState(Struct, array_like=True, gc=False):
     epoch_started_ns: int
     next_in: int
     next_out: int
+    # The SubIDs that we send. None in a journal from before they were kept.
+    sender_sub_id: str = ""
+    target_sub_id: str | None = None
 
 
 class SentRun(Struct, gc=False):

@@ -10,10 +10,12 @@ from enum import StrEnum
 from typing import Final, NamedTuple, Protocol
 
 from fixgate.fix import tag
-from fixgate.fix.framing import frame
-from fixgate.fix.message import Message, join
+from fixgate.fix.framing import frame, split_frames
+from fixgate.fix.habits import Habits
+from fixgate.fix.message import ROUTES_OF_40, Message, join
 from fixgate.fix.records import SentRun, SessionID, SessionState
 from fixgate.fix.resets import ResetPolicy
+from fixgate.fix.text_cap import cap_text
 from fixgate.fix.validation import RejectReason, Violation
 from fixgate.fix.values import SECOND, write_text, write_timestamp
 
@@ -64,6 +66,14 @@ class SessionEvent(NamedTuple):
 class SessionSettings:
     reset: ResetPolicy = field(default_factory=ResetPolicy)
     max_latency_ns: int = 120 * SECOND
+    max_text: int = 0
+    habits: Habits = field(default_factory=Habits)
+    by_sub_id: bool = False
+    # For a counterparty whose numbers are from a run that we know nothing of. With none, its
+    # first Logon's gap is like any other.
+    kept_numbers_advice: str = ""
+    # False takes session messages that the dictionary does not allow.
+    checks_session_messages: bool = True
 
 
 class Application(Protocol):
@@ -84,8 +94,10 @@ class Batch:
     """The wall-clock time, and what all sessions have done since the last commit."""
 
     def __init__(self, now_ns: int) -> None:
-        self.now_ns = now_ns
+        self.now_ns = self.started_ns = now_ns
         self.sending_time = write_timestamp(now_ns)
+        # The journal's, where a session may have to send stored messages under new numbers.
+        self.read_sent: Callable[[int, int, int], bytes] | None = None
         self.changed: set[Session] = set()
         self.sent: list[SentRun] = []
         self.events: list[SessionEvent] = []
@@ -121,11 +133,30 @@ class Session:
         self.is_stale: Callable[[str], bool] | None = None
         self._unstored: list[bytes] = []
         self._last_unstored = 0
+        self.sender_sub_id = state.sender_sub_id
+        self.target_sub_id = state.target_sub_id
+        # The number of a first Logon that was too high. What came before it, we never saw.
+        self.unseen_below = 0
+        # The counterparty logged out rather than fill that gap, so it expects higher numbers too.
+        self.kept_its_numbers = False
         self.configure(settings)
 
     def configure(self, settings: SessionSettings) -> None:
         self.settings = settings
         self._reset_due_ns = settings.reset.next_after(self._epoch_started_ns)
+        self._is_plain = not (self.sender_sub_id or self.target_sub_id or settings.max_text)
+
+    def use_sub_ids(self, sender: str, target: str) -> None:
+        """For every message from now on that brings none of its own."""
+        self.sender_sub_id, self.target_sub_id = sender, target
+        self._batch.changed.add(self)
+        self.configure(self.settings)
+
+    @property
+    def numbers_began_ns(self) -> int:
+        """The wall-clock time before which nothing was sent to us under the present numbers."""
+        began = self._epoch_started_ns
+        return began if self.epoch else min(began, self._batch.started_ns)
 
     def send(self, msg_type: str, body: str) -> None:
         """`body` is wire text. It may begin with further header fields."""
@@ -142,8 +173,23 @@ class Session:
             self.connection.write(data)
 
     def frame(self, msg_type: str, seq_num: int, body: str) -> bytes:
+        if not self._is_plain:
+            body = self._fitted(body)
         text = f"35={msg_type}\x0134={seq_num}\x01{self._comp_ids}{self.sending_time()}\x01{body}"
         return frame(self.id.begin_string, text)
+
+    def _fitted(self, body: str) -> str:
+        if self.settings.max_text:
+            body = cap_text(body, self.settings.max_text)
+        if self.target_sub_id and not body.startswith("57=") and "\x0157=" not in body:
+            body = f"57={self.target_sub_id}\x01{body}"
+        if self.sender_sub_id and not body.startswith("50=") and "\x0150=" not in body:
+            body = f"50={self.sender_sub_id}\x01{body}"
+        return body
+
+    def _route_back(self, message: Message) -> str:
+        oldest = self.id.begin_string == "FIX.4.0"
+        return message.reverse_route(ROUTES_OF_40 if oldest else self.settings.habits.reject_header)
 
     def sending_time(self) -> str:
         return self._batch.sending_time[:17] if self.before_42 else self._batch.sending_time
@@ -163,7 +209,9 @@ class Session:
                 (tag.SessionRejectReason, violation.reason.value if known else None),
             ]
         fields.append((tag.Text, write_text(violation.text)))
-        self.send("3", message.reverse_route() + join(fields))
+        if "3" in self.settings.habits.next_expected_in:
+            fields.append((tag.NextExpectedMsgSeqNum, self.next_in))
+        self.send("3", self._route_back(message) + join(fields))
         self.note("message rejected", violation.reason.name, violation.text)
 
     def reject_business(
@@ -179,7 +227,7 @@ class Session:
             (tag.BusinessRejectReason, reason),
             (tag.Text, write_text(text)),
         ]
-        self.send("j", message.reverse_route() + join(fields))
+        self.send("j", self._route_back(message) + join(fields))
 
     def note(self, name: str, reason: str = "", text: str = "") -> None:
         self._batch.events.append(SessionEvent(name, str(self.id), reason, text))
@@ -189,8 +237,36 @@ class Session:
         self.epoch += 1
         self._epoch_started_ns = self._batch.now_ns
         self.next_out = 1
+        self.unseen_below, self.kept_its_numbers = 0, False
         self.expect(1)
         self.configure(self.settings)
+
+    def restart(self, text: str) -> None:
+        """Reset at this very moment. The next message, whenever it comes, is number 1."""
+        connection = self.connection
+        if connection is not None:
+            connection.log_out(DisconnectReason.SEQUENCE_RESET, text)
+        used = self.next_in > 1 or self.next_out > 1
+        self.reset()
+        if used:
+            self.note("sequence numbers reset")
+        if connection is not None:  # last, so that a cancel on disconnect is reported afterwards
+            connection.close(DisconnectReason.SEQUENCE_RESET, text)
+
+    def stored_messages(self) -> list[tuple[str, str]]:
+        """The type and body of each application message since the last reset."""
+        self._seal()
+        read, frames = self._batch.read_sent, list[bytes]()
+        last = 0
+        while read is not None and (data := read(self.number, self.epoch, last + 1)):
+            frames += split_frames(data)
+            last = int(frames[-1].split(b"\x01", 4)[3][3:])
+        for run in self._batch.sent:
+            if run.session == self.number and run.epoch == self.epoch:
+                frames += split_frames(run.frames)
+        # The header is the one that `frame` wrote, so its fields are found by position.
+        parts = [stored.decode("latin-1").split("\x01", 7) for stored in frames]
+        return [(part[2][3:], part[7][:-7]) for part in parts]
 
     def reset_if_due(self) -> None:
         """A connected session logs out first, and resets once it is off."""
@@ -206,7 +282,14 @@ class Session:
         """The state to commit. What was sent since the last one joins the batch."""
         self._seal()
         return SessionState(
-            self.number, self.id, self.epoch, self._epoch_started_ns, self.next_in, self.next_out
+            self.number,
+            self.id,
+            self.epoch,
+            self._epoch_started_ns,
+            self.next_in,
+            self.next_out,
+            self.sender_sub_id,
+            self.target_sub_id,
         )
 
     def _seal(self) -> None:

@@ -86,7 +86,7 @@ class SessionHandler:
     def _is_authentic(self, message: Message) -> bool:
         """A missing or malformed field is left to validation. A wrong one ends the session."""
         session, fields = self.session, message.fields
-        begin_string, ours, theirs = session.id
+        begin_string, ours, theirs, _ = session.id
         if fields[tag.BeginString] != begin_string:
             self.connection.log_out(DisconnectReason.WRONG_IDENTITY, "Incorrect BeginString")
             return False
@@ -115,7 +115,8 @@ class SessionHandler:
         resets = msg_type == "4" and message.fields.get(tag.GapFillFlag) != "Y"
         if msg_type not in ("A", "2", "5") and not resets:
             return False
-        if violation := self._validator.check(message):
+        violation = self._validator.check(message)
+        if violation is not None and session.settings.checks_session_messages:
             if not self.connection.logged_on:
                 self.connection.close(DisconnectReason.INVALID_LOGON, violation.text)
             return not self.connection.logged_on
@@ -126,7 +127,11 @@ class SessionHandler:
         elif msg_type == "5":
             if seq_num == session.next_in:
                 session.expect(seq_num + 1)
-            if self.connection.logged_on:
+            if session.unseen_below and session.next_in == 1:
+                session.kept_its_numbers = True
+                advice = session.settings.kept_numbers_advice
+                self.connection.log_out(DisconnectReason.SEQUENCE_ERROR, advice)
+            elif self.connection.logged_on:
                 self.connection.log_out(DisconnectReason.LOGOUT)
             self.connection.text = self.connection.text or message.fields.get(tag.Text, "")
             self.connection.close(DisconnectReason.LOGOUT, self.connection.text)
@@ -141,6 +146,10 @@ class SessionHandler:
         expected = self.session.next_in
         if seq_num == expected:
             self._in_turn(message, seq_num)
+        elif seq_num > expected and self._drops(message):
+            waited = self.connection.batch.now_ns - self._gaps.progress_ns
+            if expected > self._gaps.requested_through or waited > _ASK_AGAIN_NS:
+                self._request_resend(seq_num)
         elif seq_num > expected:
             gaps = self._gaps
             gaps.add(seq_num, message)
@@ -150,20 +159,33 @@ class SessionHandler:
             elif expected > gaps.requested_through:
                 self._request_resend()
         elif message.fields.get(tag.PossDupFlag) == "Y":
-            self._is_sound_duplicate(message)
+            if not self.session.settings.habits.rejects_low_numbers:
+                self._is_sound_duplicate(message)
         else:
-            self._too_low(seq_num)
+            self._too_low(message, seq_num)
 
-    def _too_low(self, seq_num: int) -> None:
-        text = f"MsgSeqNum too low, expecting {self.session.next_in} but received {seq_num}"
-        self._abandon(DisconnectReason.SEQUENCE_ERROR, text)
+    def _drops(self, message: Message) -> bool:
+        return self.session.settings.habits.drops_high_numbers and message.msg_type != "A"
+
+    def _too_low(self, message: Message, seq_num: int) -> None:
+        session = self.session
+        text = f"MsgSeqNum too low, expecting {session.next_in} but received {seq_num}"
+        if session.settings.habits.rejects_low_numbers:
+            session.reject(message, Violation(RejectReason.VALUE_IS_INCORRECT, tag.MsgSeqNum, text))
+            self.connection.close(DisconnectReason.SEQUENCE_ERROR, text)
+        else:
+            self._abandon(DisconnectReason.SEQUENCE_ERROR, text)
 
     def _in_turn(self, message: Message, seq_num: int) -> None:
         session = self.session
         session.expect(seq_num + 1)
         self._gaps.progress_ns = self.connection.batch.now_ns
         violation = self._validator.check(message)
-        if violation is not None:
+        if violation is None and seq_num < session.unseen_below:
+            violation = self._from_another_run(message)
+        if violation is not None and (
+            session.settings.checks_session_messages or message.msg_type not in ADMIN_TYPES
+        ):
             session.reject(message, violation)
         elif message.fields.get(tag.PossDupFlag) == "Y" and not self._is_sound_duplicate(message):
             return
@@ -176,6 +198,18 @@ class SessionHandler:
         elif message.msg_type == "3":
             session.note("counterparty sent Reject", text=message.fields.get(tag.Text, ""))
             session.application.on_message(session, message)
+
+    def _from_another_run(self, message: Message) -> Violation | None:
+        """A request that was first sent before our numbers began has had its answer elsewhere."""
+        if message.msg_type in ADMIN_TYPES:
+            return None
+        first_ns = read_timestamp(message.fields.get(tag.OrigSendingTime, ""))
+        # A smaller offset may be only a timestamp in whole seconds.
+        offset_ns = self.clock_offset_ns if abs(self.clock_offset_ns) > 2 * SECOND else 0
+        if first_ns is None or first_ns - offset_ns >= self.session.numbers_began_ns:
+            return None
+        text = "Not acted on: first sent before these sequence numbers began. Send it as new"
+        return Violation(RejectReason.VALUE_IS_INCORRECT, tag.OrigSendingTime, text)
 
     def _is_sound_duplicate(self, message: Message) -> bool:
         if message.msg_type == "4":
@@ -202,13 +236,14 @@ class SessionHandler:
             text = f"NewSeqNo(36) cannot be below {least}"
             self.session.reject(message, Violation(RejectReason.VALUE_IS_INCORRECT, None, text))
 
-    def _request_resend(self) -> None:
+    def _request_resend(self, dropped: int = 0) -> None:
         session, gaps = self.session, self._gaps
-        gaps.requested_through = gaps.first - 1
+        received = dropped or gaps.first
+        gaps.requested_through = received - 1
         gaps.progress_ns = self.connection.batch.now_ns
         end = _INFINITY_BEFORE_42 if session.before_42 else 0
         session.send("2", join([(tag.BeginSeqNo, session.next_in), (tag.EndSeqNo, end)]))
-        session.note("gap found", text=f"expected {session.next_in}, received {gaps.first}")
+        session.note("gap found", text=f"expected {session.next_in}, received {received}")
 
     def _on_resend_request(self, message: Message) -> None:
         session = self.session
@@ -239,20 +274,34 @@ class SessionHandler:
             return True
         # A reset that we did not ask for is a request: both directions start again, and we answer.
         answering |= reset and not self._began_afresh
+        unseen: list[tuple[str, str]] = []
         if answering and (reset or session.settings.reset.at_logon):
+            if session.settings.habits.keeps_unseen and session.next_in == 1:
+                unseen = session.stored_messages()
             connection.end_resend()
             session.reset()
             self._gaps = GapQueue()
         elif reset:
             session.expect(1)
         wanted = read_count(fields.get(tag.NextExpectedMsgSeqNum, ""))
+        advice = session.settings.kept_numbers_advice if session.next_in == 1 < seq_num else ""
+        if advice:
+            session.unseen_below = seq_num
+            session.note("first Logon is not number 1", text=advice)
         if seq_num < session.next_in:
-            self._too_low(seq_num)
+            self._too_low(message, seq_num)
+        elif advice and session.kept_its_numbers:
+            # An engine hangs up at a Logon that is too low, and so has not read our last Logout.
+            session.kept_its_numbers = False
+            self._abandon(DisconnectReason.SEQUENCE_ERROR, advice)
         elif wanted is not None and not 0 < wanted <= session.next_out + reset:
             text = f"NextExpectedMsgSeqNum(789) is {wanted}, but our next is {session.next_out}"
-            self._abandon(DisconnectReason.SEQUENCE_ERROR, text)
+            self._abandon(DisconnectReason.SEQUENCE_ERROR, f"{advice}. {text}" if advice else text)
         else:
-            self._complete_logon(message, seq_num, wanted, answering)
+            self._complete_logon(message, seq_num, wanted, answering, unseen)
+            return True
+        for msg_type, body in unseen:
+            session.send(msg_type, body)
         return True
 
     def _agree_terms(self, logon: Message) -> bool:
@@ -265,37 +314,55 @@ class SessionHandler:
         elif fields.get(tag.DefaultApplVerID, "9") not in _APPL_VER_IDS:
             text = "DefaultApplVerID(1137) must be 9, for FIX 5.0SP2"
         else:
+            if clamp := self.session.settings.habits.heartbeat_clamp:
+                seconds = min(max(seconds, clamp[0]), clamp[1])
             self.connection.heartbeat_ns = seconds * SECOND
             return True
         self._abandon(DisconnectReason.INVALID_LOGON, text)
         return False
 
     def _complete_logon(
-        self, logon: Message, seq_num: int, wanted: int | None, answering: bool
+        self,
+        logon: Message,
+        seq_num: int,
+        wanted: int | None,
+        answering: bool,
+        unseen: list[tuple[str, str]],
     ) -> None:
         connection, session = self.connection, self.session
+        habits = session.settings.habits
         missed = wanted is not None and wanted < session.next_out
         if seq_num == session.next_in:
             session.expect(seq_num + 1)
         if answering:
             reset = logon.fields.get(tag.ResetSeqNumFlag) == "Y"
-            expected = None if wanted is None else session.next_in
-            self._send_logon(reset, expected, logon.fields.get(tag.DefaultApplVerID, "9"))
+            states = wanted is not None or "A" in habits.next_expected_in
+            version = logon.fields.get(tag.DefaultApplVerID, "9")
+            more = habits.logon_fields(logon, session.id.target)
+            self._send_logon(reset, session.next_in if states else None, version, more)
+            if habits.replay_marker_ns:
+                connection.replay_ends_ns = connection.batch.now_ns + habits.replay_marker_ns
         connection.state, session.logon = ConnectionState.ACTIVE, logon
         if seq_num >= session.next_in:
-            if wanted is not None and answering:
+            if (
+                wanted is not None
+                and answering
+                and tag.NextExpectedMsgSeqNum not in habits.logon_lacks
+            ):
                 # Our 789 has asked for the gap already.
                 self._gaps.requested_through = seq_num
                 self._gaps.progress_ns = connection.batch.now_ns
             self._sequence(logon, seq_num)
         if missed and wanted is not None:
             connection.start_resend(session, wanted, _NO_END)
+        for msg_type, body in unseen:
+            session.send(msg_type, body)
         if not connection.logged_on:
             connection.logged_on = True
             session.note("logged on", text=connection.peer)
             session.application.on_logon(session)
 
-    def _send_logon(self, reset: bool, expected: int | None, version: str) -> None:
+    def _send_logon(self, reset: bool, expected: int | None, version: str, more: str = "") -> None:
         begin_string = self.session.id.begin_string
         fields = [
             (tag.EncryptMethod, 0),
@@ -304,7 +371,9 @@ class SessionHandler:
             (tag.NextExpectedMsgSeqNum, expected),
             (tag.DefaultApplVerID, version if begin_string == FIXT else None),
         ]
-        self.session.send("A", join(fields) + self._credentials)
+        lacks = self.session.settings.habits.logon_lacks
+        body = join([pair for pair in fields if pair[0] not in lacks])
+        self.session.send("A", body + more + self._credentials)
 
     def _abandon(self, reason: DisconnectReason, text: str) -> None:
         self.connection.log_out(reason, text)

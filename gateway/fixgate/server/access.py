@@ -22,7 +22,7 @@ _HASHING: Final = ThreadPoolExecutor(1, "fixgate-passwords")
 
 
 async def authorise(config: Config, logon: Message, peer: Peer) -> ClientConfig | Refusal:
-    begin_string, ours, theirs = map(from_wire, session_id_of(logon))
+    begin_string, ours, theirs, _ = map(from_wire, session_id_of(logon))
     client = config.client(theirs)
     if client is None:
         return Refusal(DisconnectReason.UNKNOWN_SESSION, f"{theirs} is not in the client list")

@@ -31,10 +31,11 @@ class ClientConfig(ClientRules, frozen=True, kw_only=True):
     certificate_name: str | None = None
     reset: str = "never"
     max_latency_seconds: Annotated[float, Meta(ge=0, le=1e9)] = 120
+    max_text: Annotated[int, Meta(ge=32)] | None = None
 
     def session_settings(self) -> SessionSettings:
         latency_ns = int(self.max_latency_seconds * SECOND)
-        return SessionSettings(read_reset_policy(self.reset), latency_ns)
+        return SessionSettings(read_reset_policy(self.reset), latency_ns, self.max_text or 0)
 
 
 class Tls(Struct, frozen=True):
@@ -54,6 +55,8 @@ class Config(Struct, frozen=True, kw_only=True):
     admin_port: Port | None = None
     admin_token_file: str | None = None
     comp_id: str | None = None
+    # Default: as the venue does under --wire venue, and otherwise false.
+    sessions_by_sub_id: bool | None = None
     allow_any_client: bool = False
     data_dir: str | None = None
     store: str | None = None

@@ -29,11 +29,14 @@ from fixgate.orders.notices import OrderNotice, RejectNotice
 from fixgate.server.access import authorise, check_exposure, tls_context
 from fixgate.server.clock import MarketClock
 from fixgate.server.config import ANYONE, ClientConfig, Config
+from fixgate.server.daily_reset import DailyReset
 from fixgate.server.delayed_socket import Delay, DelayedSocket
 from fixgate.server.integrations import Integrations
 from fixgate.server.logs import Logger, NoticeLog, log_session_event
 from fixgate.server.message_log import MessageLog
+from fixgate.server.session_terms import SessionTerms
 from fixgate.server.stats import Stats
+from fixgate.server.stored_sessions import rename_sessions
 from fixgate.store.connect import open_as_owner
 from fixgate.store.database import Database
 from fixgate.store.journal import Journal
@@ -59,6 +62,7 @@ class Gateway:
         self.config = config
         self.venue = venue
         self.log = log
+        self.terms = SessionTerms(config, venue.rulebook.wire)
         self.clock = MarketClock()
         self.stats = Stats()
         self.integrations = Integrations(config, venue, log, backend)
@@ -84,6 +88,7 @@ class Gateway:
         self._message_log = MessageLog(Path(config.message_log)) if config.message_log else None
         self._committed: tuple[object, ...] = ()
         self._pruned_for = 0
+        self._stopped_short = False
         self._logged = 0
         self._turn_began = 0.0
 
@@ -157,7 +162,10 @@ class Gateway:
                 )
             outdated = [key for key in saved if key.startswith(BACKEND_MEMO)]
         kept = {key: saved[key] for key in sorted(saved.keys() - outdated)}
+        rename_sessions(stored, orders, self.log, by_sub_id=self.terms.by_sub_id)
+        self.daily_reset = DailyReset(self.terms.venue.resets_at, schedule, state.now_ns)
         self.engine = Engine(self.config.limits, time.time_ns(), stored)
+        self.engine.batch.read_sent = journal.read_sent
         self.engine.batch.traffic = [] if self._message_log or self.keep_traffic else None
         self.driver = Driver(self.engine, self)
         self.manager = manager = OrderManager(
@@ -181,7 +189,8 @@ class Gateway:
         self.entry = OrderEntry(manager, reader, self.engine.batch, self._client_config)
         for session in stored:
             if integrations.bridge is None or session.id != integrations.bridge.session_id:
-                settings = self._client_config(from_wire(session.id.target)).session_settings()
+                client = self._client_config(from_wire(session.id.target))
+                settings = self.terms.settings(client, session.id.begin_string)
                 self.entry.adopt(self.engine.session(session.id, self.entry, settings))
         self._assign()
         by_broker = () if self.config.market_data else None
@@ -216,7 +225,7 @@ class Gateway:
         for session in list(self.entry.sessions.values()):
             # A client that is no longer listed keeps its connection, and so its limits.
             if client := config.client(from_wire(session.id.target)):
-                session.configure(client.session_settings())
+                session.configure(self.terms.settings(client, session.id.begin_string))
                 self.entry.adopt(session)
         keys = config.__struct_fields__
         return [key for key in keys if getattr(config, key) != getattr(self.config, key)]
@@ -227,21 +236,30 @@ class Gateway:
         return self.config.client(name) or self.config.defaults
 
     async def _authenticate(self, logon: Message, peer: Peer) -> Admission | Refusal:
-        validator = self.dictionaries.validator(session_id_of(logon).begin_string)
+        begin_string, _, name, _ = session_id_of(logon)
+        validator = self.dictionaries.validator(begin_string)
         if validator is None:
             text = f"BeginString(8) must be one of {', '.join(self.dictionaries.begin_strings)}"
             return Refusal(DisconnectReason.INVALID_LOGON, text)
         client = await authorise(self.config, logon, peer)
         if isinstance(client, Refusal):
-            return client
-        return Admission(self.entry, client.session_settings(), validator)
+            return self.terms.answered(client, logon, self._client_config(from_wire(name)))
+        if refusal := self.terms.objection(logon, client):
+            return self.terms.answered(refusal, logon, client)
+        return Admission(self.entry, self.terms.settings(client, begin_string), validator)
 
     def before_input(self) -> None:
         self._turn_began = time.perf_counter()
         if self.journal.database.failure is not None:
             raise self.journal.database.failure
         self.integrations.limit_withdrawal_wait()
-        self.manager.advance(self.clock.now(), _BOUNDARY_STEPS_PER_TURN)
+        # A jump pauses at a reset, so that each report is numbered in its own day.
+        manager, now_ns, reset_ns = self.manager, self.clock.now(), self.daily_reset.next_time
+        manager.advance(min(now_ns, reset_ns), _BOUNDARY_STEPS_PER_TURN)
+        self._stopped_short = manager.state.now_ns >= reset_ns and not manager.boundaries.has_work
+        if self._stopped_short:
+            clients = [s for s in self.engine.sessions.values() if s.application is self.entry]
+            self.daily_reset.fire(clients, self.terms.advice)
         self.integrations.poll()
 
     def commit(self, changes: SessionChanges) -> bool:
@@ -255,7 +273,7 @@ class Gateway:
         self.stats.turn_took(time.perf_counter() - self._turn_began)
         self.integrations.committed()
         self._write_logs()
-        return manager.boundaries.has_work
+        return manager.boundaries.has_work or self._stopped_short
 
     def after_output(self) -> None:
         self.journal.tidy()

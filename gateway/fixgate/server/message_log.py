@@ -1,6 +1,7 @@
 """Every FIX message in and out, in the files and format of QuickFIX's FileLog."""
 
 import re
+import zlib
 from pathlib import Path
 
 from fixgate.fix.message import parse
@@ -26,6 +27,13 @@ class MessageLog:
             text = text.replace("\n", " ").replace("\r", " ")
             lines.setdefault(session, []).append(f"{stamp} : {text}\n")
         for session, written in lines.items():
-            name = "-".join(re.sub(r"[^A-Za-z0-9._-]", "_", part)[:64] for part in session)
+            name = _file_name(session)
             with (self._directory / f"{name}.messages.current.log").open("ab") as file:
                 file.write("".join(written).encode("latin-1"))
+
+
+def _file_name(session: SessionID) -> str:
+    *names, sub_id = (re.sub(r"[^A-Za-z0-9._-]", "_", part)[:64] for part in session)
+    if sub_id != session.sub_id:  # two SubIDs that read alike here still get a file each
+        sub_id += f"-{zlib.crc32(session.sub_id.encode()):08x}"
+    return "-".join([*names, sub_id] if sub_id else names)

@@ -57,8 +57,10 @@ class Client:
         self._ids, self._syncs = count(gateway.manager.state.last_exec_id + 1), count(1)
         self._traffic: list[tuple[SessionID, bytes]] = []
         # The first Logon resets, since a data directory may remember an earlier test's client.
-        afresh = SessionSettings(ResetPolicy(at_logon=True))
-        self._fix = background.call(lambda: Initiator(session_id, validator, afresh, self._arrived))
+        # Where the venue refuses that, the harness tells us the numbers instead.
+        policy = ResetPolicy(at_logon=gateway.terms.takes_reset_flag)
+        first = SessionSettings(policy, checks_session_messages=False)
+        self._fix = background.call(lambda: Initiator(session_id, validator, first, self._arrived))
         self._fix.engine.batch.traffic = self._traffic
 
     @property
@@ -75,8 +77,14 @@ class Client:
         """Connect again. Sequence numbers carry on, and what was missed is resent."""
         if not self.connected:
             self._background.wait(self._fix.connect(self._to))
-            self._fix.session.configure(SessionSettings())
+            self._fix.session.configure(SessionSettings(checks_session_messages=False))
             self._sync()
+
+    def _await_reset(self) -> None:
+        """The gateway has restarted our numbers, and logged us out if we were on."""
+        self._wait(lambda: not self._fix.connected, "the Logout that ends the day")
+        self._background.call(self._fix.session.reset)
+        self._by_seq_num.clear()
 
     def logout(self) -> None:
         self._background.wait(self._fix.log_out())

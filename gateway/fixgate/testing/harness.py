@@ -14,10 +14,13 @@ from msgspec.structs import replace
 from fixgate.control.actions import Control
 from fixgate.control.views import book_of, flagged_of
 from fixgate.dialect.dictionaries import read_version
+from fixgate.fix import tag
+from fixgate.fix.message import SENDER_SUB_ID, TARGET_SUB_ID
 from fixgate.fix.records import SessionID
 from fixgate.fix.session import Session
 from fixgate.fix.values import to_wire
 from fixgate.inputs import InputError, read_instant
+from fixgate.inputs.times import LAST_NS
 from fixgate.inputs.toml import convert
 from fixgate.marketdata.reading import read_event
 from fixgate.matching.protocol import Backend
@@ -137,7 +140,22 @@ class Harness:
 
     def _advance(self, to_ns: int | None, by_ns: int | None) -> None:
         self._act(lambda: None)
-        self._background.wait(self._control.move_clock(to_ns, by_ns))
+        gateway, wait = self._gateway, self._background.wait
+        target_ns = gateway.clock.now() + (by_ns or 0) if to_ns is None else to_ns
+        if target_ns <= LAST_NS:  # else the move is refused
+            while self._clients and gateway.daily_reset.next_time <= target_ns:
+                self._cross_reset()
+                to_ns, by_ns = target_ns, None
+        wait(self._control.move_clock(to_ns, by_ns))
+
+    def _cross_reset(self) -> None:
+        """Our clients start again from 1, and those that were logged on log on again."""
+        connected = [client for client in self._clients.values() if client.connected]
+        self._background.wait(self._control.move_clock(self._gateway.daily_reset.next_time, None))
+        for client in self._clients.values():
+            client._await_reset()
+        for client in connected:
+            client.logon()
 
     def client(
         self,
@@ -146,17 +164,36 @@ class Harness:
         *,
         username: str | None = None,
         password: str | None = None,
+        sub_id: str | None = None,
     ) -> Client:
-        """A logged-on client. The same name and version give the same client."""
-        ours = self._gateway.config.comp_id or "FIXGATE"
+        """A logged-on client. The same name, version and SubID give the same client."""
+        gateway = self._gateway
+        venue = gateway.terms.venue
+        ours = gateway.config.comp_id or venue.comp_id or "FIXGATE"
+        given = venue.sample_logon
+        sub_id = to_wire(given.get(SENDER_SUB_ID, "") if sub_id is None else sub_id)
         session_id = SessionID(read_version(version), to_wire(name), ours)
-        client = self._clients.get(session_id)
+        key = session_id._replace(sub_id=sub_id)
+        client = self._clients.get(key)
         if client is None:
-            to = Destination(self.host, self.port, None, username, password)
-            client = Client(self._gateway, self._background, session_id, to)
+            username = username or (name if venue.username_is_comp_id else None)
+            least, most = venue.heartbeat_seconds
+            password, seconds = password or given.get(tag.Password), min(max(30, least), most)
+            to = Destination(self.host, self.port, None, username, password, seconds)
+            client = Client(gateway, self._background, session_id, to)
+            self._background.call(lambda: self._prepare(client, sub_id))
             client.logon()
-            self._clients[session_id] = client
+            self._clients[key] = client
         return client
+
+    def _prepare(self, client: Client, sub_id: str) -> None:
+        session, terms = client._fix.session, self._gateway.terms
+        session.use_sub_ids(sub_id, terms.venue.sample_logon.get(TARGET_SUB_ID, ""))
+        known = self._gateway.engine.sessions.get(self._id_of(client))
+        if known is not None and not terms.takes_reset_flag:
+            # If nobody has logged on today, the morning's reports are still to be collected.
+            session.next_in = known.next_out if known.next_in > 1 else 1
+            session.next_out = known.next_in
 
     async def async_client(
         self,
@@ -165,8 +202,11 @@ class Harness:
         *,
         username: str | None = None,
         password: str | None = None,
+        sub_id: str | None = None,
     ) -> AsyncClient:
-        made = asyncio.to_thread(self.client, name, version, username=username, password=password)
+        made = asyncio.to_thread(
+            self.client, name, version, username=username, password=password, sub_id=sub_id
+        )
         return AsyncClient(await made)
 
     def rest(
@@ -225,9 +265,14 @@ class Harness:
         """Send everything this many real seconds late. 0 ends it, and sends what is waiting."""
         self._act(lambda: self._control.delay_replies(seconds))
 
+    def _id_of(self, client: Client) -> SessionID:
+        """Its session, as the gateway names it."""
+        session = client._fix.session
+        sub_id = session.sender_sub_id if self._gateway.terms.by_sub_id else ""
+        return SessionID(session.id.begin_string, session.id.target, session.id.sender, sub_id)
+
     def _session_of(self, client: Client) -> Session:
-        version, sender, target = client._fix.session.id
-        return self._gateway.engine.sessions[SessionID(version, target, sender)]
+        return self._gateway.engine.sessions[self._id_of(client)]
 
     def _sessions(self, name: Client | AsyncClient | str | None) -> list[Session]:
         if isinstance(name, Client | AsyncClient):

@@ -22,6 +22,8 @@ class WireSession(Struct, frozen=True):
     clamps_heartbeat: bool = False
     # Each tag of a Logon, and a regular expression that its value must match. Absent is empty.
     logon: dict[_Tag, str] = {}
+    # The SubIDs and Password with which the test fixture's client logs on.
+    sample_logon: dict[_Tag, str] = {}
     # The Logon's Username is its SenderCompID, and the reply repeats it.
     username_is_comp_id: bool = False
     # The messages that always carry NextExpectedMsgSeqNum(789).
