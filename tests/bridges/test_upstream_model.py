@@ -1,15 +1,19 @@
 """A model engine answers in any legal order, and loses messages in sequence resets.
 
-At the end the client's position must equal the engine's, and every order must have ended.
+The gateway restarts, and the market clock moves to the next trade date. At the end the client's
+position and its cost must equal the engine's, and every order must have ended.
+FIXGATE_SEEDS says how many seeds to run.
 """
 
+import os
 import random
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import count
 
 import pytest
-from support.upstream_session import STOCK
+from support.peer import Peer
+from support.upstream_session import OPTION, STOCK
 
 
 @dataclass
@@ -40,10 +44,14 @@ class ModelEngine:
     def __init__(self, upstream, rng):
         self.upstream, self.rng, self.ids = upstream, rng, count(1)
         self.orders, self.by_name, self.inbox, self.losing = [], {}, [], False
+        # Engines differ in the optional fields that they send, and in which ExecID they refer to.
+        self.is_kept, self.answers_old_queries = lambda order: True, True
+        self.omits = rng.choice([None, None, "38", "41"])
+        self.refers_to_first, self.last_name_only = rng.random() < 0.5, rng.random() < 0.5
 
     def report(self, order, kind, more="", name=None, status=None):
         exec_id, value = f"X{next(self.ids)}", sum(q * p for q, p in order.trades.values())
-        if kind in "FG":
+        if "new" in order.trades:
             order.trades[exec_id] = order.trades.pop("new")
         average = round(Decimal(value) / order.cum, 4) if order.cum else 0
         text = (
@@ -51,6 +59,7 @@ class ModelEngine:
             f"|39={status or order.status}|38={order.quantity}|14={order.cum}"
             f"|151={order.leaves}|6={average}{more}"
         )
+        text = "|".join(f for f in text.split("|") if f.partition("=")[0] != self.omits)
         if not self.losing:
             self.upstream.report(text)
             order.end_told = not order.leaves
@@ -68,7 +77,7 @@ class ModelEngine:
             order = self.by_name[name] = Resting(name, f"O{next(self.ids)}", int(asked[38]))
             self.orders.append(order)
             self.report(order, "0")
-        elif kind == "H" and order:
+        elif kind == "H" and order and (order.name == name or not self.last_name_only):
             self.report(order, "I")
         elif kind in "DH":
             if not self.losing:
@@ -96,7 +105,7 @@ class ModelEngine:
         action = rng.choices(["fill", "bust", "correct", "restate", "cancel"], [8, 2, 2, 2, 1])[0]
         if action in ("bust", "correct"):
             # Nobody could learn of a lost change to an order that had ended.
-            if order.trades and not (self.losing and order.end_told):
+            if order.trades and self.is_kept(order) and not (self.losing and order.end_told):
                 self.change_trade(order, action)
         elif order.leaves and action == "fill":
             size = rng.choice([order.leaves, rng.randint(1, order.leaves)])
@@ -113,24 +122,27 @@ class ModelEngine:
         ref = self.rng.choice(list(order.trades))
         size, price = order.trades.pop(ref)
         if action == "correct":
-            size = self.rng.randint(1, size)
-            order.trades["new"] = size, price
+            size, price = self.rng.randint(1, size), self.rng.randint(45, 50)
+            order.trades[ref if self.refers_to_first else "new"] = size, price
         self.report(order, "H" if action == "bust" else "G", f"|19={ref}|32={size}|31={price}")
 
     def reset(self):
         self.losing, self.inbox = False, self.inbox[: self.rng.randint(0, len(self.inbox))]
+        if not self.answers_old_queries:
+            self.inbox = [asked for asked in self.inbox if asked[35] != "H"]
         self.upstream.engine.seq = 1
         self.upstream.engine.send_logon("141=Y", heartbeat=3600)
 
 
 class ModelClient:
-    def __init__(self, peer, rng):
+    def __init__(self, peer, rng, terms):
+        self.terms = terms
         self.peer, self.rng, self.ids = peer, rng, count(1)
         self.open, self.pending, self.trades, self.cum = {}, set(), {}, {}
 
     def act(self):
         name, free = f"C{next(self.ids)}", sorted(self.open.keys() - self.pending)
-        terms = f"{STOCK}|44=50|38={self.rng.randint(1, 120)}"
+        terms = f"{self.terms}|44=50|38={self.rng.randint(1, 120)}"
         if not free or self.rng.random() < 0.3:
             self.peer.send(f"35=D|11={name}|{terms}")
         elif self.rng.random() < 0.7:
@@ -144,6 +156,8 @@ class ModelClient:
 
     def hear(self, report):
         order_id = report[37]
+        if report[35] == "9" and order_id == "NONE":
+            return
         if report[35] == "9" or (report[150] in "45" and 41 in report):
             self.pending.discard(order_id)
         if report[35] == "9":
@@ -154,23 +168,45 @@ class ModelClient:
         if 19 in report:
             del self.trades[report[19]]
         if int(report.get(32, 0)) and report[150] != "H" and report.get(20) != "1":
-            self.trades[report[17]] = int(report[32])
+            self.trades[report[17]] = int(report[32]), Decimal(report[31])
 
 
-@pytest.mark.parametrize("seed", range(24))
-def test_the_clients_position_is_the_engines_and_every_order_ends(start_upstream, seed):
-    upstream = start_upstream("cboe-edgx", ["FIX.4.2", "FIX.4.4"][seed % 2])
+@pytest.mark.parametrize("seed", range(int(os.environ.get("FIXGATE_SEEDS", "24"))))
+def test_the_clients_position_is_the_engines_and_every_order_ends(
+    start_upstream, start, tmp_path, seed
+):
+    overnight = seed % 3 == 2
+    venue, terms = ("nyse-arca-options", f"{OPTION}|59=1") if overnight else ("cboe-edgx", STOCK)
+    upstream = start_upstream(venue, ["FIX.4.2", "FIX.4.4"][seed % 2])
     rng = random.Random(seed)
-    engine, client = ModelEngine(upstream, rng), ModelClient(upstream.client, rng)
+    engine, client = ModelEngine(upstream, rng), ModelClient(upstream.client, rng, terms)
+
+    # An old answer can make us end an order that lives on, and by the next day it is forgotten.
+    engine.answers_old_queries = not overnight
 
     def exchange():
         for report in [*upstream.client.drain(), *upstream.told()]:
             client.hear(report)
         engine.inbox += [m for m in upstream.asked + upstream.engine.drain() if m[35] in "DFGH"]
 
-    for _ in range(150):
+    def restart():
+        now, version = upstream.gateway.now, upstream.client.version
+        upstream.gateway.close()
+        upstream.gateway = start(venue, now, backend=upstream.listener.url, data_dir=tmp_path)
+        upstream.engine = upstream.listener.accept(seq=upstream.engine.seq)
+        engine.inbox += [m for m in upstream.engine.drain() if m[35] in "DFGH"]
+        port, seq = upstream.gateway.port, upstream.client.seq
+        upstream.client = client.peer = Peer(port, version=version, seq=seq).logon()
+
+    for step in range(150):
         roll = rng.random()
-        if roll < 0.25:
+        if overnight and step == 60:
+            upstream.jump(24 * 3600)
+            # The gateway forgets an order on the trade date after its end.
+            engine.is_kept = lambda order: str(int(order.name.split("-")[1], 16)) in client.open
+        elif seed % 4 == 3 and step % 50 == 25:
+            restart()
+        elif roll < 0.25:
             client.act()
         elif roll < 0.6 and engine.inbox:
             engine.answer(willing=False)
@@ -181,14 +217,16 @@ def test_the_clients_position_is_the_engines_and_every_order_ends(start_upstream
         exchange()
     if engine.losing:
         engine.reset()
-    for _ in range(6):
+    for _ in range(10):
         exchange()
         while engine.inbox:
             engine.answer(willing=True)
             exchange()
         for order_id in client.open.keys() - client.pending:
             client.change(order_id, "F")
-    assert sum(client.trades.values()) == sum(order.cum for order in engine.orders) > 0
-    assert sum(client.trades.values()) == sum(client.cum.values())
+    position = sum(quantity for quantity, _ in client.trades.values())
+    assert position == sum(order.cum for order in engine.orders) == sum(client.cum.values()) > 0
+    cost = sum(q * p for order in engine.orders for q, p in order.trades.values())
+    assert abs(sum(q * p for q, p in client.trades.values()) - cost) <= position / 100
     assert (client.open, client.pending) == ({}, set())
     assert [order for order in engine.orders if order.leaves] == []

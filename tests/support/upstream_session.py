@@ -45,5 +45,10 @@ class Upstream:
         self.asked = self.engine.drain()
         return self.client.drain()
 
+    def jump(self, seconds):
+        """Move a Harness's clock, and do not wait for the answers that the engine then owes."""
+        clock = self.gateway._gateway.clock
+        clock.set(clock.now() + seconds * 10**9)
+
     def health(self, status):
         return eventually(lambda: (r := self.gateway.request("/healthz"))[0] == status and r[1])

@@ -8,6 +8,7 @@ from structlog.typing import FilteringBoundLogger
 from fixgate.fix.records import SessionID
 from fixgate.model.commands import Command
 from fixgate.model.events import Event, Filled, TradeEvent
+from fixgate.model.execution import Execution
 from fixgate.model.order import Order
 from fixgate.orders.notices import Anomaly
 from fixgate.transport.driver import Driver
@@ -26,6 +27,8 @@ class Context(NamedTuple):
     known_order: Callable[[int], Order | None]
     next_seq: Callable[[], int]
     tell: Callable[[Anomaly], None]
+    # Record a trade that the order's totals include already.
+    executed: Callable[[Order, Execution], None]
 
 
 class Health(NamedTuple):

@@ -13,6 +13,7 @@ from fixgate.dialect.notice_json import event_of
 from fixgate.inputs import InputError
 from fixgate.marketdata.reading import read_event
 from fixgate.matching.protocol import Backend
+from fixgate.model.execution import Execution
 from fixgate.model.order import Order
 from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.orders.manager import OrderManager
@@ -66,6 +67,10 @@ class Integrations:
             order = registry.orders.get(order_id)
             return order if order is not None and order.is_live else None
 
+        def executed(order: Order, execution: Execution) -> None:
+            registry.executed(order, execution)
+            registry.changed[order.order_id] = order
+
         if self.bridge:
             parts = (
                 gateway_id,
@@ -75,7 +80,7 @@ class Integrations:
                 remember,
                 live_order,
             )
-            more = registry.orders.get, registry.next_seq, registry.tell
+            more = registry.orders.get, registry.next_seq, registry.tell, executed
             self.bridge.context = Context(*parts, *more)
         self.set_aside = SetAside(registry.saved, live_order)
         registry.listen(self.set_aside.add, Anomaly)

@@ -35,6 +35,8 @@ from fixgate.venue.rulebook import Rulebook
 
 _PER_TURN: Final = 256
 _QUERY_AGAIN_SECONDS: Final = 1
+# BusinessRejectReason(380)
+_UNKNOWN_ID: Final = "1"
 
 
 class UpstreamBridge(Bridge):
@@ -66,11 +68,12 @@ class UpstreamBridge(Bridge):
 
     def _query_all(self) -> None:
         """It may have lost its book, or we its reports, and only asking can tell."""
-        self._epoch = self._session.epoch
-        self._to_query, self._unsure = deque(self._orders.live()), []
+        was_reset, self._epoch = self._epoch != self._session.epoch, self._session.epoch
+        self._to_query, self._unsure = deque(self._orders.unsettled()), []
         self._queried = len(self._to_query) + 1
         for order in self._to_query:
             order.doubted = list(order.asked)
+            order.unchecked |= was_reset
 
     def on_logout(self, session: Session) -> None:
         self._socket, self._away_since = None, time.monotonic()
@@ -86,6 +89,7 @@ class UpstreamBridge(Bridge):
             if command.trade_date != self._trade_date:
                 self._trade_date = command.trade_date
                 self._orders.forget_old()
+                self._resume_cancels(command.time_ns)
         elif isinstance(command, Submit) and (text := self._translator.objection(command.terms)):
             return [Rejected(command.order_id, text, "NOT_OFFERED")]
         elif isinstance(command, Submit | Cancel | Replace):
@@ -94,10 +98,18 @@ class UpstreamBridge(Bridge):
             return self._send(command)
         return []
 
+    def _resume_cancels(self, now_ns: int) -> None:
+        """An engine need not say that it has renewed an order."""
+        for order in self._orders.live():
+            if order.cancel_deferred:
+                order.cancel_deferred = order.cancel_again = False
+                self._orders.save(order)
+                self._queue.add(Cancel(self.context.next_seq(), now_ns, order.order_id))
+
     def _recover(self, command: Recover) -> list[Event]:
         context, logon = self.context, self._logon
         self._session = context.driver.engine.session(logon.session_id, self, logon.settings)
-        self._session.is_stale = self._is_stale
+        self._session.is_stale, self._epoch = self._is_stale, self._session.epoch
         self._queue = CommandQueue(context, self._wait_seconds)
         self._orders = UpstreamOrders(context, command.memos)
         waiting = stored_commands(command.memos, context)
@@ -184,16 +196,16 @@ class UpstreamBridge(Bridge):
         self._session.send(kind, f"11={name}\x01{text}")
         self._orders.save(order)
 
-    def _query(self, order: UpstreamOrder) -> None:
-        ids = [(tag.ClOrdID, order.current), (tag.OrderID, order.upstream_id or None)]
+    def _query(self, order: UpstreamOrder, name: str = "") -> None:
+        ids = [(tag.ClOrdID, name or order.current), (tag.OrderID, order.upstream_id or None)]
         self._session.send("H", join(ids) + order.naming)
 
     def on_message(self, session: Session, message: Message) -> None:
         get, kind = message.fields.get, message.msg_type
-        name = get(tag.ClOrdID, "")
+        name, about = get(tag.ClOrdID, ""), ""
         if kind in ("3", "j"):
             about, name = self._rejected_request(message)
-            if about == "H":
+            if about == "H" and get(tag.BusinessRejectReason) != _UNKNOWN_ID:
                 if self._to_query:
                     self.context.log.warning("upstream answers no status requests")
                 self._to_query.clear()
@@ -201,17 +213,44 @@ class UpstreamBridge(Bridge):
         elif kind not in ("8", "9"):
             return
         order = self._orders.find(name) or self._orders.find(get(tag.OrigClOrdID, ""))
-        if order is None and kind == "8" and not self._orders.is_ours(name):
+        if order is None and kind in ("8", "9") and not self._orders.is_ours(name):
             order = self._orders.find_by_upstream_id(get(tag.OrderID, ""))
         if order is not None:
-            self._on_answer(order, name, message)
-        elif kind == "8" and (get(tag.LastQty, "").strip("0.") or get(tag.ExecRefID)):
+            self._on_answer(order, name, message, of_status=about == "H")
+            return
+        if kind == "8" and self._orders.is_ours(name):
+            self._cancel_forgotten(message)
+        if kind == "8" and (get(tag.LastQty, "").strip("0.") or get(tag.ExecRefID)):
             self.set_aside("a trade in no order that we have", message.masked(), trade=True)
         elif not self._orders.is_ours(name):  # a late answer about an old order is routine
             self.set_aside("no such order is upstream", message.masked())
 
-    def _on_answer(self, order: UpstreamOrder, name: str, message: Message) -> None:
+    def _cancel_forgotten(self, message: Message) -> None:
+        """It ended here on an earlier trade date, and the engine has renewed it."""
+        get = message.fields.get
+        try:
+            report = Report(message)
+        except UnreadableError:
+            return
+        if report.can_still_trade and not report.is_resent and not report.is_pending:
+            fields = [
+                (tag.ClOrdID, self._orders.name(0, self.context.next_seq())),
+                (tag.OrigClOrdID, report.name),
+                (tag.OrderID, report.order_id or None),
+                (tag.OrderQty, get(tag.OrderQty) or report.leaves_qty),
+                (tag.TransactTime, self._session.sending_time()),
+            ]
+            self._session.send("F", join(fields) + naming(list(message.pairs())))
+            self.set_aside("it ended on an earlier day, so we cancel it there", message.masked())
+
+    def _on_answer(
+        self, order: UpstreamOrder, name: str, message: Message, *, of_status: bool
+    ) -> None:
         get, ours = message.fields.get, self.context.known_order(order.order_id)
+        if ours is not None:
+            self._orders.adopt_earlier_fills(order, ours)
+        if message.msg_type == "9" and not self._orders.is_ours(name):
+            name = order.asked_for("G" if get(tag.CxlRejResponseTo) == "2" else "F") or name
         is_latest = order is self._orders.latest(order.order_id)
         # An operator may have ended it here.
         order.ended |= ours is None or not ours.is_live
@@ -221,6 +260,8 @@ class UpstreamBridge(Bridge):
         try:
             if message.msg_type == "8":
                 result.on_report(report := Report(message))
+            elif of_status:
+                result.on_unknown(name)
             elif name in order.asked:
                 text, unknown = from_wire(get(tag.Text, "")), get(tag.CxlRejReason) == "1"
                 result.on_refusal(name, text, unknown, get(tag.OrdStatus, ""))
@@ -232,7 +273,7 @@ class UpstreamBridge(Bridge):
             if order.ended or request not in order.asked:
                 self._sent_at.pop(request, None)
         self._follow_up(order, result, report)
-        self._orders.save(order, result.changed_trades)
+        self._orders.save(order, result.trades.changed)
         self.context.apply(result.events)
 
     def _follow_up(
@@ -242,15 +283,24 @@ class UpstreamBridge(Bridge):
             self._unsure.append(order)
             self._query_again_at = time.monotonic() + _QUERY_AGAIN_SECONDS
         elif result.needs_status:
-            self._query(order)
+            self._query(order, result.status_name)
         if not order.ended:
-            if order.cancel_again and not order.asked:
+            if report and report.can_still_trade:
+                order.cancel_deferred = False
+            if order.cancel_again and not order.asked and not order.cancel_deferred:
                 self._cancel(order)
             return
         # It is over for its client, so it must not trade on there with no owner.
-        if report is None or report.is_resent or report.is_pending or not report.can_still_trade:
+        if report is None or report.is_pending or report.status == "8":
             return
-        if report.is_status or not order.asked_for("F"):
+        if not report.can_still_trade:
+            # Until the totals agree, a status request may need those ClOrdIDs.
+            if (report.is_ended or report.is_status) and report.cum_qty in (None, order.cum_qty):
+                order.asked.clear()
+        elif report.is_resent:  # it may be out of date
+            if not report.is_status and report.cum_qty == order.cum_qty:
+                self._query(order)
+        elif report.is_status or not order.asked_for("F"):
             order.asked.clear()
             self._cancel(order)
 

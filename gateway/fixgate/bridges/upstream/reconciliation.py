@@ -8,18 +8,16 @@ from decimal import Decimal
 from typing import Final
 
 from fixgate.bridges.upstream.report import Report, UnreadableError
-from fixgate.bridges.upstream.upstream_order import Trade, UpstreamOrder
+from fixgate.bridges.upstream.trades import Trades
+from fixgate.bridges.upstream.upstream_order import UpstreamOrder
 from fixgate.model.events import (
     Accepted,
     Cancelled,
-    Filled,
     OrderEvent,
     Refused,
     Rejected,
     Replaced,
     Restated,
-    TradeCancelled,
-    TradeCorrected,
 )
 from fixgate.model.order import Order
 from fixgate.model.terms import plain_number
@@ -38,9 +36,9 @@ class Reconciliation:
 
     def __init__(self, order: UpstreamOrder, ours: Order | None) -> None:
         self.events: list[OrderEvent] = []
-        self.changed_trades: list[Trade] = []
         # What the bridge must do next: ask for a status now or later, or raise the alarm.
         self.needs_status = False
+        self.status_name = ""
         self.status_refused = False
         self.problem = ""
         self._order = order
@@ -48,6 +46,8 @@ class Reconciliation:
         self._terms = ours.ticket.terms if ours else None
         request = ours.request if ours else None
         self._replacement = request.ticket.terms if request and request.ticket else self._terms
+        self._client_waits = request is not None
+        self.trades = Trades(order, self._terms, self.events)
 
     def on_report(self, report: Report) -> None:
         order = self._order
@@ -59,6 +59,7 @@ class Reconciliation:
             if report.order_id not in ("", "NONE"):
                 order.upstream_id = report.order_id
             self._reconcile(report)
+            order.unchecked &= report.is_resent or not report.is_status
 
     def _is_duplicate(self, report: Report) -> bool:
         """The engine has had this order already, and answers with its state."""
@@ -70,26 +71,36 @@ class Reconciliation:
     def _is_repeat(self, report: Report) -> bool:
         if not report.is_resent or report.name in self._order.asked:
             return False
-        if report.is_trade and report.exec_id in self._order.by_exec_id:
+        if report.identity in self._order.reports_seen:
             return True
-        return not report.is_ended and (report.cum_qty or 0) < self._order.cum_qty
+        is_behind = report.cum_qty is not None and report.cum_qty < self._order.cum_qty
+        return is_behind and not report.is_ended
 
     def _on_rejection(self, report: Report) -> None:
         if report.is_status or report.reject_reason == _DUPLICATE_ORDER:
             if report.is_status and report.reject_reason in ("", _UNKNOWN_ORDER):
-                self._end(Rejected(self._id, _LOST, "BACKEND_LOST_ORDER"))
+                self.on_unknown(report.name)
             elif report.is_status or report.name not in self._order.asked:
                 self.status_refused = True
             else:
                 self.on_refusal(report.name, report.text)
         elif report.name in self._order.asked:
             self.on_refusal(report.name, report.text, report.reject_reason == _UNKNOWN_ORDER)
-        elif report.name != self._order.current or report.status != "8":
+        elif report.name not in ("", self._order.current) or report.status != "8":
             return  # of a request that is settled already
         elif report.reject_reason in ("", _UNKNOWN_ORDER) and not report.text:
             self._end(Rejected(self._id, _LOST, "BACKEND_LOST_ORDER"))
         else:
             self._end(Rejected(self._id, report.text or "The upstream engine gave no reason."))
+
+    def on_unknown(self, name: str) -> None:
+        """The engine does not know the ClOrdID in our status request."""
+        order = self._order
+        if other := order.name_to_try_after(name):
+            self.needs_status, self.status_name = True, other
+        else:
+            self._end(Rejected(self._id, _LOST, "BACKEND_LOST_ORDER"))
+            order.asked.clear()
 
     def on_refusal(self, name: str, text: str, unknown: bool = False, status: str = "") -> None:
         """`status` is the OrdStatus of an OrderCancelReject."""
@@ -99,10 +110,13 @@ class Reconciliation:
         if kind == "D":
             self._end(Rejected(self._id, text))
         elif order.ended:
-            return
+            if kind == "F" and status in ("0", "1") and not order.asked:
+                self.problem = "it has ended for its client, and the engine will not cancel it"
         elif status in ("3", "4", "C") and not (status == "3" and self._is_good_till_cancel):
             self.needs_status = True  # we missed its end, and so perhaps a fill
             self._end(Cancelled(self._id, "" if kind == "F" else _CANCELLED))
+        elif kind == "F" and status == "3" and not (self._client_waits or order.was_deferred):
+            order.cancel_again = order.cancel_deferred = order.was_deferred = True
         elif kind == "F" and order.cancel_chained:
             order.cancel_again = True
         elif unknown and not order.asked_for("D") and status != "2":
@@ -137,33 +151,34 @@ class Reconciliation:
         # Each fill must fit the order as it then stands, so the larger quantity holds for them.
         if replace and order.asked[replace][1] >= order.quantity:
             self._replaced(replace)
-        elif not replace and report.kind in ("5", "I") and not report.is_pending:
-            order.adopt_name(report.name)
+        elif (
+            report.kind in ("5", "I") and not report.is_pending and order.was_given_up(report.name)
+        ):
+            order.current, order.was_replaced = report.name, True
         is_split = self._is_split(report)
         if not is_split:
             self._fills(report)
         if replace in order.asked:
             self._replaced(replace)
+        if not report.is_resent and not is_split:
+            self.trades.match_average(report)
+        self._end_if_over(report)
         if order.ended:
-            return
-        if report.is_ended or (report.is_day_over and not self._is_good_till_cancel):
-            ours = order.asked_for("F") or order.cancel_again
-            unasked = (
-                "Done for the day at the upstream engine" if report.is_day_over else _CANCELLED
-            )
-            self._end(Cancelled(self._id, "" if ours else report.text or unasked))
             return
         if is_split or (not report.is_acknowledgement_only and not self.problem):
             self._restatement(report, is_split)
         if report.is_status and not report.is_pending:
             for name in [name for name in order.doubted if name in order.asked]:
                 self.on_refusal(name, "The request was lost on its way.")
-        self._end_if_filled()
+        order.end_if_filled()
 
-    def _end_if_filled(self) -> None:
-        order, replace = self._order, self._order.asked_for("G")
-        if not order.leaves_qty and not (replace and order.asked[replace][1] > order.cum_qty):
-            order.ended = True
+    def _end_if_over(self, report: Report) -> None:
+        if report.is_ended or (report.is_day_over and not self._is_good_till_cancel):
+            ours = self._order.asked_for("F") or self._order.cancel_again
+            unasked = (
+                "Done for the day at the upstream engine" if report.is_day_over else _CANCELLED
+            )
+            self._end(Cancelled(self._id, "" if ours else report.text or unasked))
 
     def _replace_answered(self, report: Report) -> str:
         order, name = self._order, self._order.asked_for("G")
@@ -172,21 +187,24 @@ class Reconciliation:
         if report.is_status:
             # A status settles only a request whose own answer may have been lost.
             resized = report.quantity == order.asked[name][1] != order.quantity
-            return name if name in order.doubted and (report.name == name or resized) else ""
+            old, new = (terms and terms.price for terms in (self._terms, self._replacement))
+            shown = report.name == name or resized or report.price == new != old
+            return name if name in order.doubted and shown else ""
         if report.name == name:
             return "" if report.is_ended and report.kind != "5" else name
         # Some engines answer under the first ClOrdID, or under one of their own.
         is_old = report.is_resent or (report.name == order.current and order.was_replaced)
+        is_old |= order.was_given_up(report.name)
         return name if report.kind == "5" and not is_old else ""
 
     def _replaced(self, name: str) -> None:
         order = self._order
-        self._end_if_filled()
+        order.end_if_filled()
         order.current, order.quantity = name, max(order.asked.pop(name)[1], order.cum_qty)
         order.was_replaced, self._terms = True, self._replacement
         if not order.ended:
             self.events.append(Replaced(self._id))
-            self._end_if_filled()
+            order.end_if_filled()
 
     def _is_split(self, report: Report) -> bool:
         order = self._order
@@ -196,7 +214,7 @@ class Reconciliation:
 
     def _fills(self, report: Report) -> None:
         order, last = self._order, (report.last_qty or 0) if report.is_trade else 0
-        if report.cum_qty is None and report.exec_id in order.by_exec_id:
+        if report.cum_qty is None and report.identity in order.reports_seen:
             return
         total = order.cum_qty + last if report.cum_qty is None else report.cum_qty
         if total < order.cum_qty:
@@ -208,6 +226,7 @@ class Reconciliation:
             return
         if total > order.quantity and not order.ended:
             if (report.quantity or 0) < total and not report.is_status:
+                self.needs_status = True  # we may have missed a restatement
                 raise UnreadableError("the order cannot have had that fill")
             order.quantity = total + (report.leaves_qty or 0)
             self.events.append(Restated(self._id, order.leaves_qty))
@@ -215,9 +234,9 @@ class Reconciliation:
         if last and report.last_px is None:
             raise UnreadableError("the fill has no price")
         if missed := total - last - order.cum_qty:
-            self._fill(missed, self._implied_price(report, total, missed, last), "")
+            self.trades.fill(missed, self._implied_price(report, total, missed, last), None)
         if last and report.last_px is not None:
-            self._fill(last, report.last_px, report.exec_id)
+            self.trades.fill(last, report.last_px, report)
 
     def _implied_price(self, report: Report, total: int, missed: int, last: int) -> Decimal:
         """From AvgPx, whose rounding must not take it past the order's limit."""
@@ -232,28 +251,14 @@ class Reconciliation:
             raise UnreadableError("CumQty shows a fill that we missed, and nothing gives its price")
         return Decimal(plain_number(price))
 
-    def _fill(self, quantity: int, price: Decimal, exec_id: str) -> None:
-        order = self._order
-        trade = Trade(f"U{order.first_seq}.{len(order.trades)}", quantity, price, [])
-        order.trades.append(trade)
-        self._note(trade, exec_id)
-        order.cum_qty += quantity
-        order.notional += quantity * price
-        self.events.append(Filled(self._id, quantity, price, trade.trade_id, late=order.ended))
-
-    def _note(self, trade: Trade, exec_id: str) -> None:
-        if exec_id:
-            trade.exec_ids.append(exec_id)
-            self._order.by_exec_id[exec_id] = trade
-        self.changed_trades.append(trade)
-
     def _restatement(self, report: Report, is_split: bool) -> None:
         order, leaves = self._order, self._leaves(report)
         change = (report.cum_qty or 0) - order.cum_qty if is_split else 0
         if report.cum_qty is not None and report.cum_qty != order.cum_qty + change:
             return  # the report is out of its turn
         price, terms = report.price, self._terms
-        if report.kind not in ("D", "5") or terms is None or terms.price in (None, price):
+        may_reprice = report.kind in ("D", "5") or (report.is_status and order.uncertain)
+        if not may_reprice or terms is None or terms.price in (None, price):
             price = None
         if leaves != order.leaves_qty or price is not None or change or report.kind == "D":
             order.cum_qty += change
@@ -273,59 +278,23 @@ class Reconciliation:
         return order.leaves_qty
 
     def _on_correction(self, report: Report) -> None:
-        order = self._order
-        trade = order.by_exec_id.get(report.exec_ref_id)
-        if report.exec_id != report.exec_ref_id and report.exec_id in order.by_exec_id:
+        order, total = self._order, report.cum_qty
+        if report.identity in order.reports_seen:
             return
-        if trade is None:
-            self._on_unknown_trade(report)
-        elif report.kind == "H":
-            if trade.quantity:
-                self._change(trade, 0, trade.price, report)
-        else:
-            quantity = trade.quantity if report.last_qty is None else report.last_qty
-            self._change(trade, quantity, report.last_px or trade.price, report)
-        if trade is not None and report.cum_qty not in (None, order.cum_qty):
-            self.needs_status = True
-
-    def _on_unknown_trade(self, report: Report) -> None:
-        """We missed the fill that it names, or inferred it. CumQty still says what is true."""
-        order = self._order
-        if report.cum_qty is not None and report.cum_qty < order.cum_qty:
-            self._take_back(order.cum_qty - report.cum_qty, report)
-        elif report.cum_qty is not None and report.cum_qty > order.cum_qty:
-            self._reconcile(report)
-        elif report.kind == "G" or report.cum_qty is None:
-            self._doubt("it changes a trade that we do not have")
+        if not self.trades.correct(report):
+            # We missed the fill that it names, or inferred it. CumQty still says what is true.
+            if total is not None and total < order.cum_qty:
+                self._take_back(order.cum_qty - total, report)
+            elif total is not None and total > order.cum_qty:
+                self._reconcile(report)
+            elif total is None or (report.kind == "G" and not (order.uncertain and report.avg_px)):
+                self._doubt("it changes a trade that we do not have")
+            self.needs_status |= report.is_resent  # it may be long out of date
+        self.needs_status |= total not in (None, order.cum_qty)
+        if not report.is_resent:
+            self.trades.match_average(report)
+        self._end_if_over(report)
 
     def _take_back(self, quantity: int, report: Report) -> None:
-        """A trade of just that size if there is one, and else the latest."""
-        standing = [trade for trade in reversed(self._order.trades) if trade.quantity]
-        for trade in sorted(standing, key=lambda trade: trade.quantity != quantity):
-            if taken := min(quantity, trade.quantity):
-                quantity -= taken
-                self._change(trade, trade.quantity - taken, trade.price, report)
-        if quantity:
+        if not self.trades.take_back(quantity, report):
             self.problem = "its CumQty has fallen, and we do not have the trade"
-
-    def _change(self, trade: Trade, quantity: int, price: Decimal, report: Report) -> None:
-        order = self._order
-        # A bust can put a filled order back in the book, but not one that was cancelled.
-        in_book = not order.ended or (not order.leaves_qty and self._terms is not None)
-        leaves = order.leaves_qty
-        if report.status == "2":
-            leaves = 0
-        elif report.leaves_qty and not report.is_ended:
-            leaves = report.leaves_qty
-        order.cum_qty += quantity - trade.quantity
-        order.notional += quantity * price - trade.quantity * trade.price
-        trade.quantity, trade.price = quantity, price
-        self._note(trade, "" if report.is_status else report.exec_id)
-        left = leaves if in_book else None
-        if quantity:
-            self.events.append(TradeCorrected(self._id, trade.trade_id, quantity, price, left))
-        else:
-            self.events.append(TradeCancelled(self._id, trade.trade_id, left))
-        if in_book:
-            order.quantity, order.ended = order.cum_qty + leaves, False
-            self._end_if_filled()

@@ -52,6 +52,12 @@ class Report:
         return price if price and 0 < price < MAX_PRICE else None
 
     @property
+    def identity(self) -> str:
+        """ExecID is not enough: engines use one again after a restart, or the same one always."""
+        sizes = f"{self.cum_qty} {self.leaves_qty} {self.last_qty} {self.last_px}"
+        return f"{self.exec_id} {self.exec_ref_id} {sizes}"
+
+    @property
     def is_status(self) -> bool:
         return self.kind == "I"
 

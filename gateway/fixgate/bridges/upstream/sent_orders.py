@@ -1,6 +1,7 @@
 """Our orders at the upstream engine, by the ClOrdIDs that we gave them, and their saved state."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from decimal import Decimal
 from typing import Final
 
 import msgspec
@@ -8,7 +9,10 @@ import msgspec
 from fixgate.bridges.bridge import Context
 from fixgate.bridges.command_queue import encode
 from fixgate.bridges.upstream.upstream_order import Trade, UpstreamOrder
+from fixgate.model.execution import Execution
+from fixgate.model.order import Order
 from fixgate.model.saved_state import SavedState
+from fixgate.model.terms import plain_number
 
 _LIVE: Final = "placed/"
 _ENDED: Final = "ended/"
@@ -34,7 +38,7 @@ class UpstreamOrders:
         for (seq, _), text in sorted(trades.items()):
             trade = msgspec.json.decode(text, type=Trade)
             by_seq[seq].trades.append(trade)
-            by_seq[seq].by_exec_id.update(dict.fromkeys(trade.exec_ids, trade))
+            by_seq[seq].index(trade, trade.exec_ids, trade.reports)
 
     def name(self, order_id: int, seq: int) -> str:
         return f"{self._prefix}{order_id:x}-{seq:x}"
@@ -51,6 +55,22 @@ class UpstreamOrders:
     def live(self) -> Iterator[UpstreamOrder]:
         return (stays[-1] for stays in self._stays.values() if not stays[-1].ended)
 
+    def unsettled(self) -> Iterator[UpstreamOrder]:
+        """The live ones, and those that have ended here but that the engine may still have."""
+        orders = (order for stays in self._stays.values() for order in stays)
+        return (order for order in orders if not order.ended or order.asked)
+
+    def adopt_earlier_fills(self, order: UpstreamOrder, ours: Order) -> None:
+        """A format 1 journal has only their total. As one trade, it can still be corrected."""
+        if order.cum_qty and not order.trades and ours.cum_qty:
+            price = Decimal(plain_number(round(ours.notional / ours.cum_qty, 6)))
+            trade = order.add_trade(order.cum_qty, price)
+            order.notional = order.cum_qty * price
+            self._context.executed(
+                ours, Execution(ours.order_id, trade.trade_id, 0, trade.quantity, price)
+            )
+            self.save(order, [trade])
+
     def find(self, name: str) -> UpstreamOrder | None:
         try:
             order_id, seq = (int(part, 16) for part in name.split("-")[1:3])
@@ -62,7 +82,9 @@ class UpstreamOrders:
     def find_by_upstream_id(self, upstream_id: str) -> UpstreamOrder | None:
         """For an unsolicited report with no ClOrdID, which is rare enough to search for."""
         orders = (order for stays in reversed(self._stays.values()) for order in stays)
-        return next((o for o in orders if upstream_id and o.upstream_id == upstream_id), None)
+        found = (order for order in orders if upstream_id and order.upstream_id == upstream_id)
+        # An engine that restarts may use an OrderID again.
+        return max(found, key=lambda order: order.first_seq, default=None)
 
     def save(self, order: UpstreamOrder, trades: Iterable[Trade] = ()) -> None:
         remember, text = self._context.remember, encode(order).decode()

@@ -12,6 +12,12 @@ class Trade(Struct, array_like=True):
     price: Decimal
     # The engine's, for the fill and each correction of it. Empty for one that we inferred.
     exec_ids: list[str]
+    # The identity of each of those reports.
+    reports: list[str] = []
+
+    @property
+    def is_inferred(self) -> bool:
+        return not self.exec_ids
 
 
 class UpstreamOrder(Struct, omit_defaults=True, dict=True):
@@ -40,6 +46,17 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
     cancel_chained: bool = False
     # It was so refused, and goes up again when that request is settled.
     cancel_again: bool = False
+    # It was refused because the order is done for the day, and waits for the next. Once only.
+    cancel_deferred: bool = False
+    was_deferred: bool = False
+    # A sequence reset may have lost reports, and no status has come since.
+    unchecked: bool = False
+    # We have worked out some of its trades from totals, so they may not be the engine's.
+    estimated: bool = False
+
+    @property
+    def uncertain(self) -> bool:
+        return self.unchecked or self.estimated
 
     @cached_property
     def trades(self) -> list[Trade]:
@@ -47,18 +64,42 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
         return []
 
     @cached_property
-    def by_exec_id(self) -> dict[str, Trade]:
+    def by_exec_id(self) -> dict[str, list[Trade]]:
         return {}
+
+    @cached_property
+    def reports_seen(self) -> set[str]:
+        return set()
+
+    def add_trade(self, quantity: int, price: Decimal) -> Trade:
+        self.trades.append(Trade(f"U{self.first_seq}.{len(self.trades)}", quantity, price, []))
+        return self.trades[-1]
+
+    def index(self, trade: Trade, exec_ids: list[str], reports: list[str]) -> None:
+        for exec_id in exec_ids:
+            self.by_exec_id.setdefault(exec_id, []).append(trade)
+        self.reports_seen.update(reports)
+
+    def end_if_filled(self) -> None:
+        replace = self.asked_for("G")
+        if not self.leaves_qty and not (replace and self.asked[replace][1] > self.cum_qty):
+            self.ended = True
+
+    def name_to_try_after(self, name: str) -> str:
+        """Some engines know an order only by its last ClOrdID, even if that is a cancel's."""
+        names = list(dict.fromkeys([self.current, *self.asked]))
+        if name in names:
+            return [*names, ""][names.index(name) + 1]
+        return self.current if name.rpartition("-")[0] == self.current.rpartition("-")[0] else ""
 
     def asked_for(self, kind: str) -> str | None:
         return next((name for name, request in self.asked.items() if request[0] == kind), None)
 
-    def adopt_name(self, name: str) -> None:
-        """The engine has carried out a replace that we had given up as lost."""
+    def was_given_up(self, name: str) -> bool:
+        """Whether it names a request, later than the last replace, that we took to be lost."""
         stem, _, seq = name.rpartition("-")
         ours, _, current = self.current.rpartition("-")
-        if stem == ours and name not in self.asked and (len(seq), seq) > (len(current), current):
-            self.current, self.was_replaced = name, True
+        return stem == ours and name not in self.asked and (len(seq), seq) > (len(current), current)
 
     @property
     def latest(self) -> str:
