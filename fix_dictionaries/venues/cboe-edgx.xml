@@ -231,13 +231,13 @@
       <value enum="R" description="PRIMARY_PEG" />
       <value enum="U" description="SUPPLEMENTAL_PEG" />
       <value enum="M" description="MIDPOINT_PEG" />
-      <value enum="m" description="SUSPEND_ON_HALT" />
-      <value enum="L" description="LAST_PEG" />
+      <value enum="m" description="NOT_WHILE_LOCKED_MIDPOINT_PEG" />
+      <value enum="L" description="ALTERNATE_MIDPOINT_MIDPOINT_PEG" />
       <value enum="d" description="MIDPOINT_DISCRETIONARY" />
-      <value enum="e" description="WORK_TO_TARGET_STRATEGY" />
-      <value enum="o" description="CANCEL_ON_DISCONNECT" />
-      <value enum="c" description="IGNORE_PRICE_CHECKS" />
-      <value enum="a" description="TRAILING_STOP_PEG" />
+      <value enum="e" description="DEPLETION_PROTECTION_MIDPOINT_DISCRETIONARY" />
+      <value enum="o" description="LISTING_MARKET_OPEN_LISTING_MARKET_AUCTION" />
+      <value enum="c" description="LISTING_MARKET_CLOSE_LISTING_MARKET_AUCTION" />
+      <value enum="a" description="LISTING_MARKET_AUCTION" />
       <value enum="6" description="POST_ONLY" />
       <value enum="G" description="ALL_OR_NONE" />
       <value enum="0" description="STAY_ON_OFFER_SIDE" />

@@ -144,8 +144,8 @@
       <field name="Tag9204" required="N" />
       <field name="Tag9210" required="N" />
       <field name="Tag9211" required="N" />
-      <field name="Tag9370" required="N" />
-      <field name="Tag9373" required="N" />
+      <field name="AuctionID" required="N" />
+      <field name="AuctionType" required="N" />
       <field name="Tag9379" required="N" />
       <field name="SessionEligibility" required="N" />
     </message>
@@ -194,8 +194,8 @@
       <field name="Tag9204" required="N" />
       <field name="Tag9210" required="N" />
       <field name="Tag9211" required="N" />
-      <field name="Tag9370" required="N" />
-      <field name="Tag9373" required="N" />
+      <field name="AuctionID" required="N" />
+      <field name="AuctionType" required="N" />
       <field name="Tag9379" required="N" />
     </message>
     <message name="KillSwitchRequest" msgtype="UDA" msgcat="app">
@@ -243,7 +243,7 @@
     <field number="17" name="ExecID" type="STRING" />
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING">
       <value enum="G" description="ALL_OR_NONE" />
-      <value enum="f" description="ISO" />
+      <value enum="f" description="ISO_DO_NOT_ROUTE" />
       <value enum="6" description="POST_ONLY" />
       <value enum="M" description="MIDPOINT_PEG" />
       <value enum="R" description="PRIMARY_PEG" />
@@ -584,8 +584,8 @@
     <field number="9204" name="Tag9204" type="STRING" />
     <field number="9210" name="Tag9210" type="STRING" />
     <field number="9211" name="Tag9211" type="STRING" />
-    <field number="9370" name="Tag9370" type="STRING" />
-    <field number="9373" name="Tag9373" type="STRING" />
+    <field number="9370" name="AuctionID" type="STRING" />
+    <field number="9373" name="AuctionType" type="STRING" />
     <field number="9379" name="Tag9379" type="STRING" />
     <field number="9380" name="SessionEligibility" type="CHAR">
       <value enum="R" description="REGULAR_ONLY" />

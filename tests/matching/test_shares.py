@@ -64,6 +64,8 @@ class Caller:
             elif isinstance(event, b.Replaced):
                 change = self.replaces[event.order_id].pop()
                 order.terms, order.seq = change.terms, order.seq if change.keeps_priority else seq
+            elif isinstance(event, b.Restated):
+                order.terms = replace(order.terms, quantity=order.cum_qty + event.leaves_qty)
             order.elected |= isinstance(event, b.Elected)
             self.told[order.terms.instrument, "orders"].append(event)
             if isinstance(event, b.Cancelled | b.Rejected) or order.cum_qty == order.terms.quantity:
@@ -113,6 +115,10 @@ def commands(pick, options):
             style = pick.choice(
                 [{}, {}, {"max_floor": 2}, {"time_in_force": "fok"}, {"quantity": 90}]
                 + [{"instructions": (word,)} for word in ("all-or-none", "post-only", "hidden")]
+                + [{"instructions": (word,)} for word in ("reprice-once", "price-adjust")]
+                + [{"instructions": ("decrement-larger",), "max_floor": n} for n in (0, 3)]
+                + [{"instructions": ("refresh-at-once",), "max_floor": 4}, {"min_qty": 6}]
+                + [{"instructions": ("discretionary",), "discretion": Decimal(2)}]
                 + [{"order_type": "stop-limit", "stop_price": Decimal(pick.randint(98, 102))}]
                 + [
                     {"order_type": "pegged", "instructions": (word,)}

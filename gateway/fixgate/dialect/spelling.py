@@ -32,13 +32,14 @@ def spellings(
 def _choices(
     number: int, spec: TagSpec, wanted: Set[str], optional: Set[str]
 ) -> list[dict[int, str]]:
-    usable = {
-        value: meaning
-        for value, meaning in spec.values.items()
-        if meaning.sessions or not {*wanted, *optional}.isdisjoint(meaning.terms)
-    }
-    values = sorted(usable, key=lambda value: len(set(usable[value].terms) - wanted))
-    if spec.match == "each-word" and values:
-        values = [" ".join(values)]
+    """A value is mainly for its first term. For any other, it comes after leaving the tag out."""
+    asked, terms = {*wanted, *optional}, {v: set(m.terms) for v, m in spec.values.items()}
+    usable = [v for v, meaning in spec.values.items() if meaning.sessions or asked & terms[v]]
+    usable.sort(key=lambda value: len(terms[value] - wanted))
+    direct = [v for v in usable if spec.values[v].sessions or spec.values[v].terms[0] in asked]
+    indirect = [value for value in usable if value not in direct]
+    if spec.match == "each-word" and direct:
+        words = " ".join(v for v in direct if not any(terms[v] < terms[other] for other in direct))
+        direct, indirect = [words], [f"{words} {value}" for value in indirect]
     group = {spec.group: "1"} if spec.group else {}
-    return [*({**group, number: value} for value in values), {}]
+    return [*({**group, number: v} for v in direct), {}, *({**group, number: v} for v in indirect)]

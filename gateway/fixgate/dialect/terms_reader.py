@@ -3,13 +3,14 @@
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
-from typing import Final, TypeVar, get_args
+from typing import Final, NamedTuple, TypeVar, get_args
 
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Selection
 from fixgate.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
 from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical
 from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
+from fixgate.venue.conditions import Condition
 from fixgate.venue.rulebook import Meaning, Rulebook, TagSpec
 from fixgate.venue.ruling import RejectionError
 
@@ -20,12 +21,21 @@ MAX_SLICES: Final = 10_000
 # The caches below keep only what they could read, so this and MAX_SYMBOL_LENGTH bound their keys.
 MAX_NUMBER_LENGTH: Final = 64
 _MAX_STYLES: Final = 1024
+_OFFSET: Final = "the size of PegOffsetValue(211)"
 
 Word = TypeVar("Word", bound=str)
 
 
-# What the tags in the rulebook's table say together. The last two are instructions and sessions.
-_Style = tuple[Side, OrderType, TimeInForce, tuple[str, ...], tuple[str, ...]]
+class _Unusual(NamedTuple):
+    """What few orders have, kept apart so that the others need not look."""
+
+    discretion: Decimal | None
+    peg_needs_price: bool
+    tag_terms: list[str]
+
+
+# What the tags in the rulebook's table say together. The tuples are instructions and sessions.
+_Style = tuple[Side, OrderType, TimeInForce, tuple[str, ...], tuple[str, ...], _Unusual | None]
 
 
 class TermsReader:
@@ -34,7 +44,8 @@ class TermsReader:
         self._options = rulebook.product == "options"
         self._specs = {int(number): spec for number, spec in rulebook.tags.items()}
         groups = [spec.group for spec in self._specs.values() if spec.group]
-        self._style_tags = Selection([*self._specs, *groups])
+        discretion = [rulebook.discretion_tag] if rulebook.discretion_tag else []
+        self._style_tags = Selection([*self._specs, *groups, *discretion])
         self._start_tag = rulebook.start_time.tag if rulebook.start_time else 0
         self._styles: dict[str, _Style] = {}
 
@@ -52,7 +63,7 @@ class TermsReader:
             if len(self._styles) > _MAX_STYLES:
                 self._styles.clear()
             style = self._styles[key] = self._style(fields, min_qty > 0, floor > 0)
-        side, order_type, time_in_force, instructions, designation = style
+        side, order_type, time_in_force, instructions, designation, unusual = style
         quantity = read_size(fields.get(tag.OrderQty), "OrderQty(38)", 1)
         if min_qty > quantity:
             raise RejectionError("INVALID_QUANTITY", "MinQty(110) cannot exceed OrderQty(38).")
@@ -60,7 +71,12 @@ class TermsReader:
             least = -(-quantity // MAX_SLICES)
             text = f"An order can have {MAX_SLICES} slices. Send MaxFloor(111) of {least} or more."
             raise RejectionError("TOO_MANY_SLICES", text)
-        price = stop_price = start = expire = None
+        price = stop_price = start = expire = discretion = None
+        if unusual is not None:
+            discretion = unusual.discretion
+            instructions = self._with_tag_terms(instructions, unusual.tag_terms, fields)
+            if unusual.peg_needs_price and tag.Price not in fields:
+                raise RejectionError("PRICE_REQUIRED", "A limit order needs a Price(44).")
         if "limit" in order_type or (order_type == "pegged" and tag.Price in fields):
             if tag.Price not in fields:
                 raise RejectionError("PRICE_REQUIRED", "A limit order needs a Price(44).")
@@ -87,8 +103,19 @@ class TermsReader:
             designation,
             start,
             expire,
-            _offset(fields.get(tag.PegOffsetValue)) if order_type == "pegged" else None,
+            _signed(fields.get(tag.PegOffsetValue), _OFFSET) if order_type == "pegged" else None,
+            discretion,
         )
+
+    def _with_tag_terms(
+        self, instructions: tuple[str, ...], names: list[str], fields: Fields
+    ) -> tuple[str, ...]:
+        words = list(instructions)
+        for name in names:
+            given = [fields[n] for n in self._rulebook.tag_terms[name].tags if n in fields]
+            if given:
+                words.append(f"{name}:{from_wire(given[0])}")
+        return tuple(sorted(words))
 
     def instrument(self, fields: Fields) -> Instrument:
         if not self._options:
@@ -114,6 +141,10 @@ class TermsReader:
             for meaning in self._meanings(number, spec, fields):
                 words.update(meaning.terms)
                 sessions.update(meaning.sessions)
+        limit_peg = "limit" in words and not words.isdisjoint(self._rulebook.pegs_sent_as_limit)
+        if limit_peg:
+            words.remove("limit")
+            words.add("pegged")
         side: Side = _one_of(words, get_args(Side), "Side(54)")
         order_type: OrderType = _one_of(words, get_args(OrderType), "OrdType(40)")
         time_in_force: TimeInForce = _one_of(words, get_args(TimeInForce), "TimeInForce(59)")
@@ -125,9 +156,22 @@ class TermsReader:
             raise RejectionError("CONFLICTING_TERMS", text, self._rulebook.citations.wire)
         if "do-not-route" in words:
             words.discard("routable")
+        discretion = self._discretion(fields) if "limit" in order_type else None
+        if discretion is not None:
+            words.add("discretionary")
+        names = [n for n, t in self._rulebook.tag_terms.items() if Condition(t.when).holds(words)]
+        unusual = (
+            _Unusual(discretion, limit_peg, names) if discretion or limit_peg or names else None
+        )
         instructions = tuple(sorted(words - {side, order_type, time_in_force}))
         designation = tuple(name for name in self._rulebook.sessions if name in sessions)
-        return side, order_type, time_in_force, instructions, designation
+        return side, order_type, time_in_force, instructions, designation, unusual
+
+    def _discretion(self, fields: Fields) -> Decimal | None:
+        """An amount that is not above zero gives none."""
+        number = self._rulebook.discretion_tag or 0
+        amount = _signed(fields.get(number), f"the size of the discretion in tag {number}")
+        return amount if amount is not None and amount > 0 else None
 
     def _meanings(self, number: int, spec: TagSpec, fields: Fields) -> list[Meaning]:
         value, wire = fields.get(number), self._rulebook.citations.wire
@@ -149,8 +193,9 @@ class TermsReader:
                 )
                 raise RejectionError("NOT_OFFERED", text, wire)
             meanings.append(meaning)
-            if spec.rest and value[len(key) :]:
-                meanings.append(Meaning((f"{spec.rest}:{from_wire(value[len(key) :])}",)))
+            rest = value[spec.rest_from - 1 if spec.rest_from else len(key) :]
+            if spec.rest and rest:
+                meanings.append(Meaning((f"{spec.rest}:{from_wire(rest)}",)))
         return meanings
 
 
@@ -187,10 +232,10 @@ def _check_length(text: str, name: str, code: str) -> None:
         raise RejectionError(code, f"Send {name} in at most {MAX_NUMBER_LENGTH} characters.")
 
 
-def _offset(text: str | None) -> Decimal | None:
+def _signed(text: str | None, name: str) -> Decimal | None:
     if text is None or read_decimal(text) == 0:
         return None
-    size = read_price(text.removeprefix("-"), "the size of PegOffsetValue(211)")
+    size = read_price(text.removeprefix("-"), name)
     return -size if text.startswith("-") else size
 
 

@@ -24,10 +24,12 @@ class Entry:
         "leaves",
         "order_id",
         "price",
+        "repriced",
         "shown",
         "slid",
         "stamp",
         "terms",
+        "worked_at",
     )
 
     def __init__(self, order_id: int, client: str, terms: Terms, leaves: int) -> None:
@@ -40,8 +42,11 @@ class Entry:
         # The price at which it rests, or None while it is not in the book.
         self.price: Decimal | None = None
         self.hidden = False
-        # It works at an away market's price, and is shown one tick behind.
+        # An away market holds it back, and it is shown one tick behind that market's price.
         self.slid = False
+        # Its price before the away market moved it, and whether that has ever happened.
+        self.worked_at: Decimal | None = None
+        self.repriced = False
         self.shown = 0
         self.stamp = 0
 
@@ -89,7 +94,9 @@ class BookSide:
 
     def add(self, entry: Entry, price: Decimal) -> None:
         entry.price = price
-        entry.hidden = entry.slid or not UNDISPLAYED.isdisjoint(entry.terms.instructions)
+        words = entry.terms.instructions
+        works_unseen = entry.slid and "price-adjust" not in words
+        entry.hidden = works_unseen or not UNDISPLAYED.isdisjoint(words)
         level = self.levels.get(price)
         if level is None:
             level = self.levels[price] = Level()

@@ -7,14 +7,18 @@ from fixgate.matching.book import Entry
 from fixgate.matching.executor import Executor
 from fixgate.matching.limits import LIMITS
 from fixgate.matching.market import Market
-from fixgate.matching.pricing import prices_for
+from fixgate.matching.pricing import prices_for, refuses_adjustment, routes_when_locked
 from fixgate.matching.reserve import size_in, whole_rounds
-from fixgate.matching.self_trade import losers
+from fixgate.matching.self_trade import Prevention, prevention
 from fixgate.matching.tasks import Sweep
+from fixgate.model.events import Redisplayed
 from fixgate.model.matching_rules import MatchingRules
-from fixgate.model.terms import IMMEDIATE, NEVER
+from fixgate.model.terms import IMMEDIATE, NEVER, SELF_TRADE_MODES
 
-_CONTINGENT: Final = frozenset(("supplemental-peg", "midpoint-discretionary"))
+_SUPPLEMENTAL: Final = frozenset(("supplemental-peg",))
+_DISCRETIONARY: Final = frozenset(("midpoint-discretionary", "discretionary"))
+_CONTINGENT: Final = _SUPPLEMENTAL | _DISCRETIONARY
+_REPRICED: Final = "Cancelled instead of being repriced for an away market"
 _SELF_TRADE: Final = "Cancelled to prevent a self-trade"
 _POST_ONLY: Final = "A post-only order would have taken liquidity"
 
@@ -35,9 +39,16 @@ class Continuous:
         pegged = terms.order_type == "pegged"
         rest = reach = terms.price
         locks = False
-        if pegged or market.state.away:
+        if pegged or market.state.away or terms.discretion is not None:
             rest, reach, locks = prices_for(terms, market, self.rules)
-        routes = locks and arriving and not pegged and "routable" in terms.instructions
+        routes = locks and not pegged and "routable" in terms.instructions
+        if not arriving:
+            routes = routes and routes_when_locked(terms)
+            if sweep is None and not routes and "reprice-once" in terms.instructions:
+                if entry.repriced:
+                    executor.cancel(entry, market, _REPRICED, "WOULD_LOCK")
+                    return None
+                entry.repriced = True
         if rest is not None or not pegged:
             sweep = self._take(entry, market, reach, routes, sweep)
             if sweep is not None:
@@ -50,11 +61,16 @@ class Continuous:
             executor.cancel(entry, market, text, "WOULD_ROUTE")
         elif terms.time_in_force in IMMEDIATE or (rest is None and not pegged):
             executor.cancel(entry, market, "Nothing more could be traded at once", "NO_LIQUIDITY")
+        elif locks and not pegged and refuses_adjustment(terms, rest, arriving):
+            executor.cancel(entry, market, _REPRICED, "WOULD_LOCK")
         else:
             self.rest(entry, market, rest, locks and not pegged)
             entry.refresh()
             if pegged or locks or entry.elected or entry.order_id in executor.noted:
                 executor.note(entry)
+                moved = not arriving and rest != entry.worked_at
+                if moved and rest is not None and "reprice" in executor.redisplays:
+                    executor.events.append(Redisplayed(entry.order_id, "reprice", rest))
         return None
 
     def take_in_place(self, entry: Entry, market: Market, sweep: Sweep | None) -> Sweep | None:
@@ -69,7 +85,8 @@ class Continuous:
         entry.slid = slid
         if price is not None:
             market.side(entry.buy).add(entry, price)
-        if terms.order_type == "pegged" or slid:
+        follows = terms.discretion is not None or "routes-when-locked" in terms.instructions
+        if terms.order_type == "pegged" or slid or follows:
             market.floating[entry.order_id] = entry
             if not _CONTINGENT.isdisjoint(terms.instructions):
                 market.contingent[entry.order_id] = entry
@@ -103,7 +120,7 @@ class Continuous:
                 if executor.withheld.get(resting.order_id, NEVER) < promised:
                     market.remove(resting)
                     continue
-            if post_only and not self.rules.post_only_takes(entry.terms.price, price):
+            if post_only and not self._may_meet(entry, resting):
                 executor.cancel(entry, market, _POST_ONLY, "WOULD_TAKE")
                 return None
             size = resting.shown
@@ -112,7 +129,8 @@ class Continuous:
                 if slices > LIMITS.single_slices and not resting.hidden:
                     sweep = sweep or Sweep()
                     size = self._rounds(entry, resting, market, sweep)
-            self._meet(entry, resting, market, size, price)
+            swaps = post_only and not self.rules.post_only_takes(entry.terms.price, price)
+            self._meet(entry, resting, market, size, price, swaps)
         if market.contingent and reach is not None:
             if met and not post_only and not self._use_discretion(entry, market, reach):
                 return self._pause(entry, sweep, slices)
@@ -131,7 +149,7 @@ class Continuous:
         assert resting.price is not None
         if resting.stamp > sweep.last_stamp or sweep.price != resting.price:
             level = market.side(resting.buy).levels[resting.price].displayed.values()
-            prevented = any(losers(entry, other, entry.leaves) for other in level)
+            prevented = any(self._prevention(entry, other, entry.leaves) for other in level)
             sweep.rounds = 1 if prevented else whole_rounds(level, entry.leaves)
             sweep.last_stamp, sweep.price = market.stamp, resting.price
         return size_in(sweep.rounds, resting)
@@ -140,60 +158,93 @@ class Continuous:
         """Whether a post-only order meets one that it may not take."""
         for resting in market.side(not entry.buy).within(reach):
             if entry.leaves >= resting.least() and resting.order_id not in self._executor.withheld:
-                assert resting.price is not None
-                return not self.rules.post_only_takes(entry.terms.price, resting.price)
+                return not self._may_meet(entry, resting)
         return False
 
+    def _may_meet(self, post_only: Entry, resting: Entry) -> bool:
+        """It may take that order, or it locks one that agrees to be the taker."""
+        limit, price = post_only.terms.price, resting.price
+        assert price is not None
+        swaps = price == limit and "non-displayed-swap" in resting.terms.instructions
+        return swaps or self.rules.post_only_takes(limit, price)
+
+    def _prevention(self, entry: Entry, resting: Entry, leaves: int) -> Prevention | None:
+        if SELF_TRADE_MODES.isdisjoint(entry.terms.instructions):
+            return None
+        return prevention(entry, resting, leaves, self.rules)
+
     def _meet(
-        self, entry: Entry, resting: Entry, market: Market, size: int, price: Decimal
+        self,
+        entry: Entry,
+        resting: Entry,
+        market: Market,
+        size: int,
+        price: Decimal,
+        swaps: bool = False,
     ) -> None:
-        prevented = losers(entry, resting, entry.leaves)
-        for loser in prevented:
-            self._executor.cancel(loser, market, _SELF_TRADE, "SELF_TRADE")
-        if not prevented:
-            self._executor.trade(market, resting, entry, min(entry.leaves, size), price, False)
+        executor, prevented = self._executor, self._prevention(entry, resting, entry.leaves)
+        if prevented is None:
+            maker, taker = (entry, resting) if swaps else (resting, entry)
+            executor.trade(market, maker, taker, min(entry.leaves, size), price, False)
+            return
+        overlap = min(entry.leaves, resting.leaves)
+        for loser in prevented.cancelled:
+            executor.cancel(loser, market, _SELF_TRADE, "SELF_TRADE")
+        if prevented.decremented is not None:
+            executor.decrement(prevented.decremented, market, overlap)
 
     def _can_trade(self, entry: Entry, market: Market, reach: Decimal | None) -> bool:
         """Whether its minimum would trade, found without trading."""
-        left, enough = entry.leaves, entry.leaves - entry.least()
+        left, wanted = entry.leaves, entry.least()
         post_only = "post-only" in entry.terms.instructions
         for resting in market.side(not entry.buy).within(reach):
             if resting.order_id in self._executor.withheld:
                 continue
-            assert resting.price is not None
-            if post_only and not self.rules.post_only_takes(entry.terms.price, resting.price):
+            if wanted <= 0 or (post_only and not self._may_meet(entry, resting)):
                 break
-            prevented = losers(entry, resting, left)
-            if left <= enough or entry in prevented:
+            prevented = self._prevention(entry, resting, left)
+            if prevented is not None and entry in prevented.cancelled:
                 break
-            if left >= resting.least() and not prevented:
-                left -= min(left, resting.leaves)
-        return left <= enough
+            if left < resting.least():
+                continue
+            size = min(left, resting.leaves)
+            if prevented is None:
+                left, wanted = left - size, wanted - size
+            elif prevented.decremented is entry:
+                left, wanted = left - size, min(wanted, left - size)
+        return wanted <= 0
 
-    def _contingent(self, entry: Entry, market: Market, kind: str) -> list[Entry]:
+    def _contingent(self, entry: Entry, market: Market, kinds: frozenset[str]) -> list[Entry]:
         withheld = self._executor.withheld
-        return [
+        found = [
             other
             for other in market.contingent.values()
-            if other.buy != entry.buy and kind in other.terms.instructions and not other.least()
-            if other.order_id not in withheld and entry.order_id not in withheld
+            if other.buy != entry.buy and not kinds.isdisjoint(other.terms.instructions)
+            if not other.least()
+            and other.order_id not in withheld
+            and entry.order_id not in withheld
         ]
+        return sorted(found, key=lambda other: other.stamp)
 
-    def _use_discretion(self, entry: Entry, market: Market, price: Decimal) -> bool:
-        """A midpoint discretionary order gives up no more than it must: the newcomer's price.
+    def _use_discretion(self, entry: Entry, market: Market, furthest: Decimal) -> bool:
+        """A discretionary order gives up no more than it must: the newcomer's price.
 
         False if the command's steps ran out first.
         """
-        for other in self._contingent(entry, market, "midpoint-discretionary"):
+        limit = furthest if entry.terms.discretion is None else entry.terms.price or furthest
+        for other in self._contingent(entry, market, _DISCRETIONARY):
             if not entry.leaves:
                 break
             reach = prices_for(other.terms, market, self.rules).reach
-            covers = reach is not None and (price <= reach if other.buy else price >= reach)
-            if covers and other.leaves >= entry.least():
+            if reach is None or (furthest > reach if other.buy else furthest < reach):
+                continue
+            # The newcomer uses its own discretion only for what the other's does not cover.
+            low, high = min(furthest, reach), max(furthest, reach)
+            if other.leaves >= entry.least():
                 if self._executor.steps <= 0:
                     return False
                 self._executor.steps -= 1
-                self._meet(entry, other, market, other.leaves, price)
+                self._meet(entry, other, market, other.leaves, max(low, min(limit, high)))
         return True
 
     def _supplement(self, entry: Entry, market: Market, price: Decimal) -> bool:
@@ -201,11 +252,12 @@ class Continuous:
 
         False if the command's steps ran out first.
         """
-        pegs = self._contingent(entry, market, "supplemental-peg")
+        pegs = self._contingent(entry, market, _SUPPLEMENTAL)
         pegs = [peg for peg in pegs if peg.terms.can_trade_at(price)]
-        if sum(peg.leaves for peg in pegs if not losers(entry, peg, entry.leaves)) >= entry.leaves:
+        pegs = [peg for peg in pegs if not self._prevention(entry, peg, entry.leaves)]
+        if sum(peg.leaves for peg in pegs) >= entry.leaves:
             for peg in pegs:
-                if entry.leaves and not losers(entry, peg, entry.leaves):
+                if entry.leaves:
                     if self._executor.steps <= 0:
                         return False
                     self._executor.steps -= 1

@@ -9,17 +9,20 @@ from decimal import Decimal
 from typing import Final
 
 from msgspec import json
+from msgspec.structs import replace
 
 from fixgate.matching.backlog import ELECTIONS, TRADING, Backlog, Task
 from fixgate.matching.book import Entry
 from fixgate.matching.market import Market
 from fixgate.matching.states import EntryState
 from fixgate.matching.tasks import Cause, Execute
-from fixgate.model.events import Cancelled, Event, Filled, Memo
+from fixgate.model.events import Cancelled, Event, Filled, Memo, Redisplayed, Restated
 from fixgate.model.terms import Instrument
 
 # A stamp is a command's number, with room after it for the places that the command gives out.
 STAMPS_PER_COMMAND: Final = 1 << 24
+# ExecRestatementReason(378)
+_PARTIAL_DECLINE: Final = 5
 
 
 class Executor:
@@ -32,6 +35,7 @@ class Executor:
         self.withheld: dict[int, int] = {}
         # Series that have been without orders, the longest ago first.
         self.emptied: OrderedDict[Instrument, Market] = OrderedDict()
+        self.redisplays: tuple[str, ...] = ()
         self.seq = 0
         # How many more trades, orders or series the command in hand may deal with.
         self.steps = 0
@@ -41,7 +45,9 @@ class Executor:
         return self.events
 
     def schedule(self, market: Market, cause: Cause, entries: list[Entry]) -> Task:
-        instrument, rank = market.state.instrument, ELECTIONS if cause == "election" else TRADING
+        # An elected stop's trades can cause a reduction, which must not go ahead of them.
+        rank = ELECTIONS if cause in ("election", "reduction") else TRADING
+        instrument = market.state.instrument
         work = Execute(instrument, cause, [entry.order_id for entry in entries])
         return self.backlog.add(rank, instrument.symbol, work)
 
@@ -71,6 +77,21 @@ class Executor:
         entry.leaves = 0
         self.events.append(Cancelled(entry.order_id, reason, code))
 
+    def decrement(self, entry: Entry, market: Market, size: int) -> None:
+        """By less than it has left. It keeps its place."""
+        least, quantity = entry.least(), entry.terms.quantity - size
+        min_qty = min(entry.terms.min_qty, quantity)
+        entry.terms = replace(entry.terms, quantity=quantity, min_qty=min_qty)
+        entry.leaves -= size
+        entry.shown = min(entry.shown, entry.leaves)
+        text = "Reduced to prevent a self-trade"
+        self.events.append(Restated(entry.order_id, entry.leaves, None, text, _PARTIAL_DECLINE))
+        if entry.price is not None:
+            if entry.order_id in self.noted:
+                self.note(entry)
+            if entry.least() < least:
+                self.schedule(market, "reduction", [entry])
+
     def trade(
         self, market: Market, maker: Entry, taker: Entry, size: int, price: Decimal, auction: bool
     ) -> None:
@@ -94,14 +115,22 @@ class Executor:
         price = entry.price
         if not entry.leaves:
             self.drop(entry, market)
-        elif price is not None and (entry.terms.max_floor or entry.order_id in self.noted):
-            if entry.shown <= 0:
-                side = market.side(entry.buy)
-                side.remove(entry)
-                side.add(entry, price)
-                entry.refresh()
-                self.restamp(entry, market)
-            self.note(entry)
+        elif price is not None:
+            if entry.terms.max_floor or entry.order_id in self.noted:
+                if entry.shown <= 0 or _tops_up(entry):
+                    self._show_next_slice(entry, market, price)
+                self.note(entry)
+            if entry.leaves < entry.terms.min_qty:
+                self.schedule(market, "reduction", [entry])
+
+    def _show_next_slice(self, entry: Entry, market: Market, price: Decimal) -> None:
+        side = market.side(entry.buy)
+        side.remove(entry)
+        side.add(entry, price)
+        entry.refresh()
+        self.restamp(entry, market)
+        if "refresh" in self.redisplays:
+            self.events.append(Redisplayed(entry.order_id, "refresh", price))
 
     def printed(self, market: Market, price: Decimal) -> None:
         """A trade, here or elsewhere."""
@@ -118,7 +147,7 @@ class Executor:
 
     def note(self, entry: Entry) -> None:
         self.noted.add(entry.order_id)
-        state = EntryState(entry.stamp, entry.shown, entry.price, entry.slid)
+        state = EntryState(entry.stamp, entry.shown, entry.price, entry.slid, entry.repriced)
         self.remember(f"order/{entry.order_id}", state)
 
     def save(self, market: Market) -> None:
@@ -127,6 +156,11 @@ class Executor:
 
     def remember(self, key: str, state: object) -> None:
         self.events.append(Memo(key, None if state is None else json.encode(state).decode()))
+
+
+def _tops_up(entry: Entry) -> bool:
+    short = entry.shown < min(entry.leaves, entry.terms.max_floor)
+    return short and "refresh-at-once" in entry.terms.instructions
 
 
 def series_key(market: Market) -> str:

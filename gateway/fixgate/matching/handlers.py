@@ -11,7 +11,7 @@ from fixgate.matching.tasks import Deferred, Reprice
 from fixgate.model.commands import Cancel, MarketUpdate, Replace, Submit
 from fixgate.model.events import Accepted, Refused, Rejected, Replaced
 from fixgate.model.market_data import PRIMARY, MarketData, best_of
-from fixgate.model.terms import Terms, same_stop
+from fixgate.model.terms import IMMEDIATE, Terms, keeps_priority, same_stop
 
 
 class Handlers:
@@ -92,18 +92,14 @@ class Handlers:
             return
         leaves = entry.leaves + command.terms.quantity - entry.terms.quantity
         refusal = self._refusal(entry.order_id, command.terms, market)
-        if leaves <= 0 or (refusal and not command.keeps_priority):
+        in_place = command.keeps_priority and _can_stay(entry, command.terms, refusal)
+        if leaves <= 0 or (refusal and not in_place):
             why = refusal or Rejected(entry.order_id, "That much has traded already.")
             executor.events.append(Refused(entry.order_id, why.reason, why.code))
             return
         executor.events.append(Replaced(entry.order_id))
-        if command.keeps_priority:
-            least = entry.least()
-            entry.terms, entry.leaves, entry.shown = command.terms, leaves, min(entry.shown, leaves)
-            if entry.order_id in executor.noted:
-                executor.note(entry)
-            if entry.least() < least and entry.order_id not in executor.withheld:
-                executor.schedule(market, "reduction", [entry])
+        if in_place:
+            self._amend(entry, market, command.terms, leaves)
         else:
             withheld = executor.withheld.get(entry.order_id)
             executor.drop(entry, market)
@@ -114,6 +110,23 @@ class Handlers:
             self._enter(successor, market, command.seq)
             if command.seq != executor.seq and successor.leaves:
                 executor.note(successor)  # the gateway ranks it by when it hears of this
+
+    def _amend(self, entry: Entry, market: Market, terms: Terms, leaves: int) -> None:
+        executor, old, least = self._executor, entry.terms, entry.least()
+        entry.terms, entry.leaves = terms, leaves
+        if entry.price is not None:
+            # A larger MaxFloor takes effect with the next slice.
+            shown = entry.shown if terms.max_floor and not entry.hidden else leaves
+            entry.refresh()
+            entry.shown = min(entry.shown, shown)
+        if entry.order_id in executor.noted or not keeps_priority(old, terms):
+            executor.note(entry)
+        if terms.stop_price and terms.stop_price != old.stop_price and market.stops.has(entry):
+            market.stops.remove(entry)
+            market.stops.add(entry, terms.stop_price)
+            executor.elect(market, market.state.last, market.state.last)
+        if entry.least() < least and entry.order_id not in executor.withheld:
+            executor.schedule(market, "reduction", [entry])
 
     def _market_data(self, data: MarketData) -> None:
         executor, opening, instrument = self._executor, self._opening, data.instrument
@@ -144,3 +157,11 @@ class Handlers:
         opening.consider(market)
         if data.instrument.expiry is None:
             opening.watch_underlying(data)
+
+
+def _can_stay(entry: Entry, terms: Terms, refusal: Rejected | None) -> bool:
+    """Not if it may no longer rest, or must wait for a new stop price."""
+    old, new = entry.terms.time_in_force, terms.time_in_force
+    if old != new and (refusal is not None or new in IMMEDIATE or new == "gtx"):
+        return False
+    return not entry.elected or same_stop(entry.terms, terms)

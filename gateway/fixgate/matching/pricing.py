@@ -25,11 +25,40 @@ def prices_for(terms: Terms, market: Market, rules: MatchingRules) -> Prices:
         rest, reach = _pegged(terms, market, rules)
         if rest is None:
             return Prices(None, None)
+    elif rest is not None and terms.discretion is not None:
+        reach = rest + terms.discretion if buy else rest - terms.discretion
     bound = away_bound(buy, market.away, rules)
     if bound is None or "iso" in terms.instructions:
         return Prices(rest, reach)
     held = _no_further(buy, reach, bound)
-    return Prices(None if rest is None else _no_further(buy, rest, bound), held, held == bound)
+    if rest is None:
+        return Prices(None, held, True)
+    rest = _no_further(buy, rest, bound)
+    if terms.order_type == "pegged":
+        return Prices(rest, held, held == bound)
+    if rest != bound:
+        return Prices(rest, held)
+    far = market.away[1] if buy else market.away[0]
+    if far is not None and "price-adjust" in terms.instructions:
+        rest = _behind(buy, far, rules) or rest
+    return Prices(rest, held, True)
+
+
+def routes_when_locked(terms: Terms) -> bool:
+    words = terms.instructions
+    return "routes-when-locked" in words and "routable" in words and terms.order_type != "pegged"
+
+
+def refuses_adjustment(terms: Terms, rest: Decimal | None, arriving: bool) -> bool:
+    """Whether an order that an away market holds back asks to be cancelled instead."""
+    words, crosses = terms.instructions, rest != terms.price
+    if "never-reprice" in words:
+        return crosses or "hidden" not in words  # a hidden order may lock
+    return arriving and crosses and "slide-only-if-locking" in words
+
+
+def _behind(buy: bool, far: Decimal, rules: MatchingRules) -> Decimal:
+    return far - rules.tick(far.next_minus()) if buy else far + rules.tick(far)
 
 
 def away_bound(buy: bool, away: Quote, rules: MatchingRules) -> Decimal | None:
@@ -49,7 +78,7 @@ def displayed_price(entry: Entry, working: Decimal, away: Quote, rules: Matching
         return working
     crosses = working > far if entry.buy else working < far
     if crosses or (working == far and (entry.slid or entry.terms.order_type == "pegged")):
-        return far - rules.tick(far.next_minus()) if entry.buy else far + rules.tick(far)
+        return _behind(entry.buy, far, rules)
     return working
 
 
@@ -67,7 +96,9 @@ def _pegged(terms: Terms, market: Market, rules: MatchingRules) -> Quote:
     near, far = market.away if buy else market.away[::-1]
     passive = ROUND_FLOOR if buy else ROUND_CEILING
     if "midpoint-peg" in kinds:
-        price = midpoint(market.away)
+        price = None if near == far and "not-while-locked" in kinds else midpoint(market.away)
+        if price is not None and near is not None and "alternate-midpoint" in kinds:
+            price = _no_further(buy, price, _behind(not buy, near, rules))
     elif "market-maker-peg" in kinds:
         reference = (near or market.state.last) if market.state.primary_traded else None
         factor = 1 + rules.market_maker_peg_percent / (-100 if buy else 100)

@@ -41,6 +41,7 @@ def recover(command: Recover, executor: Executor, continuous: Continuous, openin
         instrument = entry.terms.instrument
         market = series.markets.get(instrument) or series.adopt(opening.initial_state(instrument))
         executor.add(entry, market, state.stamp)
+        entry.worked_at, entry.repriced = state.price, state.repriced
         if order_id not in in_hand:
             _put_back(entry, state, market, continuous)
     if backlog.everywhere is not None:

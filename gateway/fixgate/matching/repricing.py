@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from fixgate.matching.book import Entry
 from fixgate.matching.market import Market
-from fixgate.matching.pricing import away_bound, prices_for
+from fixgate.matching.pricing import away_bound, prices_for, routes_when_locked
 from fixgate.model.matching_rules import MatchingRules
 
 
@@ -24,6 +24,7 @@ def take_out_moved(market: Market, rules: MatchingRules, moved: list[Entry]) -> 
             found[entry.order_id] = entry
         yield
     for entry in found.values():
+        entry.worked_at = entry.price
         market.remove(entry)
         yield
     moved += sorted(found.values(), key=lambda entry: entry.stamp)
@@ -33,7 +34,8 @@ def _has_moved(entry: Entry, market: Market, rules: MatchingRules) -> bool:
     rest, reach, locks = prices_for(entry.terms, market, rules)
     # Discretion may have come within reach of an order that rests on the other side.
     can_take = reach != rest and market.side(not entry.buy).reaches(reach)
-    return rest != entry.price or can_take or (entry.slid and not locks)
+    routes = locks and routes_when_locked(entry.terms)
+    return rest != entry.price or can_take or routes or (entry.slid and not locks)
 
 
 def _crossed(market: Market, rules: MatchingRules) -> Iterator[Entry]:

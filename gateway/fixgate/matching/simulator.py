@@ -40,6 +40,7 @@ class Simulator:
             self._scheduler.work()
         elif isinstance(command, Configure):
             opening.setup, self._continuous.rules = command, command.rules
+            executor.redisplays = command.redisplays
         elif isinstance(command, Recover):
             recover(command, executor, self._continuous, opening)
         else:
@@ -65,7 +66,9 @@ class Simulator:
             return events  # the work that came first has taken it
         market = self._opening.series.markets[entry.terms.instrument]
         executor.fill(entry, market, Filled(order_id, quantity, price, "", "added"))
-        return executor.events
+        self._scheduler.work()
+        executor.backlog.save(events)
+        return events
 
     def holds(self, order_id: int) -> bool:
         """Whether any more events may come for that order."""

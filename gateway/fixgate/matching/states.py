@@ -41,8 +41,9 @@ class TradingSession(Struct, omit_defaults=True):
     opened_at_the_bell: bool = True
 
 
-class EntryState(Struct, array_like=True):
+class EntryState(Struct, array_like=True, omit_defaults=True):
     stamp: int
     shown: int
     price: Decimal | None
     slid: bool
+    repriced: bool = False

@@ -19,6 +19,9 @@ class Stops:
     def __bool__(self) -> bool:
         return bool(self._keys)
 
+    def has(self, entry: Entry) -> bool:
+        return entry.order_id in self._keys
+
     def add(self, entry: Entry, stop_price: Decimal) -> None:
         key = self._keys[entry.order_id] = (
             stop_price if entry.buy else -stop_price,

@@ -52,6 +52,8 @@ class MatchingRules(Struct, frozen=True):
     # In extended hours only the listing market's quote reopens a stock, except for those named.
     reopen_on_listing_quote: bool = False
     reopen_on_any_quote: tuple[str, ...] = ()
+    # Of a self-trade group, this many bytes must match, and the rest only if both orders have it.
+    self_trade_level_bytes: Annotated[int, Meta(ge=0)] | None = None
 
     def post_only_takes(self, limit: Decimal | None, price: Decimal) -> bool:
         if price < self.post_only_takes_below:

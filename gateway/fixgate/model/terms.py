@@ -27,6 +27,9 @@ PEGS: Final = frozenset(
         "midpoint-discretionary",
     )
 )
+SELF_TRADE_MODES: Final = frozenset(
+    ("cancel-newest", "cancel-oldest", "cancel-both", "cancel-smallest", "decrement-larger")
+)
 
 
 class Instrument(Struct, frozen=True, omit_defaults=True, gc=False, cache_hash=True):
@@ -65,6 +68,8 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
     start_time_ns: int | None = None
     expire_time_ns: int | None = None
     peg_offset: Decimal | None = None
+    # How far beyond `price` it will trade, though it is ranked and shown at `price`.
+    discretion: Decimal | None = None
 
     @property
     def words(self) -> set[str]:
@@ -82,7 +87,9 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
     def can_trade_at(self, price: Decimal) -> bool:
         if self.price is None:
             return True
-        return price <= self.price if self.side == "buy" else price >= self.price
+        if price <= self.price if self.side == "buy" else price >= self.price:
+            return True
+        return self.discretion is not None and abs(price - self.price) <= self.discretion
 
 
 def keeps_priority(old: Terms, new: Terms) -> bool:

@@ -30,6 +30,7 @@ class OrderOptions(TypedDict, total=False):
     stop_price: Price
     min_qty: int
     max_floor: int
+    discretion: Price
     start_time: str | datetime
     expire_time: str | datetime
     # Sent as given, over what the builder chose. None leaves a tag out.
@@ -46,13 +47,17 @@ def order_fields(
     rulebook, zone = venue.rulebook, venue.schedule.zone
     series = instrument_fields(venue, as_written(symbol))
     fields: dict[int, object] = {tag.HandlInst: 1, **series, tag.OrderQty: quantity}
-    fields |= _style(venue, series, _words(side, price, options), options)
+    fields |= _style(venue, series, _words(venue, side, price, options), options)
     fields |= {
         tag.Price: price,
         tag.StopPx: options.get("stop_price"),
         tag.MinQty: options.get("min_qty"),
         tag.MaxFloor: options.get("max_floor"),
     }
+    if "discretion" in options:
+        if rulebook.discretion_tag is None:
+            raise InputError(f"{rulebook.name} has no discretionary orders")
+        fields[rulebook.discretion_tag] = options["discretion"]
     start_tag = rulebook.start_time.tag if rulebook.start_time else None
     for name, number in (("start_time", start_tag), ("expire_time", tag.ExpireTime)):
         when = options.get(name)
@@ -99,9 +104,16 @@ def _listed(words: str | Sequence[str]) -> list[str]:
     return words.lower().replace(",", " ").split() if isinstance(words, str) else list(words)
 
 
-def _words(side: str, price: Price | None, options: OrderOptions) -> set[str]:
+def _is_peg(venue: Venue, word: str) -> bool:
+    """A peg, or a variant that only a peg can have."""
+    meanings = [m for spec in venue.rulebook.tags.values() for m in spec.values.values()]
+    pegged = [not PEGS.isdisjoint(m.terms) for m in meanings if word in m.terms]
+    return word in PEGS or (bool(pegged) and all(pegged))
+
+
+def _words(venue: Venue, side: str, price: Price | None, options: OrderOptions) -> set[str]:
     instructions = set(_listed(options.get("instructions", ())))
-    if instructions & PEGS:
+    if any(_is_peg(venue, word) for word in instructions):
         order_type = "pegged"
     elif "stop_price" in options:
         order_type = "stop" if price is None else "stop-limit"

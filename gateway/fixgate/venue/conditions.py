@@ -11,7 +11,7 @@ TERMS: Final = frozenset(
     (*get_args(Side), *get_args(OrderType), *get_args(TimeInForce), *PEGS)
     + ("iso", "post-only", "hidden", "all-or-none", "imbalance-offset", "routable", "do-not-route")
     + ("min-qty", "reserve", "unpriced", "put-bid-at-strike", "complex", "cross", "quote")
-    + ("off-increment",)
+    + ("off-increment", "discretionary")
 )
 # Where and when it finds itself.
 CIRCUMSTANCES: Final = frozenset(

@@ -8,6 +8,7 @@ from typing import Any
 from fixgate.inputs import InputError, nearest, read_zone, shipped
 from fixgate.inputs.toml import convert, read_toml
 from fixgate.model.symbols import option_root, stock_symbol
+from fixgate.model.terms import PEGS
 from fixgate.venue.conditions import vocabulary, words_of
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.schedule import minutes_of
@@ -146,6 +147,9 @@ def _check_words(rulebook: Rulebook) -> None:
             raise InputError(f"rules.{name}: {text}")
     for name, clauses in rulebook.counts_as.items():
         _known(f"counts_as.{name}", words_of(clauses), words)
+    for name, term in rulebook.tag_terms.items():
+        _known(f"tag_terms.{name}.when", words_of(term.when), words)
+    _known("pegs_sent_as_limit", rulebook.pegs_sent_as_limit, PEGS)
     for name, confinement in rulebook.trades_only_in.items():
         _known(f"trades_only_in.{name}.when", words_of(confinement.when), words)
         _known(f"trades_only_in.{name}.sessions", confinement.sessions, sessions)

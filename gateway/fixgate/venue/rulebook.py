@@ -54,6 +54,15 @@ class TagSpec(Struct, frozen=True):
     group: int | None = None
     # With match = "prefix": what follows the prefix becomes the term "<rest>:<what follows>".
     rest: str | None = None
+    # The byte at which the rest begins, counting from 1, if not where the prefix ends.
+    rest_from: Annotated[int, Meta(gt=0)] | None = None
+
+
+class TagTerm(Struct, frozen=True):
+    """Gives an order the term "<name>:<value>", from the first of these tags that it has."""
+
+    tags: Annotated[tuple[int, ...], Meta(min_length=1)]
+    when: tuple[str, ...] = ()
 
 
 class Rule(Struct, frozen=True):
@@ -167,6 +176,10 @@ class Rulebook(Struct, frozen=True):
     series_tags: tuple[int, ...] = ()
     calendar: Calendar = Calendar()
     counts_as: dict[str, tuple[str, ...]] = {}
+    tag_terms: dict[str, TagTerm] = {}
+    # The pegs that may also come with the OrdType of a limit order.
+    pegs_sent_as_limit: tuple[str, ...] = ()
+    discretion_tag: Annotated[int, Meta(gt=0)] | None = None
     trades_only_in: dict[str, Confinement] = {}
     start_time: StartTime | None = None
     strict: Strict = Strict()

@@ -114,6 +114,7 @@ class SharedMarket:
             merged.rules = self._setup.rules
         else:
             self._rules_ns = setup.time_ns
+        merged.redisplays = tuple(sorted({c for s in self._setups.values() for c in s.redisplays}))
         self._setup = merged
         return merged
 

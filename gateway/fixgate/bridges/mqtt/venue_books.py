@@ -7,9 +7,11 @@ from msgspec.structs import replace
 from fixgate.bridges.command_queue import encode
 from fixgate.bridges.mqtt.channel import Channel
 from fixgate.bridges.mqtt.shared_market import SharedMarket, standing_key
+from fixgate.matching.self_trade import GATEWAY_MARK
 from fixgate.matching.simulator import Simulator
 from fixgate.model.commands import (
     Cancel,
+    Configure,
     MarketCommand,
     OrderCommand,
     Replace,
@@ -17,7 +19,7 @@ from fixgate.model.commands import (
     Submit,
     Tick,
 )
-from fixgate.model.events import Event, Memo, Refused, Rejected, SeriesStatus, Wake
+from fixgate.model.events import Event, Memo, Redisplayed, Refused, Rejected, SeriesStatus, Wake
 from fixgate.model.terms import NEVER, Instrument
 
 
@@ -32,6 +34,10 @@ class RemoteGateway:
         self.wake_ns = NEVER
 
     def tell(self, event: Event) -> None:
+        if isinstance(event, Redisplayed):  # perhaps only another gateway asked for it
+            setup = self.standing.get(Configure.__name__)
+            if not isinstance(setup, Configure) or event.cause not in setup.redisplays:
+                return
         self.channel.add(encode(event))
 
     def repeats(self, command: MarketCommand) -> bool:
@@ -96,7 +102,7 @@ class VenueBooks:
             return
         if isinstance(command, Submit):
             self._ours[key], self._theirs[self._seq + 1] = self._seq + 1, key
-            command = replace(command, client=f"{gateway.name}/{command.client}")
+            command = replace(command, client=f"{gateway.name}{GATEWAY_MARK}{command.client}")
         self._run(gateway, replace(command, order_id=self._ours[key]))
 
     def _run(self, sender: RemoteGateway, command: OrderCommand | MarketCommand) -> None:

@@ -7,7 +7,7 @@ from fixgate.fix import tag
 from fixgate.fix.message import join
 from fixgate.fix.session import FIXT
 from fixgate.fix.values import read_decimal, write_date
-from fixgate.model.terms import Terms
+from fixgate.model.terms import SELF_TRADE_MODES, Terms
 from fixgate.venue.rulebook import Rulebook
 
 Pairs = list[tuple[int, str]]
@@ -26,8 +26,15 @@ _EXEC_INST: Final = {
 }
 _NO_STANDARD_FORM: Final = frozenset(
     ("market-maker-peg", "supplemental-peg", "midpoint-discretionary", "imbalance-offset")
-    + ("cancel-newest", "cancel-oldest", "cancel-both", "cancel-smallest")
+    + ("not-while-locked", "alternate-midpoint", "non-displayed-swap", "listing-market-auction")
+    + ("never-reprice", "reprice-once", "slide-only-if-locking", "price-adjust")
+    + ("routes-when-locked", *SELF_TRADE_MODES)
 )
+_DISCRETION_INST: Final = 388
+_DISCRETION_OFFSET: Final = 389
+_SECONDARY_CL_ORD_ID: Final = 526
+_DISPLAY_WHEN: Final = 1083
+_USER_DEFINED: Final = 5000
 _NAMING: Final = frozenset((55, 65, 48, 22, 167, 200, 205, 541, 201, 202, 54))
 
 
@@ -41,12 +48,19 @@ class Translator:
         venue |= {tag.ExpireTime, tag.ExpireDate}
         if rulebook.start_time:
             venue.add(rulebook.start_time.tag)
+        if rulebook.discretion_tag:
+            venue.add(rulebook.discretion_tag)
+        if order := rulebook.wire.messages.get("D"):
+            venue |= {n for n in (*order.required, *order.optional) if n >= _USER_DEFINED}
+        if version <= "FIX.4.2":
+            venue.add(_SECONDARY_CL_ORD_ID)
+        self._unsaid = _NO_STANDARD_FORM | (set() if version == FIXT else {"refresh-at-once"})
         if version > "FIX.4.3":
             venue |= {tag.Rule80A, tag.CustomerOrFirm}
         self._dropped = {*_OURS_TO_SET} if as_sent else {*_OURS_TO_SET, *venue}
 
     def objection(self, terms: Terms) -> str | None:
-        words = sorted(_NO_STANDARD_FORM.intersection(terms.instructions))
+        words = sorted(self._unsaid.intersection(terms.instructions))
         if words and not self._as_sent:
             return f"Standard FIX cannot say {words[0]} to the upstream engine. Leave it out."
         return None
@@ -79,6 +93,11 @@ class Translator:
             fields[tag.ExecInst] = " ".join(letters)
         if "hidden" in terms.instructions:
             fields[tag.MaxFloor] = "0"
+        if "refresh-at-once" in terms.instructions:
+            fields[_DISPLAY_WHEN] = "1"
+        if terms.discretion is not None:
+            offset = terms.discretion if terms.side == "buy" else -terms.discretion
+            fields |= {_DISCRETION_INST: "0", _DISCRETION_OFFSET: f"{offset:f}"}
         if expiry := terms.instrument.expiry and write_date(terms.instrument.expiry):
             older = {tag.MaturityMonthYear: expiry[:6], tag.MaturityDay: expiry[6:]}
             fields |= older if self._version <= "FIX.4.2" else {tag.MaturityDate: expiry}
