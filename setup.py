@@ -24,7 +24,8 @@ COMPILED = {
     "orders": "backend_events boundaries clients corrections lifecycle manager"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
-    "dialect": "notice_json order_entry reports request_reader terms_reader",
+    "dialect": "echo intake notice_json order_entry report_values reporter reports request_reader"
+    " strict templates terms_reader",
     "replay": "flow log replayer scanner simulation",
     "server": "clock gateway integrations stats",
     "transport": "driver",

@@ -52,8 +52,9 @@ def test_every_reject_code_is_documented():
     source = "".join(
         p.read_text() for kind in ("gateway/**/*.py", "config/**/*.toml") for p in ROOT.glob(kind)
     )
-    used = re.findall(r'(?:code = |rejection\(|RejectionError\()\s*"([A-Z_]+)"', source)
-    assert {*used} - {*re.findall(r"`([A-Z_]+)`", PAGES["reject-codes.md"])} == set()
+    used = re.findall(r'(?:code = |rejection\(|RejectionError\()\s*"([A-Z_]{2,})"', source)
+    used = {*used} - {"DONE_FOR_DAY"}  # a reason to cancel, and never to reject
+    assert used - {*re.findall(r"`([A-Z_]+)`", PAGES["reject-codes.md"])} == set()
 
 
 def test_every_setting_is_documented():

@@ -121,12 +121,12 @@
       <field name="Rule80A" required="Y" />
       <field name="Side" required="Y" />
       <field name="Symbol" required="Y" />
+      <field name="TransactTime" required="Y" />
       <field name="Account" required="N" />
       <field name="ExecInst" required="N" />
       <field name="HandlInst" required="N" />
       <field name="Price" required="N" />
       <field name="TimeInForce" required="N" />
-      <field name="TransactTime" required="N" />
       <field name="SymbolSfx" required="N" />
       <field name="StopPx" required="N" />
       <field name="ExDestination" required="N" />
@@ -167,6 +167,7 @@
     <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
       <field name="ClOrdID" required="Y" />
       <field name="OrigClOrdID" required="Y" />
+      <field name="TransactTime" required="Y" />
       <field name="Account" required="N" />
       <field name="ExecInst" required="N" />
       <field name="OrderID" required="N" />
@@ -175,7 +176,6 @@
       <field name="Price" required="N" />
       <field name="Side" required="N" />
       <field name="Symbol" required="N" />
-      <field name="TransactTime" required="N" />
       <field name="SymbolSfx" required="N" />
       <field name="StopPx" required="N" />
       <field name="MaxFloor" required="N" />

@@ -116,6 +116,7 @@
       <field name="OrdType" required="Y" />
       <field name="Side" required="Y" />
       <field name="Symbol" required="Y" />
+      <field name="TransactTime" required="Y" />
       <field name="OpenClose" required="Y" />
       <field name="PutOrCall" required="Y" />
       <field name="StrikePrice" required="Y" />
@@ -126,7 +127,6 @@
       <field name="Price" required="N" />
       <field name="Text" required="N" />
       <field name="TimeInForce" required="N" />
-      <field name="TransactTime" required="N" />
       <field name="ExecBroker" required="N" />
       <field name="AllocAccount" required="N" />
       <field name="StopPx" required="N" />
@@ -152,10 +152,10 @@
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y" />
       <field name="OrigClOrdID" required="Y" />
+      <field name="TransactTime" required="Y" />
       <field name="OrderQty" required="N" />
       <field name="Side" required="N" />
       <field name="Symbol" required="N" />
-      <field name="TransactTime" required="N" />
       <field name="PutOrCall" required="N" />
       <field name="StrikePrice" required="N" />
       <field name="MaturityDate" required="N" />
@@ -167,6 +167,7 @@
       <field name="OrigClOrdID" required="Y" />
       <field name="Side" required="Y" />
       <field name="Symbol" required="Y" />
+      <field name="TransactTime" required="Y" />
       <field name="OpenClose" required="Y" />
       <field name="PutOrCall" required="Y" />
       <field name="StrikePrice" required="Y" />
@@ -177,7 +178,6 @@
       <field name="Price" required="N" />
       <field name="Text" required="N" />
       <field name="TimeInForce" required="N" />
-      <field name="TransactTime" required="N" />
       <field name="ExecBroker" required="N" />
       <field name="AllocAccount" required="N" />
       <field name="StopPx" required="N" />

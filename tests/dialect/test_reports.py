@@ -15,7 +15,7 @@ def test_an_orders_life_in_fix_4_2(edgx):
     peer.ask("35=H|11=B", "20=3|17=0|150=1|39=1|151=60")
     peer.ask("35=F|11=C|41=B", "150=4|39=4|11=C|41=B|151=0|14=30")
     peer.ask("35=F|11=D|41=C", "35=9|37=1|39=4|434=1|102=0")
-    peer.ask("35=D|11=A|" + BUY, "150=8|39=8|37=NONE|103=6")
+    peer.ask("35=D|11=A|" + BUY, "150=8|39=4|37=1|103=6")
 
 
 @pytest.mark.parametrize("version", ["FIX.4.4", "FIXT.1.1"])

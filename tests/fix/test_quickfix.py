@@ -30,7 +30,7 @@ def test_a_night_with_a_reconnect(serve, tmp_path, version):
         client.send("35=H|11=more|55=AAPL|54=1")
         client.expect("39=1|14=100")
         client.send("35=g|335=S|263=0")
-        client.expect("35=h|336=overnight|340=2")
+        client.expect(f"35=h|336={5 if version == 'FIXT.1.1' else 'overnight'}|340=2")
         client.send("35=q|11=M|530=1|55=KO")
         client.expect("35=r|533=0")
         client.send("35=B|148=news")
@@ -94,7 +94,7 @@ def test_a_plain_order_against_the_stock_dictionaries(edgx, tmp_path, version):
             ("35=H|11=Z", "39=8"),
             ("35=F|11=C|41=B", "39=4"),
             ("35=F|11=D|41=Z", "35=9"),
-            (f"35=D|11=A|{BUY}", "39=8"),
+            (f"35=D|11=A|{BUY}", "150=8"),
         ):
             client.send(request)
             client.expect(answer)

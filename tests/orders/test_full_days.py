@@ -199,7 +199,7 @@ def test_market_data_reads_the_same_however_it_was_saved(start, tmp_path, text):
             '\n{"time": "2026-12-21T10:00", "type": "halt", "symbl": "KO"}',
             "line 2, unknown key 'symbl'",
         ),
-        ('{"time": "2026-12-21T10:00", "type": "halt", "symbol": "KO"}\n{', "line 2: not JSON"),
+        ('{"time": "2026-12-21T10:00", "type": "halt", "symbol": "KO"}\n{', "line 2, not JSON"),
     ],
 )
 def test_a_mistake_in_market_data_is_named(start, tmp_path, text, said):

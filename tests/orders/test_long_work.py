@@ -9,7 +9,7 @@ from support.peer import Peer
 
 from fixgate.backend import Simulator
 from fixgate.marketdata.imbalance import Imbalance
-from fixgate.store.journal import Journal
+from fixgate.store.sqlite import SqliteDatabase
 
 MANY = 700
 
@@ -36,14 +36,14 @@ def crash(monkeypatch, tmp_path):
     """Copies the journal as a crash would leave it, after the first commit that saves that key."""
 
     def crash(prefix):
-        commit, folder = Journal.commit, tmp_path / "crashed"
+        append, folder = SqliteDatabase.append, tmp_path / "crashed"
 
-        def copying(journal, sessions, orders, day):
-            commit(journal, sessions, orders, day)
-            if not folder.exists() and any(key.startswith(prefix) for key in orders.saved):
+        def copying(database, sql, row):
+            append(database, sql, row)
+            if not folder.exists() and prefix.encode() in row[4]:
                 shutil.copytree(tmp_path / "data", folder)
 
-        monkeypatch.setattr(Journal, "commit", copying)
+        monkeypatch.setattr(SqliteDatabase, "append", copying)
         return folder
 
     return crash

@@ -28,5 +28,5 @@ def test_a_missing_entry_is_an_error(edgx):
     terms = Terms(Instrument("KO"), "buy", 1, "market", "day")
     order = Order(7, 1, Ticket("A", terms, (), edgx.now.date(), "", "", ""), 1)
     move(order, "hold")
-    with pytest.raises(TransitionError, match="order 7 is held, which has no 'fill'"):
-        move(order, "fill")
+    with pytest.raises(TransitionError, match="order 7 is held, which has no 'replaced'"):
+        move(order, "replaced")

@@ -122,7 +122,7 @@ def test_neither_memory_nor_a_kept_journal_grows_from_day_to_day(start, tmp_path
         held = [
             *manager.registry.orders,
             *manager.registry.clients[1].orders,
-            *gateway._gateway.integrations.backend._opening.markets,
+            *gateway._gateway.integrations.backend._opening.series.markets,
         ]
         sizes.append((len(held), count(tmp_path, "days")))
     assert sizes == [(0, 2)] * 4

@@ -57,7 +57,8 @@ def plain(value):
     if isinstance(value, list | tuple):
         return [plain(item) for item in value]
     if isinstance(value, Order | Ticket):
-        return {name: plain(getattr(value, name)) for name in dir(value) if name[0] != "_"}
+        found = {name: getattr(value, name) for name in dir(value) if name[0] != "_"}
+        return {name: plain(each) for name, each in found.items() if not callable(each)}
     return value
 
 

@@ -323,7 +323,7 @@ def test_a_series_must_be_whole(tags):
         *(
             (
                 venue,
-                f"59=0|77=O|115=F|204=0|44=9999.99|11={'x' * 20}",
+                f"59=0|77=O|115=FIRM|204=0|44=9999.99|11={'x' * 20}",
                 ["59=", "77=", "115=", "167=", "204=", "44=10000", "38=1000000"],
             )
             for venue in ("nyse-american-options", "nyse-arca-options")

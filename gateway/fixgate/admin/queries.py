@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import re
 from itertools import islice
 from typing import Final
 
@@ -18,7 +19,7 @@ from fixgate.fix.framing import split_frames
 from fixgate.fix.message import Message, parse, parse_stored
 from fixgate.fix.values import from_wire, read_count, read_timestamp, to_wire
 from fixgate.inputs import InputError, read_instant
-from fixgate.model.order import Order
+from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.server.gateway import Gateway
 from fixgate.venue.instruments import read_instrument
 from fixgate.venue.venue import Venue
@@ -123,7 +124,7 @@ class Queries:
     async def order(self, request: web.Request) -> web.Response:
         gateway = self._gateway
         await gateway.driver.settle()
-        order, received, reports = await self._history(int(request.match_info["id"]))
+        order, received, reports = await self._history(int(request.match_info["id"]) % VERSION_UNIT)
         requests = {self._name_of(message): message for message in map(parse_stored, received)}
         messages = []
         for report in reports:
@@ -139,7 +140,8 @@ class Queries:
 
     async def _history(self, order_id: int) -> tuple[Order, list[str], list[Message]]:
         """Searched from the newest batch back to its acknowledgement, giving way to orders."""
-        marker, gateway = b"\x0137=%d\x01" % order_id, self._gateway
+        marker = re.compile(rb"\x0137=(?:%d|\d+%012d)\x01" % (order_id, order_id))
+        gateway = self._gateway
         order, earlier, reports = None, list[str](), list[Message]()
         known = order_id <= gateway.manager.state.last_order_id
         for entries in gateway.journal.history(order_id) if known else ():
@@ -147,7 +149,7 @@ class Queries:
             for entry in entries:
                 order = order or entry.order
                 earlier[:0] = [version.message for version in entry.versions if version.message]
-                sent = (data for data in split_frames(entry.frames) if marker in data)
+                sent = (data for data in split_frames(entry.frames) if marker.search(data))
                 parsed = (parse(data.decode("latin-1")) for data in sent)
                 session = gateway.entry.sessions[order.client].id
                 # Not a drop copy's, and not the upstream engine's own OrderID.
@@ -164,7 +166,7 @@ class Queries:
         get, fields = message.fields.get, self._fields(message)
         meanings = {field["tag"]: field["meaning"] or field["value"] for field in fields}
         time_ns = read_timestamp(get(tag.TransactTime, "")) if direction == "out" else None
-        traded = f"{get(tag.LastQty)} at {get(tag.LastPx)}" if tag.LastQty in message.fields else ""
+        traded = f"{get(tag.LastQty)} at {get(tag.LastPx)}" if get(tag.LastQty, "0") != "0" else ""
         return {
             "direction": direction,
             "time": time_ns and self._gateway.venue.schedule.local(time_ns).isoformat(),

@@ -11,7 +11,7 @@ from fixgate.inputs import InputError, nearest
 from fixgate.inputs.times import LAST_NS
 from fixgate.matching.simulator import Simulator
 from fixgate.model.market_data import MarketData
-from fixgate.model.order import Order
+from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.model.terms import Terms
 from fixgate.orders.clients import HOUSE
 from fixgate.server.clock import check_speed
@@ -58,7 +58,7 @@ class Control:
         self.gateway.manager.lifecycle.events.apply(backend.fill(order.order_id, size, at))
 
     def open_order(self, order_id: int) -> Order:
-        order = self.gateway.manager.registry.orders.get(order_id)
+        order = self.gateway.manager.registry.orders.get(order_id % VERSION_UNIT)
         if order is None:
             raise NotFoundError(f"there is no order {order_id} on this trade date")
         if not order.is_open:

@@ -5,6 +5,7 @@ from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.message import Message
 from fixgate.model.terms import Terms
+from fixgate.orders.cancel_reasons import MASS_CANCEL
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
 from fixgate.venue.ruling import RejectionError
@@ -39,4 +40,4 @@ def mass_cancel(
             and instrument in (None, terms.instrument)
         )
 
-    return manager.cancel_all(client, "Cancelled by a mass cancel request", matches)
+    return manager.cancel_all(client, MASS_CANCEL, matches)

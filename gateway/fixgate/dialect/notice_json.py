@@ -16,6 +16,7 @@ from fixgate.orders.notices import (
     Anomaly,
     CancelRejectNotice,
     MarketNotice,
+    MassCancelNotice,
     Notice,
     OrderNotice,
     PhaseNotice,
@@ -32,6 +33,7 @@ _KINDS: Final[dict[type, str]] = {
     RejectNotice: "reject",
     CancelRejectNotice: "cancel_reject",
     QuoteNotice: "quote",
+    MassCancelNotice: "mass_cancel",
     PhaseNotice: "session",
     SeriesStatus: "series",
     Imbalance: "imbalance",
@@ -52,7 +54,7 @@ def event_of(notice: Notice, now_ns: int, schedule: Schedule) -> Event:
     if isinstance(notice, CancelRejectNotice):
         ids = {"cl_ord_id": notice.cl_ord_id, "orig_cl_ord_id": notice.orig_cl_ord_id}
         return event | _answer(notice.client.name, ids, notice.ruling)
-    if isinstance(notice, RejectNotice | QuoteNotice):
+    if isinstance(notice, RejectNotice | QuoteNotice | MassCancelNotice):
         get = parse_stored(notice.request.message).fields.get
         ids = {"cl_ord_id": get(tag.ClOrdID) or get(tag.QuoteID, ""), "symbol": get(tag.Symbol, "")}
         return event | _answer(notice.client.name, ids, notice.ruling)

@@ -1,34 +1,32 @@
 """The FIX application: sessions become clients, messages requests, and notices reports."""
 
+import re
 from collections.abc import Callable
 from typing import Final
 
-from fixgate.dialect import reports
+from fixgate.dialect.intake import Intake
 from fixgate.dialect.mass_cancel import mass_cancel
-from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, REQUEST_TYPES, RequestReader
+from fixgate.dialect.reporter import Reporter
+from fixgate.dialect.reports import text_field
+from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
 from fixgate.fix.message import Message, join
-from fixgate.fix.session import Batch, BusinessRejectReason, Session
+from fixgate.fix.session import FIXT, Batch, BusinessRejectReason, Session
 from fixgate.fix.values import from_wire, write_timestamp
+from fixgate.orders.cancel_reasons import DISCONNECT
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
 from fixgate.orders.notices import (
-    UNREPORTED,
-    CancelRejectNotice,
-    Notice,
-    OrderNotice,
     PhaseNotice,
-    QuoteNotice,
-    RejectNotice,
 )
-from fixgate.orders.quotes import WITHDRAWN
 from fixgate.venue.ruling import RejectionError, Ruling, rejection
-from fixgate.venue.schedule import CLOSED, PRE_OPEN
+from fixgate.venue.schedule import CLOSED, PRE_OPEN, Phase
 
 _TRAD_SES_STATUS: Final = {CLOSED: 3, PRE_OPEN: 4}
 _OPEN: Final = 2
+_OPTIONS: Final = "logon-options/"
 _UNSUPPORTED: Final = rejection(
     "UNSUPPORTED_MESSAGE",
     "This gateway does not take that message type. Send D, F, G, H, q, g, S or Z.",
@@ -51,11 +49,12 @@ class OrderEntry:
         self._clients = manager.registry.clients
         self._reader = reader
         self._batch = batch
-        self._stamped_ns, self._stamp = 0, ""
         self._rules_for = rules_for
-        self._drop_copies: dict[int, Client] = {}
         self._subscriptions: dict[int, str] = {}
-        manager.registry.listen(self._report)
+        self._intake = Intake(manager, reader)
+        self._reporter = Reporter(manager, batch)
+        self._options = manager.venue.rulebook.wire.logon_options
+        manager.registry.listen(self._on_phase, PhaseNotice)
 
     def adopt(self, session: Session) -> Client:
         """The session's client, under the rules now in force."""
@@ -67,25 +66,46 @@ class OrderEntry:
         client.configure(rules)
         self._manager.assignments.assign(name, rules)
         self.sessions[session.number] = session
-        self._drop_copies.pop(client.number, None)
-        if rules.drop_copy:
-            self._drop_copies[client.number] = client
+        self._reporter.add(session, client)
+        self._apply_options(client)
         return client
 
     def on_logon(self, session: Session) -> None:
+        spec, saved = self._options, self._manager.registry.saved
+        if spec is not None and session.logon is not None:
+            # Saved, so that they hold if it is the gateway that is cut off.
+            given = session.logon.fields.get(spec.tag, "")
+            valid = given if re.fullmatch(spec.pattern, given) else None
+            if valid != saved.values.get(f"{_OPTIONS}{session.number}"):
+                saved.set(f"{_OPTIONS}{session.number}", valid)
         self.adopt(session)
+
+    def _apply_options(self, client: Client) -> None:
+        if spec := self._options:
+            saved = self._manager.registry.saved.values
+            given = client.logon_options = saved.get(f"{_OPTIONS}{client.number}", spec.default)
+            client.order_defaults = [
+                (number, given[at - 1 : at], given[at - 1 : at] == spec.default[at - 1 : at])
+                for number, at in spec.order_defaults.items()
+            ]
 
     def on_logout(self, session: Session) -> None:
         self._subscriptions.pop(session.number, None)
-        client = self._clients[session.number]
+        client, spec = self._clients[session.number], self._options
         if client.rules.cancel_on_disconnect:
-            self._manager.cancel_all(client, "Cancelled on disconnect")
+            self._manager.cancel_all(client, DISCONNECT)
+        elif spec is not None and (at := spec.cancel_on_disconnect_at):
+            spared = spec.cancel_on_disconnect.get(client.logon_options[at - 1 : at])
+            if spared is not None:
+                words = frozenset(spared)
+                self._manager.cancel_all(client, DISCONNECT, lambda t: words.isdisjoint(t.words))
 
     def on_message(self, session: Session, message: Message) -> None:
-        client, kind = self._clients[session.number], message.msg_type
+        recipient, kind = self._reporter.recipients[session.number], message.msg_type
+        client = recipient.client
         try:
-            if kind in REQUEST_TYPES and client.number not in self._drop_copies:
-                self._manager.receive(client, self._reader.read(message), self._batch.now_ns)
+            if kind in self._intake.msg_types and client.number not in self._reporter.drop_copies:
+                self._intake.receive(client, message, recipient.writer, self._batch.now_ns)
             elif kind in ("3", "j"):
                 return  # answering a reject with a reject could go on for ever
             elif refusal := oversize(message):
@@ -128,7 +148,7 @@ class OrderEntry:
             (tag.MassCancelRejectReason, reason),
             (tag.TotalAffectedOrders, affected),
         ]
-        session.send("r", message.reverse_route() + join(body) + reports.text_field(text))
+        session.send("r", message.reverse_route() + join(body) + text_field(text))
 
     def _on_status_request(self, session: Session, message: Message) -> None:
         request_id = message.fields.get(tag.TradSesReqID, "")
@@ -148,59 +168,28 @@ class OrderEntry:
             subject = schedule.phase_at(subject.end)
         body = [
             (tag.TradSesReqID, request_id or None),
-            (tag.TradingSessionID, subject.name),
+            (tag.TradingSessionID, self._session_id(subject, session)),
             (tag.UnsolicitedIndicator, unsolicited),
             (tag.TradSesStatus, _TRAD_SES_STATUS.get(phase.name, _OPEN)),
             (tag.TradSesStartTime, write_timestamp(subject.start)),
             (tag.TradSesEndTime, write_timestamp(subject.end)),
         ]
-        text = reports.text_field(schedule.describe(self._manager.state.now_ns))
+        text = text_field(schedule.describe(self._manager.state.now_ns))
         session.send("h", join(body) + text)
 
-    def _report(self, notice: Notice) -> None:
-        if isinstance(notice, OrderNotice):
-            if _is_reported(notice):
-                self._execution(notice, notice.order.ticket.route)
-        elif isinstance(notice, RejectNotice):
-            self._execution(notice, notice.request.route)
-        elif isinstance(notice, CancelRejectNotice):
-            session = self.sessions[notice.client.number]
-            body = reports.cancel_reject(notice, self._transact_time(), session.modern)
-            session.send("9", notice.route + body)
-        elif isinstance(notice, QuoteNotice):
-            session = self.sessions[notice.client.number]
-            body = notice.request.route + reports.quote_status(notice, session.modern)
-            session.send("AI" if session.modern else "b", body)
-        elif isinstance(notice, PhaseNotice):
-            for number, request_id in self._subscriptions.items():
-                self._send_status(self.sessions[number], request_id, "Y")
+    def _session_id(self, phase: Phase, session: Session) -> str:
+        """FIX 5.0SP2 lists the values: day, morning, evening or after hours."""
+        specs = self._manager.venue.schedule.specs
+        if session.id.begin_string != FIXT:
+            return phase.name
+        names, regular = [name for name, _ in specs], [n for n, s in specs if not s.extended]
+        if phase.name in regular or not regular:
+            return "1"
+        schedule = self._manager.venue.schedule
+        if schedule.local(phase.start).date() < phase.trade_date:
+            return "5"
+        return "3" if names.index(phase.name) < names.index(regular[0]) else "6"
 
-    def _execution(self, notice: OrderNotice | RejectNotice, route: str) -> None:
-        owner = notice.client
-        session = self.sessions[owner.number]
-        session.send("8", route + self._render(notice, session))
-        if not self._drop_copies or not notice.exec_id:  # a status is no news to a drop copy
-            return
-        for watcher in self._drop_copies.values():
-            if "*" in watcher.rules.drop_copy or owner.name in watcher.rules.drop_copy:
-                copy = self.sessions[watcher.number]
-                flag = "797=Y\x01" if copy.modern else ""
-                copy.send("8", f"115={session.id.target}\x01{self._render(notice, copy)}{flag}")
-
-    def _transact_time(self) -> str:
-        now_ns = self._manager.state.now_ns
-        if now_ns != self._stamped_ns:
-            self._stamped_ns, self._stamp = now_ns, write_timestamp(now_ns)
-        return self._stamp
-
-    def _render(self, notice: OrderNotice | RejectNotice, session: Session) -> str:
-        now, modern = self._transact_time(), session.modern
-        if isinstance(notice, OrderNotice):
-            return reports.execution_report(notice, now, modern)
-        return reports.order_reject(notice, now, modern)
-
-
-def _is_reported(notice: OrderNotice) -> bool:
-    if notice.order.is_quote and (notice.kind == "new" or notice.text == WITHDRAWN):
-        return False
-    return notice.kind not in UNREPORTED
+    def _on_phase(self, _: PhaseNotice) -> None:
+        for number, request_id in self._subscriptions.items():
+            self._send_status(self.sessions[number], request_id, "Y")

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Final
 
-from fixgate.dialect.reports import echo_of
+from fixgate.dialect.reports import ReportWriter
 from fixgate.dialect.terms_reader import TermsReader, read_price, read_size
 from fixgate.fix import tag
-from fixgate.fix.message import Message, fields_of, join
+from fixgate.fix.message import Message, fields_of, join, parse_stored
 from fixgate.fix.values import read_decimal
 from fixgate.model.market_data import EVERYTHING
-from fixgate.model.terms import Instrument, Side
+from fixgate.model.terms import Instrument, Side, Terms
 from fixgate.orders.requests import QuoteRequest, QuoteSide
 from fixgate.venue.ruling import RejectionError
 
@@ -19,7 +19,9 @@ _SIDES: Final[tuple[tuple[Side, int, int, str], ...]] = (
 )
 
 
-def read_quote(quote: QuoteRequest, message: Message, reader: TermsReader) -> None:
+def read_quote(
+    quote: QuoteRequest, message: Message, reader: TermsReader, writer: ReportWriter | None
+) -> None:
     """A side with no price, a zero price or a zero size is not quoted."""
     get = message.fields.get
     quote.series = reader.instrument(message.fields)
@@ -34,7 +36,9 @@ def read_quote(quote: QuoteRequest, message: Message, reader: TermsReader) -> No
                     (tag.OrdType, 2),
                     (tag.Price, f"{price:f}"),
                 ]
-                echo = echo_of(message, instrument_only=True) + join(as_an_order)
+                fields = parse_stored(message.text + join(as_an_order)).fields
+                terms = Terms(quote.series, side, size, "limit", "day")
+                echo = "" if writer is None else writer.echo.text(fields, terms)
                 quote.sides += (QuoteSide(side, price, size, echo),)
 
 

@@ -1,193 +1,202 @@
-"""Writes ExecutionReport and OrderCancelReject, as each FIX version has them."""
+"""Writes what has happened to an order, in one set of replies: the standard's or a venue's."""
 
-from decimal import Decimal
+import re
+from functools import cache
 from typing import Final
 
+from fixgate.dialect.echo import Echo, restated
+from fixgate.dialect.report_values import Report, Stamps, ord_status
+from fixgate.dialect.templates import Template, read_fields, templates_of
 from fixgate.fix import tag
-from fixgate.fix.message import Message, Selection, join, parse_stored
-from fixgate.fix.values import read_decimal, to_wire, write_date, write_text
-from fixgate.model.order import Order, Ticket
-from fixgate.model.terms import plain_number
-from fixgate.orders.notices import CancelRejectNotice, OrderNotice, QuoteNotice, RejectNotice
+from fixgate.fix.message import Message, parse_stored
+from fixgate.fix.values import to_wire, write_text
+from fixgate.inputs import InputError, shipped
+from fixgate.inputs.toml import convert, read_toml
+from fixgate.model.order import Order
+from fixgate.orders.notices import CancelRejectNotice, MassCancelNotice, OrderNotice, RejectNotice
+from fixgate.orders.requests import NewOrder, Request, StatusRequest
+from fixgate.venue.loading import merge
+from fixgate.venue.ruling import Ruling
+from fixgate.venue.wire import Reason, Replies
 
-# Standard in every version's ExecutionReport, so a stock dictionary takes a plain order's reports.
-_NAMING: Final = [55, 65, 48, 22, 167, 200, 205, 541, 201, 202]
-_INSTRUMENT: Final = Selection(_NAMING)
-_ECHOED: Final = Selection([1, *_NAMING, 54, 38, 40, 44, 99, 59, 126, 110, 111, 77])
-_EXEC_TYPES: Final = {"new": "0", "cancel": "4", "replace": "5", "expiry": "C", "restate": "D"}
-_ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "rejected": "8"}
-_LIQUIDITY: Final = {"added": "1", "removed": "2"}
-_NEW: Final = "20=0\x01"
+# A MsgType and its body.
+Outgoing = tuple[str, str]
+
+_NEEDED: Final = ("execution", "fill", "reject", "cancel-reject")
+_EXEC_TYPES: Final = {
+    "new": "0",
+    "cancel": "4",
+    "replace": "5",
+    "expiry": "C",
+    "done-for-day": "3",
+    **dict.fromkeys(("restate", "renew", "refresh", "reprice"), "D"),
+}
+# These are sent only where the replies have them. Any other kind falls back on "execution".
+_OPTIONAL: Final = frozenset(("done-for-day", "renew", "refresh", "reprice"))
 _BROKER_OPTION: Final = 4
-_AVG_PX_PLACES: Final = Decimal("1e-9")
-
-# Our code to OrdRejReason(103) or CxlRejReason(102): in FIX 4.2, and from 4.3 on.
-_ORD_REJ_REASONS: Final = {
-    "INVALID_SERIES": (1, 1),
-    "SERIES_EXPIRED": (1, 1),
-    "MARKET_CLOSED": (2, 2),
-    "MAX_QUANTITY": (3, 3),
-    "MAX_NOTIONAL": (3, 3),
-    "TOO_MANY_OPEN_ORDERS": (3, 3),
-    "SESSION_ENDED": (4, 4),
-    "UNKNOWN_ORDER": (5, 5),
-    "DUPLICATE_CL_ORD_ID": (6, 6),
-    "NOT_OFFERED": (0, 11),
-    "NOT_IN_THIS_SESSION": (0, 11),
-    "INVALID_QUANTITY": (0, 13),
-}
-_CXL_REJ_REASONS: Final = {
-    "TOO_LATE": (0, 0),
-    "UNKNOWN_ORDER": (1, 1),
-    "ALREADY_PENDING": (3, 3),
-    "DUPLICATE_CL_ORD_ID": (2, 6),
-}
+# Codes that say little without the tag that they are about.
+_GENERAL: Final = ("TAG_REQUIRED", "NOT_OFFERED", "CONFLICTING_TERMS")
+_TAG_NAMED: Final = re.compile(r"\] .*?(?:[A-Za-z]\(|[Tt]ag )(\d+)")
 
 
-def echo_of(message: Message, instrument_only: bool = False) -> str:
-    """The fields of an order that each of its reports repeats, as the client spelt them."""
-    return (_INSTRUMENT if instrument_only else _ECHOED).text(message.fields)
+class ReportWriter:
+    """`modern` is FIX 4.3 or later, where ExecType took over from ExecTransType."""
+
+    def __init__(self, replies: Replies, modern: bool) -> None:
+        self.echo = Echo(replies.echo, replies.groups, replies.defaults)
+        # For a drop copy in another version than the order's, which has one way to write an expiry.
+        foreign = tag.MaturityDay if modern else tag.MaturityDate
+        own = [n for n in replies.echo if n != foreign or tag.MaturityDay not in replies.echo]
+        self.copy_echo = Echo(own, replies.groups, replies.defaults)
+        self._modern = modern
+        self._reasons = replies.reasons
+        self._templates = templates_of(replies)
+        for name in (*_NEEDED, *(reason.reply for reason in replies.reasons.values())):
+            if name and name not in self._templates:
+                raise InputError(f"wire.reports.replies needs '{name}'")
+        self._header = None
+        if replies.header is not None:
+            self._header = Template(read_fields(replies.header), replies)
+        self._stamps = Stamps()
+
+    def route(self, message: Message) -> str:
+        """The header fields of the replies to a request."""
+        if self._header is None:
+            return message.reverse_route()
+        report = Report(self._stamps, None, "", 0)
+        report.asked = message.fields
+        return self._header.text(report)
+
+    def order_report(
+        self, notice: OrderNotice, stamps: Stamps, echo: str, logon: str
+    ) -> list[Outgoing]:
+        """`logon` is the session's Logon options."""
+        order, kind = notice.order, notice.kind
+        template = self._templates.get(kind)
+        if notice.code == "DONE_FOR_DAY":
+            template = self._templates.get("done-for-day", template)
+        if template is None:
+            if kind in _OPTIONAL:
+                return []
+            template = self._templates["execution" if notice.fill is None else "fill"]
+        if template.if_logon and not re.fullmatch(template.if_logon, logon):
+            return []
+        report = Report(stamps, order, order.ticket.cl_ord_id, notice.exec_id)
+        report.notice, report.text, report.echo = notice, notice.text, echo
+        if kind == "new":
+            report.exec_type = report.status = "0"
+        else:
+            self._describe(report, notice)
+        outgoing = [(template.msg_type, template.text(report))]
+        if template.after is not None:
+            outgoing.insert(0, (template.after.msg_type, template.after.text(report)))
+        return outgoing
+
+    def _describe(self, report: Report, notice: OrderNotice) -> None:
+        order, kind, modern = notice.order, notice.kind, self._modern
+        status = report.status = ord_status(order)
+        report.orig_cl_ord_id = notice.orig_cl_ord_id or ""
+        if notice.request is not None:
+            report.asked = parse_stored(notice.request.message).fields
+        if kind == "fill":
+            partial = order.leaves_qty or order.state == "cancelled"
+            report.exec_type = "F" if modern else "1" if partial else "2"
+        elif kind == "bust" or kind == "correct" or kind == "status":
+            letter = "H" if kind == "bust" else "G" if kind == "correct" else "I"
+            report.exec_type = letter if modern else status
+        else:
+            report.exec_type = _EXEC_TYPES[kind]
+        if kind == "replace" and not modern and not order.cum_qty:
+            report.status = "5"
+        elif kind == "cancel" or kind == "expiry":
+            report.reason = self._reason([notice.code])
+        elif kind == "restate":
+            given = notice.restatement_reason
+            known = given is not None and given <= (10 if modern else 5)
+            report.restatement_reason = str(given if known else _BROKER_OPTION)
+
+    def reject(self, notice: RejectNotice, stamps: Stamps, copied: bool) -> Outgoing:
+        request, ruling = notice.request, notice.ruling
+        report = self._refusal(stamps, request, ruling, notice.exec_id)
+        asked = report.asked = parse_stored(request.message).fields
+        terms = request.terms if isinstance(request, NewOrder) else None
+        report.echo = (self.copy_echo if copied else self.echo).text(asked, terms)
+        report.cl_ord_id = asked.get(tag.ClOrdID, "")
+        first = notice.client.orders.get(request.cl_ord_id)
+        if first is not None and ruling.code == "DUPLICATE_CL_ORD_ID":
+            # The first order's own state, or its client would take that order for dead.
+            report.order, report.status = first, ord_status(first)
+            report.echo = self.echo_of(first) if copied else first.ticket.echo
+        name = "reject"
+        if isinstance(request, StatusRequest) and "status-reject" in self._templates:
+            name = "status-reject"
+        return self._write(report.reason.reply or name, report)
+
+    def cancel_reject(self, notice: CancelRejectNotice, stamps: Stamps) -> Outgoing:
+        order, code = notice.order, notice.ruling.code or ""
+        report = Report(stamps, order, notice.cl_ord_id, 0)
+        report.orig_cl_ord_id, report.of_replace = notice.orig_cl_ord_id, notice.of_replace
+        report.text = notice.ruling.text
+        keys = [f"{code}:{'G' if notice.of_replace else 'F'}", *_keys_of(notice.ruling)]
+        report.reason = self._reason(keys)
+        if order is not None:
+            report.status, report.echo = ord_status(order), order.ticket.echo
+        return self._write("cancel-reject", report)
+
+    def mass_cancel(self, notice: MassCancelNotice, stamps: Stamps, name: str) -> Outgoing:
+        report = self._refusal(stamps, notice.request, notice.ruling, notice.exec_id)
+        report.asked = parse_stored(notice.request.message).fields
+        report.echo, report.count = self.echo.text(report.asked, None), notice.count
+        return self._write(name, report)
+
+    def has(self, name: str) -> bool:
+        return name in self._templates
+
+    def echo_of(self, order: Order) -> str:
+        """For a drop copy whose replies are not those of the order's own session."""
+        ticket = order.ticket
+        fields = parse_stored(ticket.order_text + ticket.echo).fields
+        sent = parse_stored(ticket.order_text).fields
+        source = sent if sent.get(tag.MsgType) in ("D", "G") else fields
+        return restated(self.copy_echo.text(source, ticket.terms), ticket.terms)
+
+    def _refusal(
+        self, stamps: Stamps, request: Request, ruling: Ruling | None, exec_id: int
+    ) -> Report:
+        report = Report(stamps, None, request.cl_ord_id, exec_id)
+        if ruling is not None:
+            report.text, report.reason = ruling.text, self._reason(_keys_of(ruling))
+        return report
+
+    def _write(self, name: str, report: Report) -> Outgoing:
+        template = self._templates[name]
+        return template.msg_type, template.text(report)
+
+    def _reason(self, keys: list[str]) -> Reason:
+        """The first that the venue lists. What it leaves out is that of `other`."""
+        other = self._reasons.get("other") or Reason()
+        found = next((self._reasons[key] for key in keys if key in self._reasons), other)
+        return Reason(
+            found.code or other.code,
+            found.text or other.text,
+            found.ord_rej_reason or other.ord_rej_reason,
+            found.cxl_rej_reason or other.cxl_rej_reason,
+            found.reply,
+        )
 
 
-def ord_status(order: Order) -> str:
-    if not order.is_open:
-        return "4" if order.busted_qty and order.state == "filled" else _ENDED[order.state]
-    if not order.leaves_qty:
-        return "2"
-    if order.request is not None:
-        return "6" if order.request.ticket is None else "E"
-    if not order.acknowledged:
-        return "A"
-    return "1" if order.cum_qty > order.busted_qty else "0"
+def _keys_of(ruling: Ruling) -> list[str]:
+    code = ruling.code or ""
+    named = _TAG_NAMED.search(ruling.text) if code in _GENERAL else None
+    return [f"{code}:{named[1]}", f"*:{named[1]}", code] if named else [code]
 
 
-def average_price(order: Order) -> str:
-    traded = order.cum_qty - order.busted_qty
-    return plain_number((order.notional / traded).quantize(_AVG_PX_PLACES)) if traded else "0"
+@cache
+def standard_replies(modern: bool) -> Replies:
+    path = shipped("config") / "wire/standard.toml"
+    tables = read_toml(path)
+    return convert(merge(tables["fix42"], tables["fix44"] if modern else {}), Replies, path)
 
 
 def text_field(text: str) -> str:
     return f"58={write_text(to_wire(text))}\x01" if text else ""
-
-
-def execution_report(notice: OrderNotice, now: str, modern: bool) -> str:
-    """`modern` is FIX 4.3 or later, where ExecType took over from ExecTransType."""
-    order, kind, fill = notice.order, notice.kind, notice.fill
-    ticket = order.ticket
-    if notice.changes_terms:
-        restate_echo(ticket)
-    status = "0" if kind == "new" else ord_status(order)
-    extra = "" if modern else "20=0\x01"
-    if fill is not None:
-        exec_type = (
-            "F" if modern else "1" if order.leaves_qty or order.state == "cancelled" else "2"
-        )
-        extra += f"32={fill.quantity}\x0131={fill.price:f}\x01"
-        if kind != "fill":
-            exec_type = ("H" if kind == "bust" else "G") if modern else status
-            extra = extra.replace("20=0", "20=1" if kind == "bust" else "20=2")
-            extra += f"19={notice.exec_ref_id}\x01"
-        elif modern and fill.liquidity in _LIQUIDITY:
-            extra += f"851={_LIQUIDITY[fill.liquidity]}\x01"
-    elif kind == "status":
-        exec_type = "I" if modern else status
-        asked = None if notice.request is None else parse_stored(notice.request.message)
-        extra = _status_fields(asked, modern)
-    else:
-        exec_type = _EXEC_TYPES[kind]
-        if kind == "replace" and not modern and not order.cum_qty:
-            status = "5"
-        elif kind == "restate":
-            extra += f"378={_restatement_reason(notice.restatement_reason, modern)}\x01"
-    if notice.orig_cl_ord_id is not None:
-        extra += f"41={notice.orig_cl_ord_id}\x01"
-    return (
-        f"37={order.order_id}\x0111={ticket.cl_ord_id}\x0117={notice.exec_id}\x01150={exec_type}\x01"
-        f"39={status}\x01{extra}{_quantities(order)}"
-        f"75={write_date(ticket.trade_date)}\x01"
-        f"60={now}\x01{text_field(notice.text)}"
-    )
-
-
-def _quantities(order: Order) -> str:
-    return (
-        f"{order.ticket.echo}151={order.leaves_qty}\x0114={order.cum_qty - order.busted_qty}\x01"
-        f"6={average_price(order)}\x01"
-    )
-
-
-def _restatement_reason(given: int | None, modern: bool) -> int:
-    return given if given is not None and given <= (10 if modern else 5) else _BROKER_OPTION
-
-
-def restate_echo(ticket: Ticket) -> None:
-    """From now on, reports repeat the order's present quantity and price."""
-    terms = ticket.terms
-    present = {tag.OrderQty: Decimal(terms.quantity), tag.Price: terms.price}
-
-    def value(number: int, text: str) -> str:
-        now = present.get(number)
-        return text if now is None or now == read_decimal(text) else f"{now:f}"
-
-    ticket.echo = join((n, value(n, text)) for n, text in parse_stored(ticket.echo).pairs())
-
-
-def _status_fields(request: Message | None, modern: bool) -> str:
-    if not modern:
-        return "20=3\x01"
-    return join([(tag.OrdStatusReqID, request.fields.get(tag.OrdStatusReqID) if request else None)])
-
-
-def order_reject(notice: RejectNotice, now: str, modern: bool) -> str:
-    request, ruling = parse_stored(notice.request.message), notice.ruling
-    of_status = request.msg_type == "H"
-    reason = _ORD_REJ_REASONS.get(ruling.code or "", (0, 0))[modern]
-    order = notice.client.orders.get(notice.request.cl_ord_id)
-    if order is not None and ruling.code == "DUPLICATE_CL_ORD_ID":
-        # The first order's own state, or its client would take that order for dead.
-        return (
-            f"37={order.order_id}\x0111={notice.request.cl_ord_id}\x0117={notice.exec_id}\x01"
-            f"150=8\x0139={ord_status(order)}\x01103={reason}\x01{'' if modern else _NEW}"
-            f"{_quantities(order)}60={now}\x01{text_field(ruling.text)}"
-        )
-    fields = [
-        (tag.OrderID, "NONE"),
-        (tag.ClOrdID, request.fields.get(tag.ClOrdID)),
-        (tag.ExecID, notice.exec_id),
-        (tag.ExecType, "I" if of_status and modern else "8"),
-        (tag.OrdStatus, "8"),
-        (tag.OrdRejReason, reason),
-        (tag.Symbol, None if tag.Symbol in request.fields else "[N/A]"),
-        (tag.Side, None if tag.Side in request.fields else "7"),
-    ]
-    extra = _status_fields(request, modern) if of_status else "" if modern else "20=0\x01"
-    return (
-        f"{join(fields)}{extra}{echo_of(request)}151=0\x0114=0\x016=0\x01"
-        f"60={now}\x01{text_field(ruling.text)}"
-    )
-
-
-def cancel_reject(notice: CancelRejectNotice, now: str, modern: bool) -> str:
-    order = notice.order
-    fields = [
-        (tag.OrderID, order.order_id if order else "NONE"),
-        (tag.ClOrdID, notice.cl_ord_id),
-        (tag.OrigClOrdID, notice.orig_cl_ord_id),
-        (tag.OrdStatus, ord_status(order) if order else "8"),
-        (tag.TransactTime, now),
-        (tag.CxlRejResponseTo, 2 if notice.of_replace else 1),
-        (tag.CxlRejReason, _CXL_REJ_REASONS.get(notice.ruling.code or "", (2, 2))[modern]),
-    ]
-    return join(fields) + text_field(notice.ruling.text)
-
-
-def quote_status(notice: QuoteNotice, modern: bool) -> str:
-    """A QuoteStatusReport's body, or before 4.3 a QuoteAcknowledgement's."""
-    request, ruling = parse_stored(notice.request.message), notice.ruling
-    of_quote = request.msg_type == "S"
-    cancelled = 4 if request.fields.get(tag.QuoteCancelType) == "4" else 1
-    body = join([(tag.QuoteID, request.fields.get(tag.QuoteID, "NONE"))])
-    if modern:
-        body += echo_of(request, instrument_only=True) if of_quote else "55=[N/A]\x01"
-    body += join([(tag.QuoteStatus, 5 if ruling else 0 if of_quote else cancelled)])
-    return body + text_field(ruling.text if ruling else "")

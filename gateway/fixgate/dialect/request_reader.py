@@ -2,16 +2,20 @@
 
 from typing import Final
 
+from fixgate.dialect.patterns import matches
 from fixgate.dialect.quote_reader import read_quote, read_scopes
-from fixgate.dialect.reports import echo_of
+from fixgate.dialect.replaces import check_unchanged, with_inherited, with_values
+from fixgate.dialect.reports import ReportWriter
 from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.dialect.strict import StrictChecks
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.limits import MAX_FIELD_BYTES
-from fixgate.fix.message import Fields, Message
-from fixgate.fix.values import read_count
+from fixgate.fix.message import Fields, Message, parse_stored
+from fixgate.fix.values import read_count, read_decimal
+from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.model.terms import Terms
+from fixgate.orders.clients import Client
 from fixgate.orders.requests import (
     CancelRequest,
     NewOrder,
@@ -32,59 +36,106 @@ NOT_SINGLE_ORDERS: Final = frozenset(("E", "s", "t", "u", "AB", "AC"))
 
 class RequestReader:
     def __init__(self, rulebook: Rulebook, *, strict: bool = False, as_venue: bool = False) -> None:
-        self.as_venue = as_venue
         self.terms = TermsReader(rulebook)
-        self._strict = StrictChecks(rulebook) if strict else None
         self._rulebook = rulebook
+        self._as_venue = as_venue
+        self._strict = StrictChecks(rulebook, as_venue) if strict else None
+        self._replace = rulebook.wire.replace
+        self._ignores_poss_resend = as_venue and rulebook.wire.ignores_poss_resend
+        cancel = rulebook.wire.messages.get("F")
+        self._cancel_matches = [
+            n for n in self._replace.must_match if cancel and n in cancel.required
+        ]
 
-    def read(self, message: Message) -> Request:
-        """One of REQUEST_TYPES."""
+    def read(self, message: Message, client: Client, writer: ReportWriter | None) -> Request:
+        """One of REQUEST_TYPES. With no `writer`, it gets nothing that only reports need."""
         if len(message.text) > MAX_FIELD_BYTES and (refusal := oversize(message)):
-            request = self._read(cut_down(message))
+            request = self._read(cut_down(message), client, writer)
             request.malformed = refusal
             if isinstance(request, QuoteRequest):
                 request.series = None
             return request
-        return self._read(message)
+        return self._read(message, client, writer)
 
-    def _read(self, message: Message) -> Request:
+    def _read(self, message: Message, client: Client, writer: ReportWriter | None) -> Request:
         kind, fields = message.msg_type, message.fields
-        name, text, route = fields.get(tag.ClOrdID, ""), message.masked(), message.reverse_route()
+        name, text = fields.get(tag.ClOrdID, ""), message.masked()
+        route = "" if writer is None else writer.route(message)
         request: Request
         try:
             if kind == "D":
                 request = new = NewOrder(name, text, route)
-                new.terms, new.echo = self.read_terms(fields), echo_of(message)
+                whole = self._with_defaults(message, client) if client.order_defaults else message
+                new.terms = self.read_terms(message, whole)
+                new.echo = "" if writer is None else writer.echo.text(whole.fields, new.terms)
+                new.whole = "" if whole is message else whole.text
             elif kind == "F":
-                request = _naming(CancelRequest(name, text, route), fields, tag.OrigClOrdID)
-                self._check_name(name)
+                request = cancel = _naming(
+                    CancelRequest(name, text, route), fields, tag.OrigClOrdID
+                )
+                self._check_cancel(message, _open_order(client, cancel))
             elif kind == "G":
                 change = ReplaceRequest(name, text, route)
                 request = _naming(change, fields, tag.OrigClOrdID)
-                self._check_name(name)
-                change.terms, change.echo = self.read_terms(fields), echo_of(message)
+                self._read_replace(change, message, client, writer)
             elif kind == "H":
                 request = _naming(StatusRequest(name, text, route), fields, tag.ClOrdID)
             elif kind == "S":
                 request = quote = QuoteRequest(fields.get(tag.QuoteID, "?"), text, route)
-                read_quote(quote, message, self.terms)
+                read_quote(quote, message, self.terms, writer)
             else:
-                request = cancel = QuoteCancel(fields.get(tag.QuoteID, "?"), text, route)
-                cancel.scopes = tuple(read_scopes(message, self.terms))
+                request = quotes = QuoteCancel(fields.get(tag.QuoteID, "?"), text, route)
+                quotes.scopes = tuple(read_scopes(message, self.terms))
         except RejectionError as error:
             request.malformed = error.ruling
         request.resent = message.is_resent
+        if request.resent and self._ignores_poss_resend:
+            request.resent = fields.get(tag.PossDupFlag) == "Y"
         return request
 
-    def read_terms(self, fields: Fields) -> Terms:
-        terms = self.terms.terms(fields)
-        if self._strict:
-            self._strict.check(fields, terms)
+    def _read_replace(
+        self, change: ReplaceRequest, message: Message, client: Client, writer: ReportWriter | None
+    ) -> None:
+        rules, fields, order = self._replace, message.fields, _open_order(client, change)
+        if rules.cancels_if_refused:
+            change.cancels_if_refused = matches(rules.cancels_if_refused, fields)
+        whole = message
+        if order is not None and (rules.keeps or rules.must_match):
+            whole = with_inherited(message, order, rules, self._as_venue)
+        if self._as_venue and rules.below_filled == "cancel":
+            change.is_cancel = read_decimal(fields.get(tag.OrderQty, "")) == 0
+        if not change.is_cancel:
+            whole = self._with_defaults(whole, client)
+            change.terms = self.read_terms(message, whole)
+            change.echo = "" if writer is None else writer.echo.text(whole.fields, change.terms)
+            change.whole = "" if whole is message else whole.text
+
+    def _with_defaults(self, message: Message, client: Client) -> Message:
+        """The session's own value for a tag that the order leaves to it."""
+        get = message.fields.get
+        values = {
+            number: value
+            for number, value, is_usual in client.order_defaults
+            if get(number) == "0" or not (is_usual or number in message.fields)
+        }
+        return with_values(message, values) if values else message
+
+    def read_terms(self, sent: Message, whole: Message) -> Terms:
+        """`whole` has what `sent` leaves to its order or its session."""
+        terms = self.terms.terms(whole.fields)
+        if self._strict is not None:
+            self._strict.check_message(sent)
+            self._strict.check_terms(terms)
         return terms
 
-    def _check_name(self, name: str) -> None:
-        if self._strict:
-            self._strict.check_cl_ord_id(name)
+    def _check_cancel(self, message: Message, order: Order | None) -> None:
+        if self._strict is not None:
+            self._strict.check_message(message)
+        if self._as_venue and self._cancel_matches and order is not None:
+            old = parse_stored(order.ticket.order_text).fields
+            check_unchanged(self._cancel_matches, message.fields, old)
+        if tag.ClOrdID not in message.fields:
+            raise RejectionError("TAG_REQUIRED", "A cancel needs a ClOrdID(11) of its own. Add it.")
 
     def not_a_single_order(self) -> Ruling:
         text = (
@@ -98,4 +149,12 @@ def _naming(request: OrderRequest, fields: Fields, id_tag: int) -> OrderRequest:
     request.names = fields.get(id_tag)
     if request.names is None:
         request.order_id = read_count(fields.get(tag.OrderID, "")) or 0
+        request.order_id %= VERSION_UNIT
     return request
+
+
+def _open_order(client: Client, request: OrderRequest) -> Order | None:
+    if request.names is None:
+        return client.open.get(request.order_id)
+    order = client.orders.get(request.names)
+    return order if order is not None and order.is_open else None

@@ -6,7 +6,7 @@ narrowed to the venue's values.
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Final
 
@@ -18,12 +18,13 @@ from fixgate.dialect.standard_dictionaries import (
     standard,
     standard_field,
 )
+from fixgate.dialect.templates import VARIABLE, resolve, templates_of
 from fixgate.dialect.widened_dictionary import listed_layout, widened
 from fixgate.fix import tag
 from fixgate.fix.dictionary import SESSION_TYPES, Dictionary, Field, Layout
 from fixgate.fix.dictionary_xml import dictionary_xml
 from fixgate.fix.session import FIXT
-from fixgate.fix.values import FORMATS, read_count
+from fixgate.fix.values import FORMATS
 from fixgate.inputs import InputError, nearest
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.wire import FieldSpec, MessageSpec, Replies
@@ -44,7 +45,6 @@ _ALWAYS_WRITTEN: Final = {
 _TEXT_TYPES: Final = """
     STRING MULTIPLEVALUESTRING MULTIPLESTRINGVALUE MULTIPLECHARVALUE CURRENCY EXCHANGE COUNTRY
     LANGUAGE DATA XMLDATA"""
-_VARIABLE: Final = re.compile(r"\{([\w.]+)(?:>(\w+))?(?::([^}]*))?\}")
 # The variables whose values are the standard's own for their tag.
 _STANDARD_VARIABLES: Final = frozenset(
     {"exec_type", "trade_exec_type", "status", "response_to", "ord_rej_reason", "cxl_rej_reason"}
@@ -159,15 +159,15 @@ class _Builder:
     def _values_of(self, number: int, template: str) -> tuple[list[str], bool]:
         """What the rulebook has a reply write, and whether that and our own list are all."""
         reports = self._wire.reports
-        variable = _VARIABLE.fullmatch(template)
+        variable = VARIABLE.fullmatch(template)
         if reports is None or variable is None:
             return ([], False) if "{" in template else ([template], True)
-        name, table, default = variable.groups()
+        name, of_tag, table, default = variable.groups()
         values = [default, reports.constants.get(name)]
         values += reports.translate.get(table or name, {}).values()
         if name in ("ord_rej_reason", "cxl_rej_reason"):
             values += [getattr(reason, name) for reason in reports.reasons.values()]
-        is_all = name in _STANDARD_VARIABLES or name.endswith(f".{number}")
+        is_all = name in _STANDARD_VARIABLES or of_tag == str(number)
         return [value for value in values if value], is_all
 
     def _description(self, number: int, value: str) -> str:
@@ -193,30 +193,11 @@ class _Builder:
 
 def _replies(reports: Replies) -> Iterator[tuple[str, dict[int, str], bool]]:
     """Each reply's type, the template of each tag in its body, and whether it echoes the order."""
+    templates_of(reports)  # for its errors, which name the reply
     for name in reports.replies:
-        msg_type, echoes, fields = "8", True, dict[int, str]()
-        for reply in map(reports.replies.__getitem__, _ancestry(reports, name, ())):
-            msg_type = reply.msg_type or msg_type
-            echoes = echoes if reply.echo is None else reply.echo
-            fields |= _templates(name, reply.fields)
-        yield msg_type, {n: t for n, t in fields.items() if t and n not in envelope_tags()}, echoes
-
-
-def _ancestry(reports: Replies, name: str, heirs: Collection[str]) -> list[str]:
-    if name in heirs or name not in reports.replies:
-        problem = "extends itself" if name in heirs else "is extended, but not defined"
-        raise InputError(f"wire.reports.replies.{name} {problem}")
-    parent = reports.replies[name].extends
-    return [*(_ancestry(reports, parent, (*heirs, name)) if parent else ()), name]
-
-
-def _templates(name: str, text: str) -> Iterable[tuple[int, str]]:
-    for field in filter(None, map(str.strip, re.split(r"[|\n]", text))):
-        key, equals, template = field.partition("=")
-        number = read_count(key)
-        if not (equals and number):
-            raise InputError(f"wire.reports.replies.{name}: '{field[:40]}' is not tag=value")
-        yield number, template
+        reply, fields = resolve(name, reports)
+        body = {n: text for n, text in fields.items() if text and n not in envelope_tags()}
+        yield reply.msg_type or "8", body, reply.echo is not False
 
 
 def _constant(name: str) -> str:

@@ -107,7 +107,7 @@ class Checker:
         if refusal := oversize(message):
             return refusal
         try:
-            return self._manager.judge(self._client, self._reader.read_terms(message.fields))
+            return self._manager.judge(self._client, self._reader.read_terms(message, message))
         except RejectionError as error:
             return error.ruling
 

@@ -8,6 +8,7 @@ from fixgate.model.execution import Execution
 from fixgate.model.terms import Terms
 
 ZERO: Final = Decimal(0)
+VERSION_UNIT: Final = 1_000_000_000_000
 
 # When an order may trade: start included, end excluded.
 Windows = tuple[tuple[int, int], ...]
@@ -48,6 +49,7 @@ class Ticket:
         message: str,
         echo: str,
         route: str,
+        whole: str = "",
     ) -> None:
         self.cl_ord_id = cl_ord_id
         self.terms = terms
@@ -57,6 +59,12 @@ class Ticket:
         self.message = message
         self.echo = echo
         self.route = route
+        # The order with the tags that it inherits, if it inherits any.
+        self.whole = whole
+
+    @property
+    def order_text(self) -> str:
+        return self.whole or self.message
 
 
 class PendingRequest:
@@ -66,6 +74,7 @@ class PendingRequest:
         self.cl_ord_id = cl_ord_id
         self.message = message
         self.ticket = ticket
+        self.cancels_if_refused = False
 
 
 class Order:
@@ -90,6 +99,8 @@ class Order:
         # The Text for a cancel that is our own doing.
         self.cancel_reason = ""
         self.elected = False
+        # How often a replace has given it a new OrderID.
+        self.version = 0
         self.executions: list[Execution] | None = None
 
     def executed(self, execution: Execution) -> None:
@@ -101,6 +112,11 @@ class Order:
         """Its side of that trade as it now stands, unless the trade was cancelled."""
         found = [each for each in self.executions or () if each.trade_id == trade_id]
         return found[-1] if found and found[-1].quantity else None
+
+    @property
+    def public_id(self) -> int:
+        """The OrderID that its client sees."""
+        return self.order_id + self.version * VERSION_UNIT
 
     @property
     def is_open(self) -> bool:

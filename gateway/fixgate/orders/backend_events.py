@@ -23,7 +23,7 @@ from fixgate.model.events import (
     Wake,
 )
 from fixgate.model.order import Order
-from fixgate.model.terms import SECOND, Terms, keeps_priority
+from fixgate.model.terms import SECOND, Terms
 from fixgate.orders.corrections import awaits_increase
 from fixgate.orders.notices import Anomaly, OrderNotice, RejectNotice
 from fixgate.orders.registry import OrderRegistry
@@ -44,6 +44,8 @@ class BackendEvents:
         self._lifecycle = lifecycle
         self._registry = registry
         self._queue: list[Event] = []
+        self._place = 0
+        self._last_fill: Filled | None = None
 
     def apply(self, events: Iterable[Event]) -> None:
         """Events take effect in the order given, even where one of them causes a command."""
@@ -52,7 +54,8 @@ class BackendEvents:
         queue.extend(events)
         if applying:
             return
-        for event in queue:  # it may grow meanwhile
+        for place, event in enumerate(queue):  # it may grow meanwhile
+            self._place = place
             if type(event) is Memo:
                 self._registry.saved.changed[BACKEND_MEMO + event.key] = event.value
             elif type(event) is Wake:
@@ -75,7 +78,7 @@ class BackendEvents:
         elif isinstance(event, Filled):
             self._on_filled(order, event)
         elif isinstance(event, Cancelled):
-            self._on_cancelled(order, event.reason)
+            self._on_cancelled(order, event.reason, event.code)
         elif isinstance(event, Replaced):
             self._on_replaced(order, event)
         elif isinstance(event, Rejected):
@@ -90,7 +93,11 @@ class BackendEvents:
                 self._lifecycle.corrections.restate(order, event)
             else:
                 self._set_aside(event, "that is no price")
-        elif not isinstance(event, Redisplayed):
+        elif isinstance(event, Redisplayed):
+            notice = OrderNotice(event.cause, self._registry.owner(order), order)
+            notice.fill = Filled(order.order_id, 0, event.price)
+            self._registry.tell(notice)
+        else:
             self._on_trade_change(order, event)
 
     def _after_its_end(self, order: Order, event: OrderEvent) -> None:
@@ -134,6 +141,7 @@ class BackendEvents:
             order.cum_qty += fill.quantity
             order.notional += fill.price * fill.quantity
             notice = OrderNotice("fill", self._registry.owner(order), order, "", None, fill)
+            notice.contra = self._contra(fill)
             if order.cum_qty == terms.quantity and not awaits_increase(order):
                 lifecycle.end(order, "fill", notice)
             else:
@@ -141,14 +149,24 @@ class BackendEvents:
                 self._registry.tell(notice)
             self._registry.traded(notice, fill)
 
-    def _on_cancelled(self, order: Order, reason: str) -> None:
+    def _contra(self, fill: Filled) -> Order | None:
+        """The other side of a trade between two of our orders is the fill before or the next."""
+        other, self._last_fill = self._last_fill, fill
+        if other is None or other.trade_id != fill.trade_id:
+            following = self._queue[self._place + 1 : self._place + 5]
+            other = next((event for event in following if isinstance(event, Filled)), None)
+        if other is None or not fill.trade_id or other.trade_id != fill.trade_id:
+            return None
+        return self._registry.orders.get(other.order_id)
+
+    def _on_cancelled(self, order: Order, reason: str, code: str) -> None:
         lifecycle = self._lifecycle
         if not reason and TRANSITIONS[order.state]["cancelled"] == "held":
             self._on_withdrawn(order)
         elif not order.leaves_qty:
             self._complete(order)
         elif reason or order.state not in CANCEL_SENT:
-            lifecycle.end_cancelled(order, "dropped", reason or "Cancelled by the backend")
+            lifecycle.end_cancelled(order, "dropped", reason or "Cancelled by the backend", code)
         else:
             lifecycle.end_cancelled(order, "cancelled", order.cancel_reason)
 
@@ -164,6 +182,10 @@ class BackendEvents:
         lifecycle.move(order, "cancelled")
         if request and request.ticket and request.ticket.terms.quantity > order.cum_qty:
             lifecycle.take_ticket(order, request.ticket)
+        elif request and lifecycle.habits.cancels_below_filled:
+            request.ticket = None
+            lifecycle.cancel(order)
+            return
         elif request:
             lifecycle.refuse_request(order, BELOW_FILLED)
         lifecycle.place(order)
@@ -176,7 +198,7 @@ class BackendEvents:
             self._set_aside(event, "no replace was asked for")
             return
         lifecycle.move(order, "replaced")
-        if not keeps_priority(order.ticket.terms, ticket.terms):
+        if not lifecycle.habits.keeps_priority(order.ticket.terms, ticket.terms):
             order.rank = self._registry.state.last_seq
         lifecycle.take_ticket(order, ticket)
         if order.is_live:

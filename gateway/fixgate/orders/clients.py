@@ -19,6 +19,10 @@ class Client:
         # Open orders, and those that ended on this trade date, under every ClOrdID they have had.
         self.orders: dict[str, Order] = {}
         self.open: dict[int, Order] = {}
+        # What its Logon asked for, for the dialect: the options, and each tag's default value
+        # with whether that is the venue's own.
+        self.logon_options = ""
+        self.order_defaults: list[tuple[int, str, bool]] = []
         self._throttled_until_ns = 0
         self.configure(rules)
 

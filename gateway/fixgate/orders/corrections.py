@@ -56,7 +56,8 @@ class Corrections:
         shown.trade_id = old.trade_id
         kind: Kind = "correct" if quantity else "bust"
         client = self._registry.owner(order)
-        notice = OrderNotice(kind, client, order, text, fill=shown, exec_ref_id=old.exec_id)
+        notice = OrderNotice(kind, client, order, text, fill=shown)
+        notice.corrects = old
         self._settle(order, leaves, notice)
         execution = Execution(order.order_id, old.trade_id, notice.exec_id, quantity, price)
         self._registry.executed(order, execution)

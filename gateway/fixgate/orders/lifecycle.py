@@ -12,9 +12,12 @@ from fixgate.matching.protocol import Backend
 from fixgate.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
 from fixgate.model.events import Accepted
 from fixgate.model.order import Order, Ticket
-from fixgate.model.terms import NEVER, keeps_priority, same_stop
+from fixgate.model.terms import NEVER, same_stop
 from fixgate.orders.backend_events import BackendEvents
+from fixgate.orders.cancel_reasons import REFUSED_REPLACE, code_of
 from fixgate.orders.corrections import Corrections, set_leaves
+from fixgate.orders.end_of_day import done_for_day_ns
+from fixgate.orders.habits import Habits
 from fixgate.orders.notices import CancelRejectNotice, OrderNotice, RejectNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.timer_queue import TimerQueue
@@ -29,8 +32,14 @@ TagsOf = Callable[[str], Sequence[tuple[int, str]]]
 
 class Lifecycle:
     def __init__(
-        self, venue: Venue, registry: OrderRegistry, backend: Backend, tags_of: TagsOf
+        self,
+        venue: Venue,
+        registry: OrderRegistry,
+        backend: Backend,
+        tags_of: TagsOf,
+        habits: Habits,
     ) -> None:
+        self.habits = habits
         self.venue = venue
         self.releases = TimerQueue()
         self.endings = TimerQueue()
@@ -104,6 +113,9 @@ class Lifecycle:
             self.release_queue.append((order.priority, order))
 
     def release(self, order: Order) -> None:
+        if _awaits_done_for_day(order):
+            self.place(order)
+            return
         self.move(order, "submit")
         if order.acknowledged:
             self._registry.tell(OrderNotice("release", self._registry.owner(order), order))
@@ -143,7 +155,7 @@ class Lifecycle:
 
     def _submission(self, order: Order) -> Submit:
         ticket, name = order.ticket, self._registry.owner(order).name
-        now, terms, tags = self._state.now_ns, ticket.terms, self._tags_of(ticket.message)
+        now, terms, tags = self._state.now_ns, ticket.terms, self._tags_of(ticket.order_text)
         return Submit(
             order.rank, now, order.order_id, name, terms, order.cum_qty, tags, order.elected
         )
@@ -167,7 +179,10 @@ class Lifecycle:
             self.command(Cancel(self._registry.next_seq(), self._state.now_ns, order.order_id))
 
     def replace(self, order: Order, ticket: Ticket) -> None:
-        now, keeps = self._state.now_ns, keeps_priority(order.ticket.terms, ticket.terms)
+        now, keeps = (
+            self._state.now_ns,
+            self.habits.keeps_priority(order.ticket.terms, ticket.terms),
+        )
         must_wait = ticket.windows[0][0] > now or not (self.release_queue is None or keeps)
         if order.state == "held":
             self.take_ticket(order, ticket)
@@ -179,8 +194,8 @@ class Lifecycle:
             self._send_replace(order, ticket)
 
     def _send_replace(self, order: Order, ticket: Ticket) -> None:
-        seq, tags = self._registry.next_seq(), self._tags_of(ticket.message)
-        keeps = keeps_priority(order.ticket.terms, ticket.terms)
+        seq, tags = self._registry.next_seq(), self._tags_of(ticket.order_text)
+        keeps = self.habits.keeps_priority(order.ticket.terms, ticket.terms)
         self.command(Replace(seq, self._state.now_ns, order.order_id, ticket.terms, keeps, tags))
 
     def acknowledge(self, order: Order, text: str = "") -> None:
@@ -193,8 +208,9 @@ class Lifecycle:
         registry, old = self._registry, order.ticket
         self.acknowledge(order)
         self.unschedule(order)
-        if not keeps_priority(old.terms, ticket.terms):
+        if not self.habits.keeps_priority(old.terms, ticket.terms):
             order.priority = registry.next_seq()
+            order.version += self.habits.new_order_id
         order.elected = order.elected and same_stop(old.terms, ticket.terms)
         registry.supersede(order)
         order.ticket, order.request = ticket, None
@@ -212,24 +228,31 @@ class Lifecycle:
         request, order.request = order.request, None
         if request is not None:
             client, ticket = self._registry.owner(order), order.ticket
-            del client.orders[request.cl_ord_id]
+            if request.cl_ord_id != ticket.cl_ord_id:
+                client.orders.pop(request.cl_ord_id, None)
             ids, replacing = (request.cl_ord_id, ticket.cl_ord_id), request.ticket is not None
             self._registry.tell(
                 CancelRejectNotice(client, *ids, replacing, ruling, order, ticket.route)
             )
+            if request.cancels_if_refused:
+                self.cancel(order, REFUSED_REPLACE)
 
-    def end_cancelled(self, order: Order, step: Step, text: str) -> None:
+    def end_cancelled(self, order: Order, step: Step, text: str, code: str = "") -> None:
         self.acknowledge(order)
         request, ticket, original = order.request, order.ticket, None
         if request is not None and request.ticket is None:
             original = self._registry.supersede(order)
+            ticket.whole = ticket.order_text if order.cum_qty else ""  # for its trades' sake
             ticket.cl_ord_id, ticket.message = request.cl_ord_id, request.message
             order.request = None
         notice = OrderNotice("cancel", self._registry.owner(order), order, text, original)
+        notice.code = code or (code_of(text) if text else "BY_REQUEST")
         self.end(order, step, notice)
 
     def _expire(self, order: Order) -> None:
         end = order.ticket.windows[0][1]
+        if self._defer_expiry(order):
+            return
         if end != self._expiry_ns:  # orders expire in crowds
             schedule, rule = self.venue.schedule, self.venue.rulebook.citations.cancel_at_close
             self._expiry_ns = end
@@ -239,11 +262,29 @@ class Lifecycle:
             else:
                 self._expiry_text = f"Expired at the end of its time, {schedule.show(end)}"
         if self._expiry_cancels:
-            self.end_cancelled(order, "cancel", self._expiry_text)
+            self.end_cancelled(order, "cancel", self._expiry_text, "EXPIRED")
             return
         self.acknowledge(order)
         notice = OrderNotice("expiry", self._registry.owner(order), order, self._expiry_text)
+        notice.code = "DONE_FOR_DAY" if _awaits_done_for_day(order) else "EXPIRED"
+        if order.ticket.terms.time_in_force == "gtc":
+            notice.code = "SERIES_EXPIRED"
         self.end(order, "expire", notice)
+
+    def _defer_expiry(self, order: Order) -> bool:
+        """An order that has lasted to the close stays open, with us, until Done for Day."""
+        times, ticket, venue = self.habits.done_for_day, order.ticket, self.venue
+        if times is None or order.is_quote:
+            return False
+        day, specs = ticket.trade_date, venue.rulebook.sessions
+        due = done_for_day_ns(venue.schedule, times, day)
+        hours = venue.schedule.hours(day, venue.profile(ticket.terms.instrument, day))
+        close = max((end for name, _, end in hours if not specs[name].extended), default=due)
+        if due <= self._state.now_ns or ticket.windows[0][1] < close:
+            return False
+        ticket.windows = ((due, due),)
+        self.place(order)
+        return True
 
     def end(self, order: Order, step: Step, notice: OrderNotice | RejectNotice) -> None:
         self.move(order, step)
@@ -252,3 +293,8 @@ class Lifecycle:
         self._registry.retire(order)
         self._registry.tell(notice)
         self.refuse_request(order, TOO_LATE)
+
+
+def _awaits_done_for_day(order: Order) -> bool:
+    start, end = order.ticket.windows[0]
+    return start == end

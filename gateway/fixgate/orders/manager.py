@@ -12,12 +12,15 @@ from fixgate.matching.protocol import Backend
 from fixgate.model.changes import MarketState
 from fixgate.model.order import Order, PendingRequest, Ticket
 from fixgate.model.saved_state import SavedState
-from fixgate.model.terms import Terms
+from fixgate.model.terms import Terms, keeps_priority
 from fixgate.orders.assignments import Assignments
 from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.orders.boundaries import Boundaries, Timer
+from fixgate.orders.cancel_reasons import KILL_SWITCH, REFUSED_REPLACE
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import HOUSE, Client
+from fixgate.orders.end_of_day import GtcNotices
+from fixgate.orders.habits import Habits
 from fixgate.orders.lifecycle import Lifecycle, TagsOf
 from fixgate.orders.market_watch import MarketWatch
 from fixgate.orders.mass_cancels import MassCancels
@@ -67,6 +70,7 @@ class OrderManager:
     ) -> None:
         """`as_venue` turns on the life-cycle habits of the rulebook's [wire] table."""
         self.as_venue = as_venue
+        self._habits = Habits(venue.rulebook, as_venue)
         stored = SavedState(saved or {})
         # The backend's are handed back to it at the start, and not kept here.
         self._backend_memos = stored.under(BACKEND_MEMO)
@@ -74,10 +78,10 @@ class OrderManager:
         self.state = state
         self.venue = venue
         self.registry = OrderRegistry(state, SavedState(own))
-        self.lifecycle = Lifecycle(venue, self.registry, backend, tags_of)
+        self.lifecycle = Lifecycle(venue, self.registry, backend, tags_of, self._habits)
         self.mass_cancels = MassCancels(self.registry, self.lifecycle, backend)
-        self.market = MarketWatch(self.registry, self.lifecycle)
-        self.quoting = Quoting(self.registry, self.lifecycle, self.judge)
+        self.market = MarketWatch(self.registry, self.lifecycle, self.mass_cancels)
+        self.quoting = Quoting(self.registry, self.lifecycle, self.mass_cancels, self.judge)
         self.assignments = Assignments(venue, self.registry, self.market)
         # A ClOrdID, or None for whichever request comes next, to the reasons still to give.
         self.forced_rejections: dict[str | None, list[str]] = {}
@@ -100,6 +104,8 @@ class OrderManager:
         market.configure()
         timers: list[Timer] = [Feed(feed, registry.saved, market.apply)] if feed else []
         timers += [self.lifecycle, *([market.imbalances] if market.imbalances else [])]
+        if self._habits.done_for_day is not None:
+            timers.append(GtcNotices(self.venue, self._habits.done_for_day, registry))
         self.boundaries = Boundaries(registry, self.lifecycle, self.mass_cancels, timers)
         self.mass_cancels.start()
 
@@ -124,7 +130,12 @@ class OrderManager:
                 return None
             return self._order_request(client, request, wall_ns)
         except RejectionError as error:
-            return self._refuse(client, request, error.ruling)
+            self._refuse(client, request, error.ruling)
+            if isinstance(request, ReplaceRequest) and request.cancels_if_refused:
+                order = self.find(client, request)
+                if order is not None and order.ticket.cl_ord_id == request.names:
+                    self.lifecycle.cancel(order, REFUSED_REPLACE)
+            return error.ruling
 
     def _order_request(self, client: Client, request: Request, wall_ns: int) -> Ruling | None:
         known = client.orders.get(request.cl_ord_id)
@@ -137,7 +148,7 @@ class OrderManager:
             return self._status(client, request, known)
         if not isinstance(request, CancelRequest):  # nothing stands in the way of reducing risk
             client.check_rate(wall_ns)
-        if known is not None:
+        if known is not None and not self._may_reuse(request, known):
             return self._refuse(client, request, _DUPLICATE)
         if self.forced_rejections and client.name != HOUSE:
             for key in (request.cl_ord_id, None):
@@ -147,6 +158,16 @@ class OrderManager:
             return self._new_order(client, request)
         assert isinstance(request, OrderRequest)
         return self._change(client, request)
+
+    def _may_reuse(self, request: Request, known: Order) -> bool:
+        name, habits = request.cl_ord_id, self._habits
+        if habits.reduction_reuses_name and isinstance(request, ReplaceRequest):
+            old, new = known.ticket.terms, request.terms
+            if request.names == name and new is not None and keeps_priority(old, new):
+                return True
+        pending = known.request is not None and known.request.cl_ord_id == name
+        in_use = known.is_open and (known.ticket.cl_ord_id == name or pending)
+        return habits.reuses_ended_names and not in_use
 
     def _hasten_cancels(self, client: Client, request: Request, known: Order | None) -> None:
         """A request finds things as they will be once the mass cancels under way are finished."""
@@ -200,9 +221,11 @@ class OrderManager:
             raise RejectionError("STALE_CL_ORD_ID", text)
         request.check()
         ticket = None
-        if isinstance(request, ReplaceRequest):
+        if isinstance(request, ReplaceRequest) and not request.is_cancel:
             ticket = self._replacement(client, order, request)
         order.request = PendingRequest(request.cl_ord_id, request.message, ticket)
+        if isinstance(request, ReplaceRequest):
+            order.request.cancels_if_refused = request.cancels_if_refused
         client.orders[request.cl_ord_id] = order
         if ticket is None:
             self.lifecycle.cancel(order)
@@ -210,9 +233,12 @@ class OrderManager:
             self.lifecycle.replace(order, ticket)
         return None
 
-    def _replacement(self, client: Client, order: Order, request: ReplaceRequest) -> Ticket:
+    def _replacement(self, client: Client, order: Order, request: ReplaceRequest) -> Ticket | None:
+        """None if the venue takes this replace as a cancel."""
         terms, old = request.terms, order.ticket.terms
         assert terms is not None
+        if terms.quantity <= order.cum_qty and self._habits.cancels_below_filled:
+            return None
         ruling = self.judge(client, terms)
         if (terms.instrument, terms.side) != (old.instrument, old.side):
             text = "A replace cannot change the side or the instrument. Cancel and send anew."
@@ -267,4 +293,4 @@ class OrderManager:
         self.registry.saved.set(_KILLED + name, "on" if on else None)
         self._killed = self._killed | {name} if on else self._killed - {name}
         clients = [c for c in self.registry.clients.values() if on and c.name == name]
-        return sum(self.cancel_all(client, "Cancelled by the kill switch") for client in clients)
+        return sum(self.cancel_all(client, KILL_SWITCH) for client in clients)

@@ -12,13 +12,15 @@ from fixgate.marketdata.imbalance import Imbalances
 from fixgate.marketdata.price_checks import PriceChecker
 from fixgate.marketdata.view import HaltNotice, MarketView
 from fixgate.model.commands import Configure, MarketUpdate
-from fixgate.model.events import Filled, SeriesStatus
+from fixgate.model.events import SeriesStatus
+from fixgate.model.execution import Execution
 from fixgate.model.market_data import EVERYTHING, MarketData
 from fixgate.model.order import Order
 from fixgate.model.symbols import canonical
 from fixgate.model.terms import Instrument, Terms
 from fixgate.orders.instrument_limits import InstrumentLimits
 from fixgate.orders.lifecycle import Lifecycle
+from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.notices import Anomaly, Notice, OrderNotice, PhaseNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.venue.ruling import RejectionError
@@ -33,7 +35,8 @@ _SPARE_STATUSES: Final = 20_000
 
 
 class MarketWatch:
-    def __init__(self, registry: OrderRegistry, lifecycle: Lifecycle) -> None:
+    def __init__(self, registry: OrderRegistry, lifecycle: Lifecycle, cancels: MassCancels) -> None:
+        self._cancels = cancels
         self._registry = registry
         self._lifecycle = lifecycle
         self._rulebook = rulebook = lifecycle.venue.rulebook
@@ -73,6 +76,7 @@ class MarketWatch:
         rulebook, seq, now = self._rulebook, self._registry.next_seq(), self._registry.state.now_ns
         makers = dict(sorted((+self.market_makers).items()))
         setup = Configure(seq, now, rulebook.name, rulebook.matching, makers, self.has_market_data)
+        setup.redisplays = self._lifecycle.habits.redisplays
         self._lifecycle.command(setup)
         while self.view.respelt_halts:
             old = Instrument(self.view.respelt_halts.pop())
@@ -82,6 +86,7 @@ class MarketWatch:
 
     def _pass_on(self, data: MarketData) -> None:
         registry = self._registry
+        self._cancels.finish_if_exposed()
         self._lifecycle.command(MarketUpdate(registry.next_seq(), registry.state.now_ns, data))
 
     def facts(self, terms: Terms) -> tuple[str, ...]:
@@ -145,14 +150,13 @@ class MarketWatch:
         if self.surveillance is None:
             raise InputError(f"{self._rulebook.name} flags no trades, so there is none to bust")
         trade, registry = self.surveillance.take(trade_id), self._registry
-        fill = Filled(0, trade.quantity, trade.price)
         text = f"Busted as clearly erroneous [{trade.rule}]"
         for order_id, exec_id in trade.sides:
-            order = registry.changed[order_id] = registry.orders[order_id]
-            order.busted_qty += trade.quantity
-            order.notional -= trade.quantity * trade.price
-            client = registry.owner(order)
-            registry.tell(OrderNotice("bust", client, order, text, fill=fill, exec_ref_id=exec_id))
+            order = registry.orders[order_id]
+            if order.executions is None:  # the journal's first format did not keep them
+                order.executed(Execution(order_id, trade_id, exec_id, trade.quantity, trade.price))
+            if old := order.trade(trade_id):
+                self._lifecycle.corrections.correct(order, old, 0, old.price, None, text)
         return trade
 
     def why(self, instrument: Instrument) -> tuple[bool, str]:
@@ -180,12 +184,15 @@ class MarketWatch:
 
     def _cancel_failing(self, symbols: Iterable[str]) -> None:
         checker, rules = self._checker, self._rulebook.rules.values()
+        failing: dict[str, list[Order]] = {}
         for order_id in checker.failing(symbols) if checker else ():
             order = self._registry.orders.get(order_id)
             fact = checker.failure(order.ticket.terms) if checker and order else None
             rule = next((rule for rule in rules if rule.enabled and fact in rule.when), None)
             if order and rule:
-                self._lifecycle.cancel(order, f"{rule.code} [{rule.rule}] {rule.text}")
+                failing.setdefault(f"{rule.code} [{rule.rule}] {rule.text}", []).append(order)
+        for reason, orders in failing.items():
+            self._cancels.cancel(orders, reason)
 
     def _watch(self, order: Order) -> None:
         if order.is_open:

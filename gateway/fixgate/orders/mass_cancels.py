@@ -75,6 +75,11 @@ class MassCancels:
         if order is not None and order.order_id in self.claimed:
             self._lifecycle.cancel(order, self.claimed.pop(order.order_id))
 
+    def finish_if_exposed(self) -> None:
+        """Before market data goes to a backend that cannot withhold the claimed orders."""
+        while self.unfinished and not isinstance(self._backend, Simulator):
+            self.work(_AT_ONCE)
+
     def work(self, budget: int) -> int:
         """Returns what is left of the budget."""
         key, order_ids = self.unfinished[0]

@@ -7,6 +7,7 @@ from fixgate.marketdata.erroneous import FlaggedTrade
 from fixgate.marketdata.imbalance import Imbalance
 from fixgate.marketdata.view import HaltNotice
 from fixgate.model.events import Filled, SeriesStatus
+from fixgate.model.execution import Execution
 from fixgate.model.order import Order
 from fixgate.orders.clients import Client
 from fixgate.orders.requests import Request
@@ -16,6 +17,8 @@ from fixgate.venue.schedule import Phase
 Kind = Literal[
     "new", "release", "pause", "fill", "replace", "cancel", "expiry", "status",
     "restate", "bust", "correct",
+    # Only where a venue reports them.
+    "done-for-day", "renew", "refresh", "reprice",
     # A replace for more has come to nothing, so the fill that was reported was the order's last.
     "complete",
 ]  # fmt: skip
@@ -35,7 +38,6 @@ class OrderNotice:
         orig_cl_ord_id: str | None = None,
         fill: Filled | None = None,
         request: Request | None = None,
-        exec_ref_id: int = 0,
     ) -> None:
         self.kind = kind
         self.client = client
@@ -44,7 +46,11 @@ class OrderNotice:
         self.orig_cl_ord_id = orig_cl_ord_id
         self.fill = fill
         self.request = request
-        self.exec_ref_id = exec_ref_id
+        # Why it was cancelled, as a venue's reasons are keyed.
+        self.code = ""
+        # The other side of a fill, and the trade that a bust or correction changes.
+        self.contra: Order | None = None
+        self.corrects: Execution | None = None
         # The order's quantity or price may no longer be what its client sent.
         self.changes_terms = False
         self.restatement_reason: int | None = None
@@ -91,6 +97,17 @@ class CancelRejectNotice:
         self.route = route
 
 
+class MassCancelNotice:
+    """The answer to a venue's own mass cancel. No ruling means that it was taken."""
+
+    def __init__(self, client: Client, request: Request, ruling: Ruling | None, count: int) -> None:
+        self.client = client
+        self.request = request
+        self.ruling = ruling
+        self.count = count
+        self.exec_id = 0
+
+
 class PhaseNotice:
     def __init__(self, phase: Phase) -> None:
         self.phase = phase
@@ -106,10 +123,10 @@ class Anomaly:
 
 
 MarketNotice = SeriesStatus | HaltNotice | Imbalance | FlaggedTrade
-Answer = OrderNotice | RejectNotice | CancelRejectNotice | QuoteNotice
+Answer = OrderNotice | RejectNotice | CancelRejectNotice | QuoteNotice | MassCancelNotice
 Notice = Answer | PhaseNotice | Anomaly | MarketNotice
 Listener = Callable[[Notice], None]
 NOTICE_TYPES: Final[tuple[type, ...]] = (
     *(OrderNotice, RejectNotice, CancelRejectNotice, QuoteNotice, PhaseNotice, Anomaly),
-    *(SeriesStatus, HaltNotice, Imbalance, FlaggedTrade),
+    *(MassCancelNotice, SeriesStatus, HaltNotice, Imbalance, FlaggedTrade),
 )

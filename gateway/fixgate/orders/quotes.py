@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 from decimal import Decimal
-from typing import Final
 
 from fixgate.marketdata.view import HaltNotice, primary_market
 from fixgate.model.market_data import EVERYTHING
 from fixgate.model.order import Order
 from fixgate.model.terms import Instrument, Terms
+from fixgate.orders.cancel_reasons import QUOTE_WITHDRAWN
 from fixgate.orders.clients import Client
 from fixgate.orders.lifecycle import Lifecycle
+from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.notices import Notice, OrderNotice, QuoteNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import QuoteCancel, QuoteRequest
@@ -17,19 +18,18 @@ from fixgate.venue.classes import OptionClass
 from fixgate.venue.rulebook import Quotes
 from fixgate.venue.ruling import RejectionError, Ruling
 
-# The client's own doing, which its acknowledgement covers and no report repeats.
-WITHDRAWN: Final = "Withdrawn by the Market Maker"
-
 
 class Quoting:
     def __init__(
         self,
         registry: OrderRegistry,
         lifecycle: Lifecycle,
+        cancels: MassCancels,
         judge: Callable[[Client, Terms], Ruling],
     ) -> None:
         self._registry = registry
         self._lifecycle = lifecycle
+        self._cancels = cancels
         self._judge = judge
         self._settings = lifecycle.venue.rulebook.quotes
         self._sides: dict[tuple[int, Instrument], list[Order]] = {}
@@ -55,9 +55,13 @@ class Quoting:
         request.check()
         self._registry.tell(QuoteNotice(client, request, None))
         scopes = set(request.scopes)
-        for number, series in list(self._sides):
-            if number == client.number and {EVERYTHING, series.symbol, series} & scopes:
-                self._cancel((number, series), WITHDRAWN)
+        orders = [
+            order
+            for (number, series), sides in self._sides.items()
+            if number == client.number and {EVERYTHING, series.symbol, series} & scopes
+            for order in sides
+        ]
+        self._cancels.cancel(orders, QUOTE_WITHDRAWN)
 
     def quote(self, client: Client, request: QuoteRequest) -> None:
         """Raises RejectionError, and the standing quote then stays."""
@@ -92,7 +96,8 @@ class Quoting:
         self._registry.tell(QuoteNotice(client, request, None))
         key = client.number, series
         self._updating = True
-        self._cancel(key, WITHDRAWN)
+        for standing in list(self._sides.get(key, ())):
+            self._lifecycle.cancel(standing, QUOTE_WITHDRAWN)
         for terms, ruling, side in zip(sides, rulings, request.sides, strict=True):
             order = self._registry.admit(client, request.ticket(terms, ruling, side.echo), True)
             self._sides.setdefault(key, []).append(order)
@@ -131,10 +136,6 @@ class Quoting:
         allowed = client.rules.extended_hours
         return tuple(name for name in window.sessions if allowed or not specs[name].extended)
 
-    def _cancel(self, key: tuple[int, Instrument], reason: str) -> None:
-        for order in list(self._sides.get(key, ())):
-            self._lifecycle.cancel(order, reason)
-
     def _on_notice(self, notice: Notice) -> None:
         if isinstance(notice, OrderNotice) and notice.order.is_quote:
             key = notice.order.client, notice.order.ticket.terms.instrument
@@ -145,9 +146,10 @@ class Quoting:
                 self._time(key)
         elif isinstance(notice, HaltNotice) and notice.halted:
             settings = self._settings
-            for key in list(self._sides) if settings and settings.cancel_on_halt else ():
-                if notice.symbol in (EVERYTHING, key[1].symbol):
-                    self._cancel(key, "Quotes are cancelled by a halt")
+            if settings and settings.cancel_on_halt:
+                halted = (k for k in self._sides if notice.symbol in (EVERYTHING, k[1].symbol))
+                orders = [order for key in halted for order in self._sides[key]]
+                self._cancels.cancel(orders, "Quotes are cancelled by a halt")
 
     def _is_two_sided(self, key: tuple[int, Instrument]) -> bool:
         live = (order for order in self._sides.get(key, ()) if order.is_live)

@@ -17,6 +17,7 @@ from fixgate.orders.notices import (
     NOTICE_TYPES,
     UNREPORTED,
     Listener,
+    MassCancelNotice,
     Notice,
     OrderNotice,
     RejectNotice,
@@ -61,6 +62,8 @@ class OrderRegistry:
     def restore(self, orders: Iterable[Order], aliases: Iterable[tuple[int, str]]) -> None:
         for order_id, cl_ord_id in dict.fromkeys(aliases):
             self._aliases.setdefault(order_id, []).append(cl_ord_id)
+        # Where a ClOrdID has been used again, it names the open order, or else the newest.
+        orders = sorted(orders, key=lambda order: order.order_id)
         for order in orders:
             if order.state == "rejected":  # its ClOrdID may be another order's by now
                 continue
@@ -72,6 +75,9 @@ class OrderRegistry:
                 known[order.request.cl_ord_id] = order
             if not order.is_open:
                 self.retire(order)
+        for order in orders:
+            if order.is_open and not order.is_quote:
+                self.owner(order).orders[order.ticket.cl_ord_id] = order
 
     def supersede(self, order: Order) -> str:
         """Note that the order's present ClOrdID and message are about to give way."""
@@ -153,7 +159,9 @@ class OrderRegistry:
         if isinstance(notice, OrderNotice):
             if notice.kind not in _UNNUMBERED:
                 notice.exec_id = self.state.last_exec_id = self.state.last_exec_id + 1
-        elif isinstance(notice, RejectNotice) and not isinstance(notice.request, StatusRequest):
+        elif isinstance(notice, MassCancelNotice) or (
+            isinstance(notice, RejectNotice) and not isinstance(notice.request, StatusRequest)
+        ):
             notice.exec_id = self.state.last_exec_id = self.state.last_exec_id + 1
         for listener in self._listeners[type(notice)]:
             listener(notice)

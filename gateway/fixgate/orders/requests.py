@@ -13,6 +13,8 @@ class Request:
         # Wire text, which only the dialect reads: the message, and its answers' routing header.
         self.message = message
         self.route = route
+        # The order with what the message leaves to its session or to the order that it replaces.
+        self.whole = ""
         self.resent = False
         # Why it could not be read. It waits its turn, since a duplicate is refused as that first.
         self.malformed: Ruling | None = None
@@ -23,7 +25,7 @@ class Request:
 
     def ticket(self, terms: Terms, ruling: Ruling, echo: str) -> Ticket:
         name, windows, day = self.cl_ord_id, ruling.windows, ruling.trade_date
-        return Ticket(name, terms, windows, day, self.message, echo, self.route)
+        return Ticket(name, terms, windows, day, self.message, echo, self.route, self.whole)
 
 
 class NewOrder(Request):
@@ -48,6 +50,9 @@ class CancelRequest(OrderRequest):
 
 
 class ReplaceRequest(OrderRequest):
+    # It asks for a quantity of zero, which at this venue cancels the order.
+    is_cancel = False
+    cancels_if_refused = False
     terms: Terms | None = None
     echo = ""
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Final
 
 from fixgate.dialect.body_tags import BodyTags
+from fixgate.dialect.intake import Intake
 from fixgate.dialect.mass_cancel import mass_cancel
 from fixgate.dialect.notice_json import UNNAMED
 from fixgate.dialect.request_reader import RequestReader
@@ -46,6 +47,7 @@ class Simulation:
         state = MarketState(min(start_ns, setup.feed[0][0]) if setup.feed else start_ns)
         self.manager = OrderManager(venue, Simulator(), state, BodyTags)
         self._reader = RequestReader(venue.rulebook, strict=setup.config.strict)
+        self._intake = Intake(self.manager, self._reader)
         for name, rules in setup.config.clients.items():
             if name != ANYONE:
                 self.manager.assignments.assign(name, rules)
@@ -76,10 +78,10 @@ class Simulation:
             with suppress(RejectionError):  # a refused one changes nothing
                 mass_cancel(self.manager, self._reader.terms, client, message)
             return None
-        if not message.fields.get(tag.ClOrdID) and message.msg_type in "DFG":
+        if not message.fields.get(tag.ClOrdID) and message.msg_type in ("D", "F", "G"):
             name = f"{UNNAMED}{self.manager.state.last_seq}"
             message = parse(message.text + join([(tag.ClOrdID, name)]))
-        return self.manager.receive(client, self._reader.read(message), logged.time_ns)
+        return self._intake.receive(client, message, None, logged.time_ns)
 
     def finish(self) -> None:
         """Run on to the end of the last trade date."""

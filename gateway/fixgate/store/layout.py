@@ -53,12 +53,14 @@ class StoredTicket(Struct, array_like=True, gc=False):
     message: str
     echo: str
     route: str
+    whole: str = ""
 
 
 class StoredRequest(Struct, array_like=True, gc=False):
     cl_ord_id: str
     message: str
     ticket: StoredTicket | None
+    cancels_if_refused: bool = False
 
 
 class StoredOrder(Struct, array_like=True, gc=False):
@@ -76,6 +78,7 @@ class StoredOrder(Struct, array_like=True, gc=False):
     cancel_reason: str
     busted_qty: int
     elected: bool
+    version: int = 0
 
 
 class Orders(Struct, array_like=True, gc=False):

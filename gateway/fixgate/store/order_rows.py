@@ -22,12 +22,13 @@ def row_of(order: Order) -> object:
         order.cancel_reason,
         order.busted_qty,
         order.elected,
+        order.version,
     )
 
 
 def _request_row(request: PendingRequest) -> object:
-    ticket = request.ticket
-    return request.cl_ord_id, request.message, None if ticket is None else _ticket_row(ticket)
+    ticket = None if request.ticket is None else _ticket_row(request.ticket)
+    return request.cl_ord_id, request.message, ticket, request.cancels_if_refused
 
 
 def _ticket_row(ticket: Ticket) -> object:
@@ -39,6 +40,7 @@ def _ticket_row(ticket: Ticket) -> object:
         ticket.message,
         ticket.echo,
         ticket.route,
+        ticket.whole,
     )
 
 
@@ -47,13 +49,22 @@ def order_of(row: StoredOrder) -> Order:
     order.rank, order.state, order.acknowledged = row.rank, row.state, row.acknowledged
     order.cum_qty, order.notional, order.busted_qty = row.cum_qty, row.notional, row.busted_qty
     order.cancel_reason, order.elected = row.cancel_reason, row.elected
+    order.version = row.version
     if (request := row.request) is not None:
         ticket = None if request.ticket is None else _ticket_of(request.ticket)
         order.request = PendingRequest(request.cl_ord_id, request.message, ticket)
+        order.request.cancels_if_refused = request.cancels_if_refused
     return order
 
 
 def _ticket_of(row: StoredTicket) -> Ticket:
     return Ticket(
-        row.cl_ord_id, row.terms, row.windows, row.trade_date, row.message, row.echo, row.route
+        row.cl_ord_id,
+        row.terms,
+        row.windows,
+        row.trade_date,
+        row.message,
+        row.echo,
+        row.route,
+        row.whole,
     )

@@ -46,7 +46,9 @@ def order_fields(
         )
     rulebook, zone = venue.rulebook, venue.schedule.zone
     series = instrument_fields(venue, as_written(symbol))
-    fields: dict[int, object] = {tag.HandlInst: 1, **series, tag.OrderQty: quantity}
+    fields: dict[int, object] = {**series, tag.OrderQty: quantity}
+    if not rulebook.wire.refuses_unlisted_tags:
+        fields = {tag.HandlInst: 1, **fields}
     fields |= _style(venue, series, _words(venue, side, price, options), options)
     fields |= {
         tag.Price: price,

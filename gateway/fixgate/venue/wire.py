@@ -98,7 +98,7 @@ class ReplaceRules(Struct, frozen=True):
     # In every mode: a replace that matches this cancels its order if it is refused.
     cancels_if_refused: Patterns = {}
     # Changes that keep the order's place, besides a smaller size.
-    keeps_priority: tuple[Literal["max_floor", "stop_price", "time_in_force"], ...] = ()
+    keeps_priority: tuple[Literal["max_floor", "stop_price"], ...] = ()
     new_order_id: bool = False
     reduction_may_reuse_cl_ord_id: bool = False
 
@@ -113,7 +113,7 @@ class MassCancel(Struct, frozen=True):
     advice: str = "Correct the mass cancel."
     # Each of its tags, and the order's tag that must be equal. Symbol and Side always narrow it.
     same: dict[Tag, Tag] = {}
-    # Its tags that name something of the order's in a way that `same` does not cover.
+    # Its tag that names the SenderCompID whose orders are meant.
     names_sender: Tag | None = None
     # If it matches one of these, it reaches the firm's other sessions.
     whole_firm: tuple[Patterns, ...] = ()

@@ -1,0 +1,175 @@
+"""What a report can say: the value of each variable in a reply's fields."""
+
+from decimal import Decimal
+from hashlib import blake2b
+from typing import Final
+
+from fixgate.fix.message import Fields, parse_stored
+from fixgate.fix.values import to_wire, write_date, write_text, write_timestamp
+from fixgate.model.events import Filled
+from fixgate.model.order import Order
+from fixgate.model.terms import plain_number
+from fixgate.orders.notices import OrderNotice
+from fixgate.venue.wire import Reason
+
+# In the order in which `Report.value` looks for them, so the usual ones come first.
+VARIABLES: Final = (
+    *("order_id", "cl_ord_id", "exec_id", "exec_type", "status", "orig_cl_ord_id", "leaves_qty"),
+    *("cum_qty", "avg_px", "trade_date", "time", "text", "last_qty", "last_px", "liquidity"),
+    *("time_ns", "sending_time_ns", "orig_or_own_cl_ord_id", "reason", "reason_text"),
+    *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
+    *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
+    # With a tag: of the request that is answered, of the order's echo, and of the other side.
+    *("asked", "order", "contra"),
+)
+_ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "rejected": "8"}
+_AVG_PX_PLACES: Final = Decimal("1e-9")
+_NO_REASON: Final = Reason()
+
+
+class Stamps:
+    """The times of the reports being written, each formatted once."""
+
+    def __init__(self) -> None:
+        self.market_ns = self.wall_ns = 0
+        self.market = ""
+        self._market_to_ns = self._wall_to_ns = ""
+
+    def set(self, market_ns: int, wall_ns: int) -> None:
+        if market_ns != self.market_ns:
+            self.market_ns, self.market = market_ns, write_timestamp(market_ns)
+            self._market_to_ns = ""
+        if wall_ns != self.wall_ns:
+            self.wall_ns, self._wall_to_ns = wall_ns, ""
+
+    def market_to_ns(self) -> str:
+        self._market_to_ns = self._market_to_ns or write_timestamp(self.market_ns, 9)
+        return self._market_to_ns
+
+    def wall_to_ns(self) -> str:
+        self._wall_to_ns = self._wall_to_ns or write_timestamp(self.wall_ns, 9)
+        return self._wall_to_ns
+
+
+class Report:
+    def __init__(self, stamps: Stamps, order: Order | None, cl_ord_id: str, exec_id: int) -> None:
+        self.stamps = stamps
+        self.order = order
+        self.cl_ord_id = cl_ord_id
+        self.exec_id = exec_id
+        self.orig_cl_ord_id = ""
+        self.exec_type = "8"
+        self.status = "8"
+        self.text = ""
+        self.echo = ""
+        self.reason = _NO_REASON
+        self.notice: OrderNotice | None = None
+        self.asked: Fields | None = None
+        self.of_replace = False
+        self.restatement_reason = ""
+        self.count = 0
+        self._contra: Fields | None = None
+
+    def value(self, variable: int, number: int) -> str:
+        """`variable` is a place in VARIABLES. An empty value leaves its field out."""
+        order = self.order
+        if variable == 0:
+            return "" if order is None else str(order.public_id)
+        if variable == 1:
+            return self.cl_ord_id
+        if variable == 2:
+            return str(self.exec_id)
+        if variable == 3:
+            return self.exec_type
+        if variable == 4:
+            return self.status
+        if variable == 5:
+            return self.orig_cl_ord_id
+        if variable == 6:
+            return "0" if order is None else str(order.leaves_qty)
+        if variable == 7:
+            return "0" if order is None else str(order.cum_qty - order.busted_qty)
+        if variable == 8:
+            return "0" if order is None else average_price(order)
+        if variable == 9:
+            return "" if order is None else write_date(order.ticket.trade_date)
+        if variable == 10:
+            return self.stamps.market
+        if variable == 11:
+            return write_text(to_wire(self.text))
+        return self._unusual(VARIABLES[variable], number)
+
+    def _unusual(self, name: str, number: int) -> str:
+        if name == "time_ns":
+            return self.stamps.market_to_ns()
+        if name == "sending_time_ns":
+            return self.stamps.wall_to_ns()
+        notice = self.notice
+        if notice is not None and notice.fill is not None:
+            found = self._of_trade(name, number, notice, notice.fill)
+            if found is not None:
+                return found
+        if name == "asked":
+            return "" if self.asked is None else self.asked.get(number, "")
+        if name == "order":
+            return parse_stored(self.echo).fields.get(number, "")
+        reason = self.reason
+        return {
+            "orig_or_own_cl_ord_id": self.orig_cl_ord_id or self.cl_ord_id,
+            "reason": reason.code,
+            "reason_text": reason.text,
+            "ord_rej_reason": reason.ord_rej_reason,
+            "cxl_rej_reason": reason.cxl_rej_reason,
+            "response_to": "2" if self.of_replace else "1",
+            "restatement_reason": self.restatement_reason,
+            "count": str(self.count),
+        }.get(name, "")
+
+    def _of_trade(self, name: str, number: int, notice: OrderNotice, fill: Filled) -> str | None:
+        order, old = notice.order, notice.corrects
+        if name == "last_qty":
+            return str(fill.quantity)
+        if name == "last_px":
+            return f"{fill.price:f}"
+        if name == "liquidity":
+            return fill.liquidity or "unknown"
+        if name == "contra":
+            if self._contra is None and notice.contra is not None:
+                self._contra = parse_stored(notice.contra.ticket.order_text).fields
+            return "" if self._contra is None else self._contra.get(number, "")
+        if name == "deal_id" or name == "old_deal_id":
+            trade_id = fill.trade_id or f"exec-{notice.exec_id}"
+            changes = sum(each.trade_id == trade_id for each in order.executions or ())
+            return _deal_id(trade_id, changes if name == "deal_id" else changes - 1)
+        if old is None:
+            return None
+        return {
+            "exec_ref_id": str(old.exec_id),
+            "old_qty": str(old.quantity),
+            "old_px": f"{old.price:f}",
+            "cum_qty_without": str(order.cum_qty - order.busted_qty - fill.quantity),
+            "trade_exec_type": "1" if order.leaves_qty else "2",
+        }.get(name)
+
+
+def _deal_id(trade_id: str, corrections: int) -> str:
+    """A number, the same on both sides, whatever the backend calls the trade."""
+    digest = blake2b(f"{trade_id} {corrections}".encode(), digest_size=7).digest()
+    return str(int.from_bytes(digest, "big"))
+
+
+def ord_status(order: Order) -> str:
+    if not order.is_open:
+        return "4" if order.busted_qty and order.state == "filled" else _ENDED[order.state]
+    if not order.leaves_qty:
+        return "2"
+    if order.request is not None:
+        return "6" if order.request.ticket is None else "E"
+    if not order.acknowledged:
+        return "A"
+    return "1" if order.cum_qty > order.busted_qty else "0"
+
+
+def average_price(order: Order) -> str:
+    traded = order.cum_qty - order.busted_qty
+    return plain_number((order.notional / traded).quantize(_AVG_PX_PLACES)) if traded else "0"
