@@ -11,6 +11,7 @@ from typing import Any, Final
 from fixgate.bridges.plugin import PluginBackend
 from fixgate.bridges.urls import read_url
 from fixgate.inputs import InputError, nearest
+from fixgate.matching.fill_modes import FillMode
 from fixgate.matching.protocol import Backend
 from fixgate.matching.simulator import Simulator
 from fixgate.venue.rulebook import Rulebook
@@ -18,11 +19,15 @@ from fixgate.venue.rulebook import Rulebook
 ENTRY_POINTS: Final = "fixgate.backends"
 
 
-def choose_backend(choice: "str | Backend", rulebook: Rulebook, wait_seconds: float) -> Backend:
+def choose_backend(
+    choice: "str | Backend", rulebook: Rulebook, wait_seconds: float, fills: FillMode
+) -> Backend:
+    if fills != "book" and choice != "sim":
+        raise InputError(f"--fills {fills} is the simulator's, and cannot go with another backend")
     if not isinstance(choice, str):
         return PluginBackend(choice)
     if choice == "sim":
-        return Simulator()
+        return Simulator(fills)
     if "://" not in choice:
         return PluginBackend(_instantiate(choice))
     url = read_url(choice, ("mqtt", "mqtts", "fix"))

@@ -25,6 +25,19 @@ WireOption = Annotated[
     WireMode | None,
     Option("--wire", help="Answer in standard FIX, the default, or as the venue itself does."),
 ]
+
+
+class Fills(StrEnum):
+    BOOK = "book"
+    ALL = "all"
+    PARTIAL = "partial"
+    MARKET = "market"
+
+
+FillsOption = Annotated[
+    Fills | None,
+    Option(help="Who trades with an order. Default: book, where only other orders do."),
+]
 Json = Annotated[bool, Option("--json", help="Print JSON, one object a line.")]
 Dictionary = Annotated[
     list[Path] | None,

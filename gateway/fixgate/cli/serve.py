@@ -10,6 +10,7 @@ from fixgate.cli.options import (
     Classes,
     ConfigFile,
     Dictionary,
+    FillsOption,
     Store,
     Strict,
     WireOption,
@@ -61,6 +62,7 @@ def serve(
     ] = None,
     strict: Strict = False,
     wire: WireOption = None,
+    fills: FillsOption = None,
     dictionary: Dictionary = None,
     host: Annotated[str | None, Option(help="The FIX address. Default: 127.0.0.1.")] = None,
     admin_host: Annotated[
@@ -103,6 +105,7 @@ def serve(
             "dictionaries": tuple(map(str, dictionary or ())) or None,
             "strict": strict or None,
             "wire": wire and wire.value,
+            "fills": fills and fills.value,
             "fsync": fsync or None,
             "allow_any_client": allow_any_client or None,
         }

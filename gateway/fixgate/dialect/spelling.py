@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Set
 from itertools import product
 
+from msgspec.structs import replace
+
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix.message import fields_of
 from fixgate.model.terms import Terms
@@ -17,8 +19,32 @@ def spellings(
 
     A way counts only if the venue's dialect reads it so. The plainest come first.
     """
+    own = {int(n): _as_listed(rulebook, int(n), spec) for n, spec in rulebook.tags.items()}
+    found = False
+    for way in _ways(rulebook, own, given, wanted, optional):
+        found = True
+        yield way
+    if not found:  # standard FIX may have a value for it, which only --strict refuses
+        tags = {int(n): spec for n, spec in rulebook.tags.items()}
+        yield from _ways(rulebook, tags, given, wanted, optional) if tags != own else ()
+
+
+def _as_listed(rulebook: Rulebook, number: int, spec: TagSpec) -> TagSpec:
+    field = rulebook.wire.fields.get(number)
+    if field is None or not field.values or spec.match not in ("each-word", "whole"):
+        return spec
+    return replace(spec, values={v: m for v, m in spec.values.items() if v in field.values})
+
+
+def _ways(
+    rulebook: Rulebook,
+    tags: dict[int, TagSpec],
+    given: dict[int, str],
+    wanted: Set[str],
+    optional: Set[str],
+) -> Iterator[tuple[dict[int, str], Terms]]:
     reader = TermsReader(rulebook)
-    choices = [_choices(int(n), spec, wanted, optional) for n, spec in rulebook.tags.items()]
+    choices = [_choices(number, spec, wanted, optional) for number, spec in tags.items()]
     for chosen in product(*choices):
         fields = given | {number: value for part in chosen for number, value in part.items()}
         try:

@@ -12,6 +12,7 @@ from mypy_extensions import mypyc_attr
 from fixgate.matching.book import UNDISPLAYED
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.executor import Executor
+from fixgate.matching.fill_modes import FillMode
 from fixgate.matching.limits import LIMITS
 from fixgate.matching.opening import Opening
 from fixgate.matching.pricing import displayed_price
@@ -24,7 +25,8 @@ from fixgate.model.terms import NEVER, Instrument
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class Simulator:
-    def __init__(self) -> None:
+    def __init__(self, fills: FillMode = "book") -> None:
+        self._fills = fills
         self._executor = Executor()
         self._continuous = Continuous(self._executor)
         self._opening = Opening(self._executor)

@@ -13,6 +13,7 @@ from fixgate.fix.session import SessionSettings
 from fixgate.fix.values import SECOND
 from fixgate.inputs import InputError, nearest
 from fixgate.inputs.toml import convert, read_toml
+from fixgate.matching.fill_modes import FillMode
 from fixgate.orders.client_rules import ClientRules
 from fixgate.server.passwords import is_hash
 from fixgate.venue.wire import Mode
@@ -66,6 +67,7 @@ class Config(Struct, frozen=True, kw_only=True):
     # A file, or an mqtt:// URL.
     market_data: str | None = None
     backend: str = "sim"
+    fills: FillMode = "book"
     backend_wait_seconds: Annotated[float, Meta(ge=0, le=86_400)] = 10
     publish: str | None = None
     dictionaries: tuple[str, ...] = ()

@@ -2,7 +2,7 @@
 
 import asyncio
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
 from typing import Final
@@ -16,8 +16,8 @@ from fixgate.dialect.request_reader import RequestReader
 from fixgate.fix.connection import session_id_of
 from fixgate.fix.engine import Admission, Engine, Refusal
 from fixgate.fix.message import Message
-from fixgate.fix.records import SessionChanges
-from fixgate.fix.session import DisconnectReason
+from fixgate.fix.records import SessionChanges, SessionID
+from fixgate.fix.session import Batch, DisconnectReason
 from fixgate.fix.values import from_wire
 from fixgate.inputs import InputError
 from fixgate.marketdata.reading import read_feed
@@ -82,6 +82,8 @@ class Gateway:
         self.reply_delay = Delay()
         # For a test harness: keep every message in `batch.traffic`.
         self.keep_traffic = False
+        # Each sees every turn's messages and session events, once they are committed.
+        self.watchers: list[Callable[[Sequence[tuple[SessionID, bytes]], Batch], None]] = []
         feed = config.market_data_file
         self._feed = read_feed(feed, venue.schedule.zone) if feed else None
         self._tls = tls_context(config.tls) if config.tls else None
@@ -166,7 +168,8 @@ class Gateway:
         self.daily_reset = DailyReset(self.terms.venue.resets_at, schedule, state.now_ns)
         self.engine = Engine(self.config.limits, time.time_ns(), stored)
         self.engine.batch.read_sent = journal.read_sent
-        self.engine.batch.traffic = [] if self._message_log or self.keep_traffic else None
+        is_watched = self._message_log or self.keep_traffic or self.watchers
+        self.engine.batch.traffic = [] if is_watched else None
         self.driver = Driver(self.engine, self)
         self.manager = manager = OrderManager(
             self.venue,
@@ -284,17 +287,21 @@ class Gateway:
 
     def _write_logs(self) -> None:
         batch, counts = self.engine.batch, self.stats.disconnects
+        traffic = batch.traffic[self._logged :] if batch.traffic else []
+        for watcher in self.watchers if traffic or batch.events else ():
+            watcher(traffic, batch)
         if batch.events:
             for event in batch.events:
                 log_session_event(self.log, event)
                 if event.name == "disconnected":
                     counts[event.reason] = counts.get(event.reason, 0) + 1
             batch.events.clear()
-        if batch.traffic and self._message_log:
+        if traffic and self._message_log:
             try:
-                self._message_log.write(batch.traffic[self._logged :], batch.now_ns)
+                self._message_log.write(traffic, batch.now_ns)
             except OSError as error:  # the journal has the batch, so trading goes on
                 self.log.error("message log not written", text=str(error))
+        if batch.traffic:
             if not self.keep_traffic:
                 batch.traffic.clear()
             self._logged = len(batch.traffic)

@@ -36,7 +36,9 @@ _MARKET_DATA_PER_TURN: Final = 128
 class Integrations:
     def __init__(self, config: Config, venue: Venue, log: Logger, backend: Backend | None) -> None:
         choice = config.backend if backend is None else backend
-        self.backend = choose_backend(choice, venue.rulebook, config.backend_wait_seconds)
+        self.backend = choose_backend(
+            choice, venue.rulebook, config.backend_wait_seconds, config.fills
+        )
         self.bridge = self.backend if isinstance(self.backend, Bridge) else None
         self.unanswered: Unanswered | None = None
         if self.bridge:

@@ -23,6 +23,7 @@ from fixgate.inputs import InputError, read_instant
 from fixgate.inputs.times import LAST_NS
 from fixgate.inputs.toml import convert
 from fixgate.marketdata.reading import read_event
+from fixgate.matching.fill_modes import FillMode
 from fixgate.matching.protocol import Backend
 from fixgate.model.order import Order
 from fixgate.orders.clients import HOUSE
@@ -66,6 +67,7 @@ class Harness:
         market_data: str | Path | None = None,
         backend: Backend | str | None = None,
         wire: Mode | None = None,
+        fills: FillMode | None = None,
     ) -> None:
         settings = load_config(Path(config)) if config else Config()
         name, classes = str(venue or settings.venue or "cboe-edgx"), classes or settings.classes
@@ -79,6 +81,7 @@ class Harness:
             port=0,
             strict=strict or settings.strict,
             wire=convert({"wire": wire}, Config, "fixgate").wire if wire else settings.wire,
+            fills=convert({"fills": fills}, Config, "fixgate").fills if fills else settings.fills,
             data_dir=str(data_dir) if data_dir else None,
             market_data=str(market_data) if market_data else settings.market_data,
             backend=backend if isinstance(backend, str) else settings.backend,
