@@ -16,7 +16,7 @@ DATA = {"fixgate.config": "config", "fixgate.fix_dictionaries": "fix_dictionarie
 DATA_SUBFOLDERS = ["fixgate.config.base", "fixgate.config.wire", "fixgate.fix_dictionaries.venues"]
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
-    "fix": "connection engine framing gaps message session session_handler validation values",
+    "fix": "connection engine framing gaps logon message session session_handler validation values",
     "model": "order saved_state",
     "venue": "venue",
     "matching": "backlog book continuous executor handlers market opening scheduler series"

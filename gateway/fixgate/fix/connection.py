@@ -177,6 +177,11 @@ class Connection:
             status = ACTIVE if reason is DisconnectReason.LOGOUT else LOGGED_OUT
             session.send("5", session.settings.habits.logout(status, session.next_in, text))
 
+    def abandon(self, reason: DisconnectReason, text: str) -> None:
+        """Send Logout, and close without waiting for the answer."""
+        self.log_out(reason, text)
+        self.close(reason, text)
+
     def close(self, reason: DisconnectReason, text: str = "") -> None:
         """The first reason given stands: a Logout's reason outlives the close that follows it."""
         if self.state is ConnectionState.CLOSED:

@@ -152,7 +152,7 @@ class Engine:
         heartbeat: int,
         more: str = "",
     ) -> None:
-        self._attach(connection, session, validator).initiate(heartbeat, more)
+        self._attach(connection, session, validator).logon.initiate(heartbeat, more)
 
     def _attach(
         self, connection: Connection, session: Session, validator: Validator

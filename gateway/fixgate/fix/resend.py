@@ -1,10 +1,13 @@
 """Answers a ResendRequest, a batch at a time."""
 
 from collections.abc import Callable
+from typing import Final
 
 from fixgate.fix.framing import split_frames
 from fixgate.fix.session import Session
 
+# As the end of a resend: all that has been sent.
+NO_END: Final = 1 << 62
 # Session number, epoch and first MsgSeqNum wanted, to the next stored runs from there on.
 ReadSent = Callable[[int, int, int], bytes]
 
