@@ -12,7 +12,7 @@ from typing import Final, Literal, TypeVar
 from fixgate.inputs import InputError, nearest, read_day, read_text
 from fixgate.inputs.numbers import read_number
 from fixgate.inputs.table import BLANKS, MAX_ROW_CHARACTERS, MAX_ROWS, Table, plain
-from fixgate.inputs.times import read_local_time
+from fixgate.inputs.times import read_instant
 from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData
 from fixgate.model.terms import Instrument
 from fixgate.venue.instruments import read_instrument
@@ -60,7 +60,7 @@ def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
 def _csv_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
     table = Table(path, _COLUMNS, ("time", "type", "symbol"), text)
     for row in table:
-        time_ns = row.need("time", lambda at: read_local_time(at, zone, table.date_order))
+        time_ns = row.need("time", lambda at: read_instant(at, zone, None, table.date_order))
         try:
             yield time_ns, _event(row.cells, table.decimal_mark, table.date_order)
         except InputError as error:
@@ -76,7 +76,7 @@ def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
         try:
             item, at = _json_value(decoder, text, gap.end())
             cells = _cells(item)
-            yield _need(cells, "time", lambda at: read_local_time(at, zone, None)), _event(cells)
+            yield _need(cells, "time", lambda at: read_instant(at, zone)), _event(cells)
         except InputError as error:
             raise InputError(f"{path}: line {line}, {error}") from None
         except (ValueError, RecursionError) as error:
