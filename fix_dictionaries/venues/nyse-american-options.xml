@@ -104,7 +104,7 @@
       <field name="ClearingFirm" required="N" />
       <field name="ClearingAccount" required="N" />
       <field name="MultiLegReportingType" required="N" />
-      <field name="SecondaryClOrdID" required="N" />
+      <field name="OptionalData" required="N" />
       <field name="SelfTradeType" required="N" />
       <field name="RoutingInst" required="N" />
       <field name="ExtendedExecInst" required="N" />
@@ -117,24 +117,24 @@
       <field name="CancelInsteadOfReprice" required="N" />
       <field name="WorkingPrice" required="N" />
       <field name="WorkingAwayFromDisplay" required="N" />
-      <field name="UnsolicitedAck" required="N" />
+      <field name="UnsolicitedAckType" required="N" />
       <field name="SubIDIndicator" required="N" />
       <field name="ContraCustomerOrFirm" required="N" />
       <field name="ContraClearingAccount" required="N" />
       <field name="ContraOpenClose" required="N" />
-      <field name="ContraMarketMakerID" required="N" />
-      <field name="TargetCancelUsername" required="N" />
+      <field name="ContraMarketMaker" required="N" />
+      <field name="TargetCancelSenderCompID" required="N" />
       <field name="TargetCancelMPID" required="N" />
       <field name="BulkAction" required="N" />
       <field name="AuctionID" required="N" />
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="ClOrdID" required="Y" />
+      <field name="OrderID" required="Y" />
       <field name="OrdStatus" required="Y" />
       <field name="CxlRejResponseTo" required="Y" />
       <field name="NanosecondSendingTime" required="Y" />
       <field name="NanosecondTransactTime" required="Y" />
-      <field name="OrderID" required="N" />
       <field name="OrigClOrdID" required="N" />
       <field name="Text" required="N" />
       <field name="TransactTime" required="N" />
@@ -176,7 +176,7 @@
       <field name="MaxFloor" required="N" />
       <field name="ClearingFirm" required="N" />
       <field name="ClearingAccount" required="N" />
-      <field name="SecondaryClOrdID" required="N" />
+      <field name="OptionalData" required="N" />
       <field name="SelfTradeType" required="N" />
       <field name="RoutingInst" required="N" />
       <field name="ExtendedExecInst" required="N" />
@@ -196,7 +196,7 @@
       <field name="Symbol" required="N" />
       <field name="TransactTime" required="N" />
       <field name="SymbolSfx" required="N" />
-      <field name="TargetCancelUsername" required="N" />
+      <field name="TargetCancelSenderCompID" required="N" />
       <field name="TargetCancelMPID" required="N" />
       <field name="BulkAction" required="N" />
     </message>
@@ -226,7 +226,7 @@
       <field name="MaxFloor" required="N" />
       <field name="ClearingFirm" required="N" />
       <field name="ClearingAccount" required="N" />
-      <field name="SecondaryClOrdID" required="N" />
+      <field name="OptionalData" required="N" />
       <field name="SelfTradeType" required="N" />
       <field name="RoutingInst" required="N" />
       <field name="ExtendedExecInst" required="N" />
@@ -236,7 +236,6 @@
       <field name="ProactiveIfLocked" required="N" />
       <field name="CancelInsteadOfReprice" required="N" />
       <field name="SubIDIndicator" required="N" />
-      <field name="AuctionID" required="N" />
     </message>
     <message name="BusinessMessageReject" msgtype="j" msgcat="app">
       <field name="RefMsgType" required="Y" />
@@ -566,7 +565,7 @@
     <field number="439" name="ClearingFirm" type="STRING" />
     <field number="440" name="ClearingAccount" type="STRING" />
     <field number="442" name="MultiLegReportingType" type="CHAR" />
-    <field number="526" name="SecondaryClOrdID" type="STRING" />
+    <field number="526" name="OptionalData" type="STRING" />
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
     <field number="789" name="NextExpectedMsgSeqNum" type="INT" />
@@ -584,15 +583,15 @@
     <field number="20004" name="WorkingPrice" type="PRICE" />
     <field number="20005" name="FlowIndicator" type="STRING" />
     <field number="20006" name="WorkingAwayFromDisplay" type="STRING" />
-    <field number="20007" name="UnsolicitedAck" type="STRING" />
+    <field number="20007" name="UnsolicitedAckType" type="STRING" />
     <field number="20009" name="NanosecondSendingTime" type="STRING" />
     <field number="20010" name="NanosecondTransactTime" type="STRING" />
     <field number="20013" name="SubIDIndicator" type="STRING" />
     <field number="20016" name="ContraCustomerOrFirm" type="STRING" />
     <field number="20017" name="ContraClearingAccount" type="STRING" />
     <field number="20018" name="ContraOpenClose" type="STRING" />
-    <field number="20019" name="ContraMarketMakerID" type="STRING" />
-    <field number="20025" name="TargetCancelUsername" type="STRING" />
+    <field number="20019" name="ContraMarketMaker" type="STRING" />
+    <field number="20025" name="TargetCancelSenderCompID" type="STRING" />
     <field number="20026" name="TargetCancelMPID" type="STRING" />
     <field number="20027" name="BulkAction" type="STRING" />
     <field number="20041" name="AuctionID" type="STRING" />

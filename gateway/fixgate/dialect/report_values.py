@@ -19,12 +19,15 @@ VARIABLES: Final = (
     *("time_ns", "sending_time_ns", "orig_or_own_cl_ord_id", "reason", "reason_text"),
     *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
     *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
+    *("shown_qty", "slice_id"),
     # With a tag: of the request that is answered, of the order's echo, and of the other side.
     *("asked", "order", "contra"),
 )
 _ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "rejected": "8"}
 _AVG_PX_PLACES: Final = Decimal("1e-9")
 _NO_REASON: Final = Reason()
+# Above every OrderID, and within the 64 bits in which clients keep one.
+_FIRST_SLICE_ID: Final = 10**18
 
 
 class Stamps:
@@ -69,6 +72,7 @@ class Report:
         self.restatement_reason = ""
         self.count = 0
         self._contra: Fields | None = None
+        self._echoed: Fields | None = None
 
     def value(self, variable: int, number: int) -> str:
         """`variable` is a place in VARIABLES. An empty value leaves its field out."""
@@ -112,7 +116,14 @@ class Report:
         if name == "asked":
             return "" if self.asked is None else self.asked.get(number, "")
         if name == "order":
-            return parse_stored(self.echo).fields.get(number, "")
+            if self._echoed is None:
+                self._echoed = parse_stored(self.echo).fields
+            return self._echoed.get(number, "")
+        if name == "slice_id":
+            return str(_FIRST_SLICE_ID + self.exec_id)
+        if name == "shown_qty" and self.order is not None:
+            leaves = self.order.leaves_qty
+            return str(min(leaves, self.order.ticket.terms.max_floor or leaves))
         reason = self.reason
         return {
             "orig_or_own_cl_ord_id": self.orig_cl_ord_id or self.cl_ord_id,

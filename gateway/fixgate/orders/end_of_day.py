@@ -11,6 +11,7 @@ from fixgate.venue.venue import Venue
 from fixgate.venue.wire import DoneForDay
 
 _KEY: Final = "end-of-day"
+_CANCELLED: Final = "cancelled-overnight/"
 _SHARE: Final = 256
 
 
@@ -19,7 +20,11 @@ def done_for_day_ns(schedule: Schedule, times: DoneForDay, day: date) -> int:
 
 
 class GtcNotices:
-    """A timer. The journal keeps the time last played, and how far through the orders it got."""
+    """A timer. The journal keeps the time last played, and how far through the orders it got.
+
+    An order that was cancelled unasked in the night gets the morning's notice too. Its client was
+    told that it would return, and may have been away until sequence numbers restarted.
+    """
 
     def __init__(self, venue: Venue, times: DoneForDay, registry: OrderRegistry) -> None:
         self._schedule = venue.schedule
@@ -31,7 +36,15 @@ class GtcNotices:
         now = registry.state.now_ns
         played_ns, last_id = map(int, registry.saved.values.get(_KEY, "0 0").split())
         self._last_id: int = last_id if played_ns == now else 0
-        self._aim_at(now if self._last_id else now + 1)
+        self._newest_id = 0
+        self._aim_at(now if self._last_id or played_ns != now else now + 1)
+        registry.listen(self._on_order, OrderNotice)
+
+    def _on_order(self, notice: OrderNotice) -> None:
+        if self._kind == "renew" and notice.kind == "cancel" and notice.orig_cl_ord_id is None:
+            order = notice.order
+            if order.ticket.terms.time_in_force == "gtc" and order.order_id <= self._newest_id:
+                self._registry.saved.set(f"{_CANCELLED}{order.order_id}", "on")
 
     def _aim_at(self, earliest_ns: int) -> None:
         schedule = self._schedule
@@ -40,6 +53,8 @@ class GtcNotices:
             closes = done_for_day_ns(schedule, self._times, day)
             if opens >= earliest_ns and self._times.restates:
                 self._next_ns, self._kind = opens, "renew"
+                # An order that comes as entry opens, ahead of this timer, is not restated.
+                self._newest_id = self._registry.state.last_order_id
                 return
             if closes >= earliest_ns:
                 self._next_ns, self._kind = closes, "done-for-day"
@@ -58,10 +73,18 @@ class GtcNotices:
         for _ in range(min(_SHARE, len(waiting))):
             order = waiting.pop()
             self._last_id = order.order_id
-            if order.is_open:
+            if self._is_due(order):
                 registry.tell(OrderNotice(self._kind, registry.owner(order), order))
         if not waiting:
             self._waiting, self._last_id = None, 0
+            for key in registry.saved.under(_CANCELLED):
+                registry.saved.set(_CANCELLED + key, None)
         registry.saved.set(_KEY, f"{self._next_ns} {self._last_id}")
         if not waiting:
             self._aim_at(self._next_ns + 1)
+
+    def _is_due(self, order: Order) -> bool:
+        if self._kind != "renew":
+            return order.is_open
+        cancelled = f"{_CANCELLED}{order.order_id}" in self._registry.saved.values
+        return order.order_id <= self._newest_id and (order.is_open or cancelled)

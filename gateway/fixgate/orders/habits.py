@@ -15,6 +15,7 @@ class Habits:
     def __init__(self, rulebook: Rulebook, as_venue: bool) -> None:
         wire = rulebook.wire if as_venue else _PLAIN
         self.reuses_ended_names = wire.cl_ord_id_reuse == "when-ended"
+        self.ignores_resend_flags = wire.ignores_poss_resend
         self.reduction_reuses_name = wire.replace.reduction_may_reuse_cl_ord_id
         self.cancels_below_filled = wire.replace.below_filled == "cancel"
         self.new_order_id = wire.replace.new_order_id

@@ -144,7 +144,7 @@ class OrderManager:
         # Before the throttle, whose answer would read as the end of a live order.
         if isinstance(request, StatusRequest):
             return self._status(client, request, self.find(client, request))
-        if known is not None and request.resent:
+        if known is not None and request.resent and not self._habits.ignores_resend_flags:
             return self._status(client, request, known)
         if not isinstance(request, CancelRequest):  # nothing stands in the way of reducing risk
             client.check_rate(wall_ns)
