@@ -80,6 +80,44 @@ def test_a_decrement_is_restated_and_a_replace_starts_from_it(edgx):
     assert edgx.book("KO")["asks"] == [["5", 7]]
 
 
+@pytest.mark.parametrize("wire", ["standard", "venue"])
+def test_a_leaves_only_decrement_keeps_order_qty_through_a_replace(start, wire):
+    gateway = start(wire=wire)
+    client = gateway.client()
+    resting = client.sell(9, "KO", 5, tags={7928: "dF"})
+
+    def told(*numbers):
+        return " ".join(resting.reports[-1].get(number).decode() for number in numbers)
+
+    client.buy(4, "KO", 5, tags={7928: "dF"})
+    assert told(150, 39, 38, 14, 151) == "D 0 9 0 5"
+    client.replace(resting, quantity=10)
+    assert (told(150, 38, 14, 151), gateway.book("KO")["asks"]) == ("5 10 0 6", [["5", 6]])
+    gateway.rest("buy", 2, "KO", 5)
+    assert told(39, 38, 14, 151, 6) == "1 10 2 4 5"
+    gateway.rest("buy", 9, "KO", 5)
+    assert told(150, 38, 14, 151) == "2 10 6 0"
+
+
+def test_a_leaves_only_decrement_outlasts_a_restart(start, tmp_path):
+    gateway = start(data_dir=tmp_path)
+    gateway.client().sell(9, "KO", 5, tags={7928: "dF"})
+    gateway.client().buy(4, "KO", 5, tags={7928: "dF"})
+    gateway.close()
+    assert start(data_dir=tmp_path).book("KO")["asks"] == [["5", 5]]
+
+
+@pytest.mark.parametrize("whole", [{"time_in_force": "fok"}, {"instructions": "all-or-none"}])
+@pytest.mark.parametrize(
+    ("mode", "size", "traded"), [("N", 300, 0), ("B", 300, 0), ("N", 100, 100), ("O", 300, 300)]
+)
+def test_all_or_nothing_with_its_own_order_behind_a_reserve_slice(edgx, whole, mode, size, traded):
+    edgx.rest("sell", 500, "KO", 5, max_floor=100)
+    edgx.client().sell(100, "KO", 5, tags={7928: "NF"})
+    order = edgx.client().buy(size, "KO", 5, tags={7928: f"{mode}F"}, **whole)
+    assert sum(fill.quantity for fill in order.fills) == traded
+
+
 def test_fill_or_kill_counts_what_a_decrement_leaves(edgx):
     edgx.client().sell(4, "KO", 5, tags={7928: "NF"})
     edgx.rest("sell", 6, "KO", 5)

@@ -13,7 +13,7 @@ from fixgate import backend as b
 from fixgate.matching.limits import LIMITS
 from fixgate.model.market_data import MarketData
 from fixgate.model.matching_rules import AuctionRules, MatchingRules
-from fixgate.model.terms import keeps_priority
+from fixgate.model.terms import NEVER, SECOND, keeps_priority
 
 DAY = date(2026, 12, 21)
 AUCTIONS = MatchingRules(
@@ -24,19 +24,20 @@ AUCTIONS = MatchingRules(
 class Caller:
     """Keeps what a gateway's journal would, and what each order and series has been told."""
 
-    def __init__(self, rules=MatchingRules(), has_market_data=False):  # noqa: B008
+    def __init__(self, rules=MatchingRules(), has_market_data=False, fills="book"):  # noqa: B008
+        self.mode, self.now, self.wake_ns = fills, 0, NEVER
         self.setup = "", rules, {}, has_market_data
         self.seq, self.live, self.memos, self.replaces = count(1), {}, {}, defaultdict(list)
         self.told, self.longest, self.awake = defaultdict(list), 0, False
         self.restart()
 
     def restart(self):
-        self.simulator = b.Simulator()
+        self.simulator = b.Simulator(self.mode)
         self.send(b.Recover, sorted(self.live.values(), key=lambda s: s.seq), dict(self.memos))
         self.send(b.Configure, *self.setup)
 
     def send(self, kind, *fields):
-        command = kind(next(self.seq), 0, *fields)
+        command = kind(next(self.seq), self.now, *fields)
         if kind is b.Submit:
             self.live[command.order_id] = replace(command)
         elif kind is b.Replace:
@@ -49,7 +50,8 @@ class Caller:
 
     def hear(self, event, seq):
         if isinstance(event, b.Wake):
-            self.awake = True
+            self.awake |= event.time_ns <= self.now
+            self.wake_ns = min(self.wake_ns, event.time_ns)
         elif isinstance(event, b.Memo):
             self.memos[event.key] = event.value
             if event.value is None:
@@ -60,20 +62,39 @@ class Caller:
         elif not isinstance(event, b.Refused):
             order = self.live[event.order_id]
             if isinstance(event, b.Filled):
-                event, order.cum_qty = replace(event, trade_id=""), order.cum_qty + event.quantity
+                order.cum_qty += event.quantity
+                if event.trade_id.startswith("S"):
+                    event = self.now, event
+                else:  # a trade between two orders is numbered by its command
+                    event = replace(event, trade_id="")
             elif isinstance(event, b.Replaced):
                 change = self.replaces[event.order_id].pop()
                 order.terms, order.seq = change.terms, order.seq if change.keeps_priority else seq
+            elif isinstance(event, b.Restated) and event.keeps_order_qty:
+                order.cum_qty = order.terms.quantity - event.leaves_qty
             elif isinstance(event, b.Restated):
                 order.terms = replace(order.terms, quantity=order.cum_qty + event.leaves_qty)
             order.elected |= isinstance(event, b.Elected)
             self.told[order.terms.instrument, "orders"].append(event)
             if isinstance(event, b.Cancelled | b.Rejected) or order.cum_qty == order.terms.quantity:
-                del self.live[event.order_id]
+                del self.live[order.order_id]
 
     def tick(self):
-        self.awake = False
+        self.awake, self.wake_ns = False, NEVER
         self.send(b.Tick)
+
+    def advance(self, span_ns):
+        """The last Tick's work may be left unfinished."""
+        target = self.now + span_ns
+        self.settle()
+        while self.wake_ns <= target:
+            self.now = self.wake_ns
+            self.tick()
+            if self.now < target:
+                self.settle()
+            else:
+                break
+        self.now = target
 
     def settle(self):
         while self.awake:
@@ -100,6 +121,8 @@ def commands(pick, options):
         elif roll < 0.06:
             scope = b.Instrument(pick.choice("AB*"))
             yield b.MarketUpdate, MarketData(pick.choice(["halt", *["resume"] * 4]), scope)
+        elif roll < 0.08:
+            yield b.MarketUpdate, MarketData("trade", instrument, price=Decimal(price))
         elif roll < 0.16:
             bid, ask = Decimal(price - 2), Decimal(price + 2)
             about = pick.choice([instrument, *stocks])
@@ -117,6 +140,8 @@ def commands(pick, options):
                 + [{"instructions": (word,)} for word in ("all-or-none", "post-only", "hidden")]
                 + [{"instructions": (word,)} for word in ("reprice-once", "price-adjust")]
                 + [{"instructions": ("decrement-larger",), "max_floor": n} for n in (0, 3)]
+                + [{"instructions": ("decrement-larger", "decrement-leaves-only")}]
+                + [{"instructions": ("routable",)}, {"order_type": "market", "price": None}]
                 + [{"instructions": ("refresh-at-once",), "max_floor": 4}, {"min_qty": 6}]
                 + [{"instructions": ("discretionary",), "discretion": Decimal(2)}]
                 + [{"order_type": "stop-limit", "stop_price": Decimal(pick.randint(98, 102))}]
@@ -131,17 +156,23 @@ def commands(pick, options):
             yield b.Submit, number, "", sent[number]
 
 
-@pytest.mark.parametrize("seed", range(16))
-def test_shares_and_restarts_change_nothing_that_an_order_is_told(monkeypatch, seed):
+@pytest.mark.parametrize(
+    ("fills", "seed"),
+    [("book", seed) for seed in range(16)]
+    + [(fills, seed) for fills in ("all", "partial", "market") for seed in range(4)],
+)
+def test_shares_and_restarts_change_nothing_that_an_order_is_told(monkeypatch, fills, seed):
     def play(steps, restarts):
         monkeypatch.setattr(LIMITS, "steps", steps)
         monkeypatch.setattr(LIMITS, "busy_steps", steps)
         caller, pick = (
-            Caller(AUCTIONS if seed % 2 else MatchingRules(), seed % 4 > 1),
+            Caller(AUCTIONS if seed % 2 else MatchingRules(), seed % 4 > 1, fills),
             random.Random(1),
         )
         waits = 0
-        for command in commands(random.Random(seed), seed % 2):
+        for number, command in enumerate(commands(random.Random(seed), seed % 2)):
+            if fills == "partial" and not number % 7:
+                caller.advance(SECOND // 2)
             caller.send(*command)
             waits += caller.awake
             while caller.awake and pick.random() < 0.6:
@@ -153,11 +184,24 @@ def test_shares_and_restarts_change_nothing_that_an_order_is_told(monkeypatch, s
         return caller.told, waits
 
     expected, _ = play(10**9, False)
-    assert sum(isinstance(e, b.Filled) for told in expected.values() for e in told) > 20
+    events = [event for told in expected.values() for event in told]
+    assert sum(isinstance(event, b.Filled if fills == "book" else tuple) for event in events) > 20
+    ids = [event[1].trade_id for event in events if isinstance(event, tuple)]
+    assert len(ids) == len(set(ids))
     for steps, restarts in (2, False), (1, True), (3, True):
         told, waits = play(steps, restarts)
-        assert waits > 20
+        assert waits > (5 if fills == "all" else 20)
         assert told == expected
+
+
+@pytest.mark.parametrize("fills", ["partial", "market"])
+def test_a_crowd_of_simulated_fills_comes_in_shares(fills):
+    caller = Caller(fills=fills)
+    for number in range(1, 3001):
+        caller.order(number, "buy", 4, 10)
+    caller.send(b.MarketUpdate, MarketData("trade", b.Instrument("A"), price=Decimal(9)))
+    caller.advance(5 * SECOND)
+    assert (caller.live, caller.longest < 600) == ({}, True)
 
 
 def test_a_deep_sweep_holds_up_only_its_own_class():

@@ -11,7 +11,7 @@ from typing import Final
 from msgspec import json
 
 from fixgate.matching.book import Entry
-from fixgate.matching.tasks import Progress, Visit, Work
+from fixgate.matching.tasks import Pieces, Progress, Visit, Work
 from fixgate.model.commands import Cancel, Replace, Submit
 from fixgate.model.events import Event, Memo
 from fixgate.model.terms import Instrument
@@ -127,7 +127,7 @@ class Backlog:
     def save(self, events: list[Event]) -> None:
         for task in self._finished:
             events.append(Memo(f"task/{task.number}", None))
-            if task.rank <= ELECTIONS:
+            if task.rank <= ELECTIONS or isinstance(task.work, Pieces):
                 events.append(Memo(f"progress/{task.number}", None))
         for task in self._unsaved.values():
             task.saved = True

@@ -19,6 +19,7 @@ class Entry:
     __slots__ = (
         "buy",
         "client",
+        "due_ns",
         "elected",
         "hidden",
         "leaves",
@@ -49,6 +50,8 @@ class Entry:
         self.repriced = False
         self.shown = 0
         self.stamp = 0
+        # When its next piece is due, while it is in its series' `filling`.
+        self.due_ns = 0
 
     def refresh(self) -> None:
         """Show the next slice of a reserve order, or all of any other."""

@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Final
 
+from fixgate.matching.away_fills import AwayFills
 from fixgate.matching.book import Entry
 from fixgate.matching.executor import Executor
 from fixgate.matching.limits import LIMITS
@@ -24,8 +25,9 @@ _POST_ONLY: Final = "A post-only order would have taken liquidity"
 
 
 class Continuous:
-    def __init__(self, executor: Executor) -> None:
+    def __init__(self, executor: Executor, away_fills: AwayFills | None) -> None:
         self.rules = MatchingRules()
+        self.away_fills = away_fills
         self._executor = executor
 
     def execute(
@@ -53,6 +55,9 @@ class Continuous:
             sweep = self._take(entry, market, reach, routes, sweep)
             if sweep is not None:
                 return sweep
+            if self.away_fills is not None:
+                self.away_fills.take(entry, market, reach)
+                routes = False  # it has been, and what comes back may rest
         if not entry.leaves or entry.order_id in executor.withheld:
             return None
         if routes:
@@ -60,7 +65,7 @@ class Continuous:
             text = f"Cancelled: an away market is at {away}, and fixgate routes nowhere"
             executor.cancel(entry, market, text, "WOULD_ROUTE")
         elif terms.time_in_force in IMMEDIATE or (rest is None and not pegged):
-            executor.cancel(entry, market, "Nothing more could be traded at once", "NO_LIQUIDITY")
+            executor.cancel_unfilled(entry, market)
         elif locks and not pegged and refuses_adjustment(terms, rest, arriving):
             executor.cancel(entry, market, _REPRICED, "WOULD_LOCK")
         else:
@@ -78,7 +83,16 @@ class Continuous:
         if entry.price is None:
             return None
         reach = prices_for(entry.terms, market, self.rules).reach
-        return self._take(entry, market, reach, False, sweep)
+        sweep = self._take(entry, market, reach, False, sweep)
+        if sweep is None and self.away_fills is not None:
+            self.away_fills.take(entry, market, reach)
+        return sweep
+
+    def end_auction_only(self, entry: Entry, market: Market) -> None:
+        if self.away_fills is not None:
+            self.away_fills.take(entry, market, entry.terms.price)
+        if entry.leaves:
+            self._executor.cancel_unfilled(entry, market)
 
     def rest(self, entry: Entry, market: Market, price: Decimal | None, slid: bool) -> None:
         terms = entry.terms
@@ -197,22 +211,30 @@ class Continuous:
         """Whether its minimum would trade, found without trading."""
         left, wanted = entry.leaves, entry.least()
         post_only = "post-only" in entry.terms.instructions
+        # A reserve order's later slices come after all else that is displayed at its price.
+        reserve = 0
+        price: Decimal | None = None
         for resting in market.side(not entry.buy).within(reach):
+            if resting.hidden or resting.price != price:
+                left, wanted, reserve, price = left - reserve, wanted - reserve, 0, resting.price
+            if wanted <= 0:
+                return True
             if resting.order_id in self._executor.withheld:
                 continue
-            if wanted <= 0 or (post_only and not self._may_meet(entry, resting)):
-                break
-            prevented = self._prevention(entry, resting, left)
-            if prevented is not None and entry in prevented.cancelled:
-                break
-            if left < resting.least():
+            if resting.hidden and left < resting.least():
                 continue
-            size = min(left, resting.leaves)
+            if post_only and not self._may_meet(entry, resting):
+                return False
+            prevented = self._prevention(entry, resting, left)
             if prevented is None:
-                left, wanted = left - size, wanted - size
+                left, wanted = left - resting.shown, wanted - resting.shown
+                reserve += resting.leaves - resting.shown
+            elif entry in prevented.cancelled:
+                return False
             elif prevented.decremented is entry:
-                left, wanted = left - size, min(wanted, left - size)
-        return wanted <= 0
+                left -= resting.leaves
+                wanted = min(wanted, left)
+        return wanted <= reserve
 
     def _contingent(self, entry: Entry, market: Market, kinds: frozenset[str]) -> list[Entry]:
         withheld = self._executor.withheld

@@ -16,7 +16,7 @@ from fixgate.matching.book import Entry
 from fixgate.matching.market import Market
 from fixgate.matching.states import EntryState
 from fixgate.matching.tasks import Cause, Execute
-from fixgate.model.events import Cancelled, Event, Filled, Memo, Redisplayed, Restated
+from fixgate.model.events import Cancelled, Event, Filled, Liquidity, Memo, Redisplayed, Restated
 from fixgate.model.terms import Instrument
 
 # A stamp is a command's number, with room after it for the places that the command gives out.
@@ -77,15 +77,26 @@ class Executor:
         entry.leaves = 0
         self.events.append(Cancelled(entry.order_id, reason, code))
 
+    def cancel_unfilled(self, entry: Entry, market: Market) -> None:
+        """What is left of an order that cannot rest."""
+        text = "Nothing more could be traded at once"
+        if entry.terms.is_auction_only:
+            text = "The auction is over, and this order was for it alone"
+        self.cancel(entry, market, text, "NO_LIQUIDITY")
+
     def decrement(self, entry: Entry, market: Market, size: int) -> None:
         """By less than it has left. It keeps its place."""
-        least, quantity = entry.least(), entry.terms.quantity - size
-        min_qty = min(entry.terms.min_qty, quantity)
-        entry.terms = replace(entry.terms, quantity=quantity, min_qty=min_qty)
+        least, leaves_only = entry.least(), "decrement-leaves-only" in entry.terms.instructions
+        if not leaves_only:
+            quantity = entry.terms.quantity - size
+            min_qty = min(entry.terms.min_qty, quantity)
+            entry.terms = replace(entry.terms, quantity=quantity, min_qty=min_qty)
         entry.leaves -= size
         entry.shown = min(entry.shown, entry.leaves)
         text = "Reduced to prevent a self-trade"
-        self.events.append(Restated(entry.order_id, entry.leaves, None, text, _PARTIAL_DECLINE))
+        restated = Restated(entry.order_id, entry.leaves, None, text, _PARTIAL_DECLINE)
+        restated.keeps_order_qty = leaves_only
+        self.events.append(restated)
         if entry.price is not None:
             if entry.order_id in self.noted:
                 self.note(entry)
@@ -107,6 +118,13 @@ class Executor:
             Filled(taker.order_id, size, price, trade_id, "auction" if auction else "removed"),
         )
         self.printed(market, price)
+
+    def fill_alone(
+        self, entry: Entry, market: Market, size: int, price: Decimal, liquidity: Liquidity
+    ) -> None:
+        """A trade with no order on its other side. Its id is the same whatever else goes on."""
+        trade_id = f"S{entry.order_id}.{entry.terms.quantity - entry.leaves + size}"
+        self.fill(entry, market, Filled(entry.order_id, size, price, trade_id, liquidity))
 
     def fill(self, entry: Entry, market: Market, fill: Filled) -> None:
         self.events.append(fill)
@@ -148,6 +166,7 @@ class Executor:
     def note(self, entry: Entry) -> None:
         self.noted.add(entry.order_id)
         state = EntryState(entry.stamp, entry.shown, entry.price, entry.slid, entry.repriced)
+        state.due_ns = entry.due_ns
         self.remember(f"order/{entry.order_id}", state)
 
     def save(self, market: Market) -> None:

@@ -3,6 +3,7 @@
 from fixgate.matching.backlog import TRADING
 from fixgate.matching.book import Entry, entry_of
 from fixgate.matching.continuous import Continuous
+from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
 from fixgate.matching.market import Market
 from fixgate.matching.opening import Opening
@@ -15,7 +16,14 @@ from fixgate.model.terms import IMMEDIATE, Terms, keeps_priority, same_stop
 
 
 class Handlers:
-    def __init__(self, executor: Executor, continuous: Continuous, opening: Opening) -> None:
+    def __init__(
+        self,
+        executor: Executor,
+        continuous: Continuous,
+        opening: Opening,
+        counterparty: Counterparty,
+    ) -> None:
+        self._counterparty = counterparty
         self._executor = executor
         self._continuous = continuous
         self._opening = opening
@@ -59,8 +67,11 @@ class Handlers:
             text = "GTX responds to a price-improvement auction, and the simulator runs none"
             executor.cancel(entry, market, text, "NO_LIQUIDITY")
         elif terms.stop_price is not None and not entry.elected:
+            entry.due_ns = 0
             market.stops.add(entry, terms.stop_price)
             executor.elect(market, market.state.last, market.state.last)
+        elif market.state.open and self._counterparty.takes(entry):
+            self._counterparty.arrive(entry, market)
         elif market.state.open:
             sweep = self._continuous.execute(entry, market)
             if sweep is not None:
@@ -107,6 +118,7 @@ class Handlers:
                 executor.withheld[entry.order_id] = withheld
             successor = Entry(entry.order_id, entry.client, command.terms, leaves)
             successor.elected = entry.elected and same_stop(entry.terms, command.terms)
+            successor.due_ns = entry.due_ns
             self._enter(successor, market, command.seq)
             if command.seq != executor.seq and successor.leaves:
                 executor.note(successor)  # the gateway ranks it by when it hears of this
@@ -141,7 +153,9 @@ class Handlers:
                 market.away = best_of(list(market.state.away.values()))
             market.state.primary_traded |= data.price is not None and data.market == PRIMARY
             executor.save(market)
-            if may_move(market, self._continuous.rules):
+            rules, away_fills = self._continuous.rules, self._continuous.away_fills
+            filled = away_fills is not None and away_fills.go_through(data, market, rules)
+            if filled or may_move(market, rules):
                 executor.backlog.add(TRADING, instrument.symbol, Reprice(data))
             else:
                 self.after_repricing(data, market)

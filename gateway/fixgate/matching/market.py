@@ -7,7 +7,7 @@ from fixgate.model.market_data import Quote, best_of
 
 
 class Market:
-    """An entry is in one place: the book, the stops or `waiting`.
+    """An entry is in one place: the book, the stops, `waiting` or `filling`.
 
     An idle peg is in none of them, nor is an entry that a task holds or that was found withheld.
     """
@@ -18,6 +18,7 @@ class Market:
         "bids",
         "contingent",
         "count",
+        "filling",
         "floating",
         "saved",
         "stamp",
@@ -36,6 +37,8 @@ class Market:
         # Entries whose price follows the away market, and among them those that trade off the book.
         self.floating: dict[int, Entry] = {}
         self.contingent: dict[int, Entry] = {}
+        # Entries between two of the pieces in which the simulator fills them.
+        self.filling: dict[int, Entry] = {}
         self.count = 0
         # The latest place in time that an entry has been given.
         self.stamp = 0
@@ -50,6 +53,8 @@ class Market:
         self.waiting.pop(entry.order_id, None)
         self.floating.pop(entry.order_id, None)
         self.contingent.pop(entry.order_id, None)
+        if entry.due_ns:
+            self.filling.pop(entry.order_id, None)
 
     def suspend(self) -> None:
         """Take the book out of play. Its entries keep their stamps."""
@@ -59,6 +64,10 @@ class Market:
         for entry in [*self.bids.within(None), *self.asks.within(None), *self.floating.values()]:
             entry.price = None
             self.waiting[entry.order_id] = entry
+        for entry in self.filling.values():
+            entry.due_ns = 0
+        self.waiting.update(self.filling)
+        self.filling.clear()
         self.bids.clear()
         self.asks.clear()
         self.floating.clear()

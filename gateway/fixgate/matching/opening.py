@@ -40,6 +40,8 @@ class Opening:
         self.classes: dict[str, ClassState] = {}
         self.series = Series(executor)
         self.now_ns = 0
+        # Not where the simulator is the other side of every order.
+        self.pairs_orders = True
         self._executor = executor
         self._told: dict[Instrument, SeriesStatus] = {}
         # By time, and then by class, the series to consider.
@@ -65,7 +67,8 @@ class Opening:
             if instrument.symbol in backlog.queues or instrument.symbol in backlog.unvisited:
                 emptied[instrument] = market
                 continue
-            known = market.count or state.away or state.last or state.primary_traded
+            traded = state.last or state.earlier_last or state.primary_traded
+            known = market.count or state.away or traded
             if not known and state.open and self.initial_state(instrument).open:
                 self.series.forget(market)
 
@@ -137,6 +140,7 @@ class Opening:
             self._executor.save(market)
             self.consider(market)
         elif action == "close" or state.last is not None:
+            state.earlier_last = state.last or state.earlier_last
             state.last, state.primary_traded = None, False
             if action == "close":
                 market.suspend()
@@ -317,7 +321,9 @@ class Opening:
         market.state.open = True
         executor.save(market)
         self._told.pop(instrument, None)
-        work = Auction(status, price, [entry.order_id for entry in entries])
+        work = Auction(
+            status, price if self.pairs_orders else None, [entry.order_id for entry in entries]
+        )
         executor.backlog.add(TRADING, instrument.symbol, work)
         # What is left enters in time order. Market orders come last, when there is a book to hit.
         executor.schedule(market, "opening", sorted(entries, key=lambda e: e.terms.price is None))

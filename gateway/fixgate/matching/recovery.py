@@ -2,17 +2,23 @@
 
 from msgspec import json
 
-from fixgate.matching.book import Entry, entry_of
+from fixgate.matching.book import entry_of
 from fixgate.matching.continuous import Continuous
+from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
-from fixgate.matching.market import Market
 from fixgate.matching.opening import Opening
 from fixgate.matching.states import ClassState, EntryState, SeriesState, TradingSession
 from fixgate.matching.tasks import Execute
 from fixgate.model.commands import Recover
 
 
-def recover(command: Recover, executor: Executor, continuous: Continuous, opening: Opening) -> None:
+def recover(
+    command: Recover,
+    executor: Executor,
+    continuous: Continuous,
+    opening: Opening,
+    counterparty: Counterparty,
+) -> None:
     series, backlog = opening.series, executor.backlog
     for key, value in sorted(command.memos.items()):
         kind, _, name = key.partition("/")
@@ -42,21 +48,23 @@ def recover(command: Recover, executor: Executor, continuous: Continuous, openin
         market = series.markets.get(instrument) or series.adopt(opening.initial_state(instrument))
         executor.add(entry, market, state.stamp)
         entry.worked_at, entry.repriced = state.price, state.repriced
-        if order_id not in in_hand:
-            _put_back(entry, state, market, continuous)
+        if order_id in in_hand:
+            continue
+        if entry.terms.stop_price is not None and not entry.elected:
+            market.stops.add(entry, entry.terms.stop_price)
+        elif not market.state.open:
+            market.waiting[order_id] = entry
+        elif counterparty.takes(entry) and (state.due_ns or state.price is not None):
+            # With no time, it rested in the book under another fill mode.
+            counterparty.wait(entry, market, state.due_ns or command.time_ns)
+        elif state.due_ns:  # the other way about
+            executor.schedule(market, "arrival", [entry])
+        else:
+            continuous.rest(entry, market, state.price, state.slid)
+            entry.refresh()
+            entry.shown = state.shown or entry.shown
     if backlog.everywhere is not None:
         backlog.unvisited = series.symbols()
     for market in series.markets.values():
         if not market.state.open:
             opening.set_timer(command.time_ns, market)
-
-
-def _put_back(entry: Entry, state: EntryState, market: Market, continuous: Continuous) -> None:
-    if entry.terms.stop_price is not None and not entry.elected:
-        market.stops.add(entry, entry.terms.stop_price)
-    elif not market.state.open:
-        market.waiting[entry.order_id] = entry
-    else:
-        continuous.rest(entry, market, state.price, state.slid)
-        entry.refresh()
-        entry.shown = state.shown or entry.shown

@@ -5,12 +5,23 @@ Each series sees its commands in the order in which they came, each finished bef
 
 from msgspec.structs import replace
 
+from fixgate.matching.away_fills import fill_through
 from fixgate.matching.backlog import BLOCKED, COMMANDS, ELECTIONS, Task
 from fixgate.matching.continuous import Continuous
+from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import Executor
 from fixgate.matching.handlers import Handlers
 from fixgate.matching.opening import Opening
-from fixgate.matching.tasks import Auction, Deferred, Execute, Print, Reprice, Visit
+from fixgate.matching.tasks import (
+    Auction,
+    Deferred,
+    Execute,
+    Pieces,
+    Print,
+    Reprice,
+    Through,
+    Visit,
+)
 from fixgate.matching.trading import Trading
 from fixgate.model.commands import Cancel, MarketUpdate, Replace, SessionChange, Submit
 from fixgate.model.market_data import EVERYTHING
@@ -18,12 +29,19 @@ from fixgate.model.terms import Instrument
 
 
 class Scheduler:
-    def __init__(self, executor: Executor, continuous: Continuous, opening: Opening) -> None:
+    def __init__(
+        self,
+        executor: Executor,
+        continuous: Continuous,
+        opening: Opening,
+        counterparty: Counterparty,
+    ) -> None:
+        self._counterparty = counterparty
         self._executor = executor
         self._backlog = executor.backlog
         self._opening = opening
-        self._handlers = Handlers(executor, continuous, opening)
-        self._trading = Trading(executor, continuous)
+        self._handlers = Handlers(executor, continuous, opening, counterparty)
+        self._trading = Trading(executor, continuous, counterparty)
 
     def take(self, command: Deferred) -> None:
         backlog = self._backlog
@@ -92,6 +110,11 @@ class Scheduler:
         while backlog.blocked and self._executor.steps > 0:
             task = backlog.blocked[0]
             command = task.work
+            if isinstance(command, Pieces):
+                backlog.finish(task)
+                backlog.add(COMMANDS, task.symbol, command)
+                self._executor.steps -= 1
+                continue
             assert isinstance(command, (Submit, Replace, Cancel, MarketUpdate, SessionChange))
             everywhere = _is_for_every_class(command)
             if everywhere and (backlog.queues or backlog.everywhere):
@@ -115,10 +138,15 @@ class Scheduler:
         if isinstance(work, Visit):
             self._visit_next(task, work)
             return
+        if isinstance(work, Pieces):
+            self._next_piece(task, work)
+            return
         if isinstance(work, Execute):
             finished = self._trading.execute(task, work, self._opening.market(work.instrument))
         elif isinstance(work, Auction):
             finished = self._trading.hold_auction(task, work, markets[work.status.instrument])
+        elif isinstance(work, Through):
+            finished = fill_through(self._executor, task, work, markets[work.instrument])
         elif isinstance(work, Reprice):
             finished = self._trading.reprice(task, work, markets[work.data.instrument])
         else:
@@ -133,6 +161,17 @@ class Scheduler:
             backlog.finish(task)
         else:
             backlog.advanced(task)
+
+    def _next_piece(self, task: Task, work: Pieces) -> None:
+        """One at a time, since the stops that a piece elects go ahead of the next."""
+        order_id = work.order_ids[task.progress.done]
+        task.progress.done += 1
+        self._executor.steps -= 1
+        if task.progress.done < len(work.order_ids):
+            self._backlog.advanced(task)
+        else:
+            self._backlog.finish(task)
+        self._counterparty.next_piece(order_id, work.due_ns)
 
     def _visit_next(self, task: Task, visit: Visit) -> None:
         if task.series is None:

@@ -6,11 +6,14 @@ present time asks for the Tick that goes on with it. Other classes trade meanwhi
 
 from collections.abc import Iterable
 from decimal import Decimal
+from typing import get_args
 
 from mypy_extensions import mypyc_attr
 
+from fixgate.matching.away_fills import AwayFills
 from fixgate.matching.book import UNDISPLAYED
 from fixgate.matching.continuous import Continuous
+from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import Executor
 from fixgate.matching.fill_modes import FillMode
 from fixgate.matching.limits import LIMITS
@@ -19,18 +22,21 @@ from fixgate.matching.pricing import displayed_price
 from fixgate.matching.recovery import recover
 from fixgate.matching.scheduler import Scheduler
 from fixgate.model.commands import Command, Configure, Recover, Tick
-from fixgate.model.events import Event, Filled, Memo, Wake
+from fixgate.model.events import Event, Memo, Wake
 from fixgate.model.terms import NEVER, Instrument
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
 class Simulator:
     def __init__(self, fills: FillMode = "book") -> None:
-        self._fills = fills
-        self._executor = Executor()
-        self._continuous = Continuous(self._executor)
-        self._opening = Opening(self._executor)
-        self._scheduler = Scheduler(self._executor, self._continuous, self._opening)
+        if fills not in get_args(FillMode):
+            raise ValueError(f"fills must be one of {', '.join(get_args(FillMode))}, not {fills!r}")
+        self._executor = executor = Executor()
+        self._continuous = Continuous(executor, AwayFills(executor) if fills == "market" else None)
+        self._opening = Opening(executor)
+        self._counterparty = Counterparty(fills, executor, self._opening)
+        self._opening.pairs_orders = not self._counterparty.active
+        self._scheduler = Scheduler(executor, self._continuous, self._opening, self._counterparty)
 
     def handle(self, command: Command) -> list[Event]:
         executor, opening, backlog = self._executor, self._opening, self._executor.backlog
@@ -39,12 +45,13 @@ class Simulator:
         if isinstance(command, Tick):
             executor.steps = LIMITS.steps
             opening.tick()
+            self._counterparty.tick(command.time_ns)
             self._scheduler.work()
         elif isinstance(command, Configure):
             opening.setup, self._continuous.rules = command, command.rules
             executor.redisplays = command.redisplays
         elif isinstance(command, Recover):
-            recover(command, executor, self._continuous, opening)
+            recover(command, executor, self._continuous, opening, self._counterparty)
         else:
             self._scheduler.take(command)
         if backlog.busy:
@@ -67,7 +74,7 @@ class Simulator:
         if entry is None or quantity > entry.leaves or order_id in executor.withheld:
             return events  # the work that came first has taken it
         market = self._opening.series.markets[entry.terms.instrument]
-        executor.fill(entry, market, Filled(order_id, quantity, price, "", "added"))
+        executor.fill_alone(entry, market, quantity, price, "added")
         self._scheduler.work()
         executor.backlog.save(events)
         return events

@@ -21,6 +21,10 @@ class SeriesState(Struct, omit_defaults=True):
     quotes_seen: int = 0
     # The number of the last Visit that it has had.
     visited: int = 0
+    # The last trade of an earlier session.
+    earlier_last: Decimal | None = None
+    # What is left of each away market's bid and offer. No size means no limit.
+    away_sizes: dict[str, list[int | None]] = {}
 
 
 class ClassState(Struct, omit_defaults=True):
@@ -47,3 +51,4 @@ class EntryState(Struct, array_like=True, omit_defaults=True):
     price: Decimal | None
     slid: bool
     repriced: bool = False
+    due_ns: int = 0

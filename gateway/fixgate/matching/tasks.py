@@ -42,6 +42,20 @@ class Print(Struct, tag="print"):
     data: MarketData
 
 
+class Through(Struct, tag="through"):
+    """The resting orders that another market's quote or trade fills, each with its quantity."""
+
+    instrument: Instrument
+    fills: list[tuple[int, int]]
+
+
+class Pieces(Struct, tag="pieces"):
+    """Orders of one class whose next piece was due at that time."""
+
+    due_ns: int
+    order_ids: list[int]
+
+
 class Visit(Struct, tag="visit"):
     """One action for every series of a class, or of the whole market."""
 
@@ -71,4 +85,4 @@ class Progress(Struct, omit_defaults=True):
 
 
 Deferred = Submit | Replace | Cancel | MarketUpdate | SessionChange
-Work = Execute | Auction | Reprice | Print | Visit | Deferred
+Work = Execute | Auction | Reprice | Print | Through | Pieces | Visit | Deferred

@@ -6,6 +6,7 @@ from fixgate.matching import auction
 from fixgate.matching.backlog import TRADING, Task
 from fixgate.matching.book import Entry
 from fixgate.matching.continuous import Continuous
+from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import Executor
 from fixgate.matching.market import Market
 from fixgate.matching.repricing import take_out_moved
@@ -16,7 +17,10 @@ _LOOKS_PER_STEP: Final = 16
 
 
 class Trading:
-    def __init__(self, executor: Executor, continuous: Continuous) -> None:
+    def __init__(
+        self, executor: Executor, continuous: Continuous, counterparty: Counterparty
+    ) -> None:
+        self._counterparty = counterparty
         self._executor = executor
         self._continuous = continuous
 
@@ -74,6 +78,7 @@ class Trading:
         executor = self._executor
         if cause == "reduction":
             return self._continuous.take_in_place(entry, market, sweep)
+        simulated = self._counterparty.takes(entry)
         if sweep is None:
             if entry.order_id in executor.withheld:
                 return None
@@ -82,9 +87,8 @@ class Trading:
                     entry, market, "The series opened with no Legal Width Quote", "NO_LIQUIDITY"
                 )
                 return None
-            if cause == "opening" and entry.terms.is_auction_only:
-                text = "The auction is over, and this order was for it alone"
-                executor.cancel(entry, market, text, "NO_LIQUIDITY")
+            if cause == "opening" and entry.terms.is_auction_only and not simulated:
+                self._continuous.end_auction_only(entry, market)
                 return None
             if cause == "election":
                 entry.elected = True
@@ -92,6 +96,9 @@ class Trading:
             if cause in ("election", "repricing"):
                 executor.restamp(entry, market)
                 executor.noted.add(entry.order_id)
+        if simulated:
+            self._counterparty.trade(entry, market, cause == "opening")
+            return None
         sweep = self._continuous.execute(entry, market, cause != "repricing", sweep)
         if cause == "opening" and market.side(entry.buy).rests_behind_a_later(entry):
             # A reserve order has shown a new slice meanwhile. A restart goes by the stamps.

@@ -8,6 +8,7 @@ from msgspec import Meta, Struct
 from fixgate.model.terms import Instrument
 
 Leaves = Annotated[int, Meta(ge=0, le=999_999_999)]
+Liquidity = Literal["added", "removed", "auction", "routed"]
 Code = Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")]
 
 
@@ -28,7 +29,7 @@ class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
     quantity: int
     price: Decimal
     trade_id: str = ""
-    liquidity: Literal["added", "removed", "auction", "routed"] | None = None
+    liquidity: Liquidity | None = None
     # It is reported after the event that ended the order, or took it back.
     late: bool = False
 
@@ -79,6 +80,8 @@ class Restated(Struct, tag="restated", omit_defaults=True, gc=False):
     code: Annotated[int, Meta(ge=0, le=99)] | None = None
     # What a stock split adds to the quantity traded.
     cum_change: Annotated[int, Meta(ge=-999_999_999, le=999_999_999)] = 0
+    # A fall in `leaves_qty` leaves OrderQty as it is. Later Submits count it in `cum_qty`.
+    keeps_order_qty: bool = False
 
 
 class TradeCancelled(Struct, tag="trade-cancelled", omit_defaults=True, gc=False):

@@ -24,6 +24,11 @@ class Corrections:
     def restate(self, order: Order, event: Restated) -> None:
         self._lifecycle.acknowledge(order)
         order.cum_qty = max(order.busted_qty, order.cum_qty + event.cum_change)
+        if event.keeps_order_qty and (event.leaves_qty or order.cum_qty):
+            # As with a busted trade, it is neither left to trade nor reported in CumQty.
+            declined = max(0, order.leaves_qty - event.leaves_qty)
+            order.cum_qty += declined
+            order.busted_qty += declined
         set_leaves(order, event.leaves_qty)
         if event.price is not None:
             order.ticket.terms = replace(order.ticket.terms, price=event.price)
