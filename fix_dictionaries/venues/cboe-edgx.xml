@@ -108,6 +108,7 @@
       <field name="Account" required="N" />
       <field name="Text" required="N" />
       <field name="CxlRejReason" required="N" />
+      <field name="MassCancelID" required="N" />
     </message>
     <message name="Logon" msgtype="A" msgcat="admin">
       <field name="EncryptMethod" required="Y" />
@@ -126,6 +127,7 @@
       <field name="ExecInst" required="N" />
       <field name="HandlInst" required="N" />
       <field name="Price" required="N" />
+      <field name="Text" required="N" />
       <field name="TimeInForce" required="N" />
       <field name="SymbolSfx" required="N" />
       <field name="StopPx" required="N" />
@@ -149,6 +151,8 @@
       <field name="ExtendedExecInst" required="N" />
       <field name="DisplayIndicator" required="N" />
       <field name="DiscretionAmount" required="N" />
+      <field name="AttributedQuote" required="N" />
+      <field name="CmcSessions" required="N" />
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="N" />
@@ -159,9 +163,11 @@
       <field name="Symbol" required="N" />
       <field name="TransactTime" required="N" />
       <field name="SymbolSfx" required="N" />
+      <field name="ClearingFirm" required="N" />
       <field name="MassCancelID" required="N" />
-      <field name="RiskGroupIDCount" required="N" />
-      <field name="RiskGroupID" required="N" />
+      <group name="RiskGroupIDCount" required="N">
+        <field name="RiskGroupID" required="N" />
+      </group>
       <field name="MassCancelInst" required="N" />
     </message>
     <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
@@ -195,7 +201,10 @@
       <field name="Symbol" required="Y" />
       <field name="TransactTime" required="Y" />
       <field name="SymbolSfx" required="N" />
+      <field name="ClearingFirm" required="N" />
+      <field name="ClearingAccount" required="N" />
       <field name="CorrectedPrice" required="N" />
+      <field name="FeeCode" required="N" />
     </message>
     <message name="BusinessMessageReject" msgtype="j" msgcat="app">
       <field name="RefMsgType" required="Y" />
@@ -462,9 +471,7 @@
     <field number="110" name="MinQty" type="QTY" />
     <field number="111" name="MaxFloor" type="QTY" />
     <field number="112" name="TestReqID" type="STRING" />
-    <field number="114" name="LocateReqd" type="BOOLEAN">
-      <value enum="N" description="VALUE_N" />
-    </field>
+    <field number="114" name="LocateReqd" type="BOOLEAN" />
     <field number="115" name="OnBehalfOfCompID" type="STRING" />
     <field number="116" name="OnBehalfOfSubID" type="STRING" />
     <field number="122" name="OrigSendingTime" type="UTCTIMESTAMP" />
@@ -584,6 +591,8 @@
     <field number="9690" name="WorkingPrice" type="PRICE" />
     <field number="9691" name="InitialDisplayPrice" type="PRICE" />
     <field number="9730" name="TradeLiquidityIndicator" type="STRING" />
+    <field number="9732" name="AttributedQuote" type="STRING" />
     <field number="9882" name="FeeCode" type="STRING" />
+    <field number="25020" name="CmcSessions" type="STRING" />
   </fields>
 </fix>

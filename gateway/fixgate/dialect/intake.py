@@ -15,7 +15,7 @@ class Intake:
         self._manager = manager
         self._reader = reader
         spec = manager.venue.rulebook.wire.mass_cancel
-        self._mass_cancel = VenueMassCancel(spec, manager, reader.terms) if spec else None
+        self._mass_cancel = VenueMassCancel(spec, manager, reader) if spec else None
         self.msg_types = REQUEST_TYPES | {spec.msg_type} if spec else REQUEST_TYPES
 
     def receive(

@@ -6,14 +6,13 @@ from fixgate.dialect.patterns import matches
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Message, join, parse_stored
 from fixgate.fix.values import read_decimal
-from fixgate.model.order import Order
 from fixgate.venue.ruling import RejectionError
 from fixgate.venue.wire import ReplaceRules
 
 
-def with_inherited(message: Message, order: Order, rules: ReplaceRules, as_venue: bool) -> Message:
-    """The replace as if it had sent the whole order. Raises RejectionError."""
-    sent, old = message.fields, parse_stored(order.ticket.order_text).fields
+def with_inherited(message: Message, order: str, rules: ReplaceRules, as_venue: bool) -> Message:
+    """The replace as if it had sent the whole order, whose text this is. Raises RejectionError."""
+    sent, old = message.fields, parse_stored(order).fields
     if as_venue:
         check_unchanged(rules.must_match, sent, old)
     kept: dict[int, str | None] = {}
@@ -27,6 +26,9 @@ def with_inherited(message: Message, order: Order, rules: ReplaceRules, as_venue
             kept[number] = old.get(number)
     if sent.get(tag.Symbol, old.get(tag.Symbol, "")) != old.get(tag.Symbol):
         kept.pop(tag.SymbolSfx, None)  # the replace spells the whole symbol in 55
+    stays_pegged = old.get(tag.OrdType) == sent.get(tag.OrdType, "P") == "P"
+    if rules.keeps and stays_pegged and tag.Price in old and tag.Price not in sent:
+        kept[tag.Price] = old[tag.Price]  # a peg needs no limit, so it would silently lose its own
     least = read_decimal(kept.get(tag.MinQty) or "")
     if least and least > (read_decimal(sent.get(tag.OrderQty, "")) or least):
         kept[tag.MinQty] = sent[tag.OrderQty]

@@ -37,6 +37,7 @@ NOT_SINGLE_ORDERS: Final = frozenset(("E", "s", "t", "u", "AB", "AC"))
 class RequestReader:
     def __init__(self, rulebook: Rulebook, *, strict: bool = False, as_venue: bool = False) -> None:
         self.terms = TermsReader(rulebook)
+        self.is_strict = strict
         self._rulebook = rulebook
         self._as_venue = as_venue
         self._strict = StrictChecks(rulebook, as_venue) if strict else None
@@ -101,7 +102,7 @@ class RequestReader:
             change.cancels_if_refused = matches(rules.cancels_if_refused, fields)
         whole = message
         if order is not None and (rules.keeps or rules.must_match):
-            whole = with_inherited(message, order, rules, self._as_venue)
+            whole = with_inherited(message, order.ticket.order_text, rules, self._as_venue)
         if self._as_venue and rules.below_filled == "cancel":
             change.is_cancel = read_decimal(fields.get(tag.OrderQty, "")) == 0
         if not change.is_cancel:

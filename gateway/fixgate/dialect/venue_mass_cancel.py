@@ -1,12 +1,14 @@
 """A venue's own mass cancel, purge or kill switch, as its rulebook describes it."""
 
-from typing import Final
+from itertools import product
+from math import prod
+from typing import Final, NamedTuple
 
 import msgspec
 
 from fixgate.dialect.patterns import matches, matches_any
+from fixgate.dialect.request_reader import RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
-from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Message, parse_stored
 from fixgate.fix.values import from_wire
@@ -21,15 +23,40 @@ from fixgate.venue.wire import MassCancel
 
 _LOCKS: Final = "locked/"
 _MAX_LOCKS: Final = 10_000
-# A client's name, a symbol or "", and the tags that an order must have to be locked out.
-_Lock = tuple[str, str, dict[int, str]]
+# Each tag of an order, and the values that select it. A repeating group gives several.
+_Filter = dict[int, set[str]]
+
+
+class _Reach(NamedTuple):
+    """A client with all its sessions, and any firm whose other clients are meant too."""
+
+    name: str
+    firm: str
+
+    def covers(self, client: Client) -> bool:
+        return client.name == self.name or (bool(self.firm) and client.rules.firm == self.firm)
+
+
+class _Lock(NamedTuple):
+    """It names a firm rather than its clients, since some may not have logged on yet."""
+
+    reach: _Reach
+    symbol: str
+    tags: dict[int, str]
 
 
 class VenueMassCancel:
-    def __init__(self, spec: MassCancel, manager: OrderManager, reader: TermsReader) -> None:
+    def __init__(self, spec: MassCancel, manager: OrderManager, reader: RequestReader) -> None:
         self._spec = spec
         self._manager = manager
-        self._reader = reader
+        self._reader = reader.terms
+        # Where it shares its MsgType with a plain cancel, its rules are those on its own tags.
+        self._requirements = [
+            rule
+            for rule in manager.venue.rulebook.wire.requirements.values()
+            if reader.is_strict and spec.msg_type in rule.messages
+            if not spec.when or spec.when.keys() & rule.when.keys()
+        ]
         saved = manager.registry.saved.under(_LOCKS)
         self.locks = {key: msgspec.json.decode(key, type=_Lock) for key in saved}
 
@@ -41,20 +68,20 @@ class VenueMassCancel:
         refusal = oversize(message)
         kept = message if refusal is None else cut_down(message)
         request = Request(kept.fields.get(tag.ClOrdID, ""), kept.masked(), route)
+        same, locking = self._filter(kept), matches_any(spec.locks, fields)
         try:
             if refusal is not None:
                 raise RejectionError.of(refusal)
-            if not matches(spec.needs, fields):
-                raise RejectionError(
-                    "TAG_REQUIRED", spec.advice, manager.venue.rulebook.citations.wire
-                )
+            self._check(fields, prod(map(len, same.values())) if locking else 0)
             symbol = fields.get(tag.Symbol, "")
             symbol = symbol and self._reader.symbol(symbol, fields.get(tag.SymbolSfx, ""))
         except RejectionError as error:
             manager.registry.tell(MassCancelNotice(client, request, error.ruling, 0))
             return
-        clients = self._reached(client, fields)
-        same = {theirs: fields[ours] for ours, theirs in spec.same.items() if ours in fields}
+        reach = self._reach(client, fields, bool(same))
+        clients = [client]
+        if reach is not None:
+            clients = [each for each in manager.registry.clients.values() if reach.covers(each)]
         side = {"1": "buy", None: None}.get(fields.get(tag.Side), "sell")
         orders = [
             order
@@ -67,37 +94,58 @@ class VenueMassCancel:
         if spec.kills:
             manager.set_kill_switch(client.name, True)
             return
-        if matches_any(spec.locks, fields) and len(self.locks) < _MAX_LOCKS:
-            for name in {each.name for each in clients}:
-                self._set_lock((name, symbol, same), True)
+        for values in product(*map(sorted, same.values())) if locking else ():
+            tags = dict(zip(same, values, strict=True))
+            self._set_lock(_Lock(reach or _Reach(client.name, ""), symbol, tags), True)
         quiet = matches_any(spec.unreported, fields)
         reason = cancel_reasons.SUMMARISED if quiet else cancel_reasons.MASS_CANCEL
         manager.mass_cancels.cancel(orders, reason)
 
-    def _reached(self, client: Client, fields: Fields) -> list[Client]:
+    def _check(self, fields: Fields, new_locks: int) -> None:
+        cited = self._manager.venue.rulebook.citations.wire
+        if not matches(self._spec.needs, fields):
+            raise RejectionError("TAG_REQUIRED", self._spec.advice, cited)
+        for rule in self._requirements:
+            if matches(rule.when, fields) and not matches(rule.then, fields):
+                raise RejectionError(rule.code, rule.text, cited)
+        if len(self.locks) + new_locks > _MAX_LOCKS:
+            text = f"There can be {_MAX_LOCKS} lock-outs at once. Lift some, or purge without one."
+            raise RejectionError("NOT_OFFERED", text)
+
+    def _filter(self, message: Message) -> _Filter:
+        spec = self._spec
+        same: _Filter = {}
+        for number, value in message.pairs():
+            if number in spec.same:
+                same.setdefault(spec.same[number], set()).add(value)
+        return same
+
+    def _reach(self, client: Client, fields: Fields, narrowed: bool) -> _Reach | None:
+        """None if it is for this session alone."""
         spec, firm = self._spec, client.rules.firm
         if not matches_any(spec.whole_firm, fields):
-            return [client]
-        named = from_wire(fields.get(spec.names_sender or 0, ""))
+            return None
+        if named := from_wire(fields.get(spec.names_sender or 0, "")):
+            ours = filter(_Reach(client.name, firm).covers, self._manager.registry.clients.values())
+            return _Reach(named if any(each.name == named for each in ours) else "", "")
         # With no client list everyone is one firm, so only a request that says whom goes further.
-        narrowed = named or any(number in fields for number in spec.same)
-        firm = "" if firm == "*" and not narrowed else firm
-        return [
-            other
-            for other in self._manager.registry.clients.values()
-            if other.name == client.name or (firm and other.rules.firm == firm)
-            if named in ("", other.name)
-        ]
+        return _Reach(client.name, "" if firm == "*" and not narrowed else firm)
 
-    def _selects(self, order: Order, symbol: str, same: dict[int, str]) -> bool:
+    def _selects(self, order: Order, symbol: str, same: _Filter) -> bool:
         spec, terms, text = self._spec, order.ticket.terms, order.ticket.order_text
         if symbol not in ("", terms.instrument.symbol) or order.is_quote:
             return False
+        if order.order_id in self._manager.mass_cancels.claimed:
+            return False
         if spec.spares and not terms.words.isdisjoint(spec.spares):
             return False
-        if any(f"\x01{number}={value}\x01" not in text for number, value in same.items()):
+        if any(self._value(text, number) not in values for number, values in same.items()):
             return False
         return not (spec.spares_tags and matches(spec.spares_tags, parse_stored(text).fields))
+
+    def _value(self, text: str, number: int) -> str:
+        """Without parsing the order, since a purge may look at a great many."""
+        return text.partition(f"\x01{number}=")[2].partition("\x01")[0]
 
     def _set_lock(self, lock: _Lock, on: bool) -> None:
         key = msgspec.json.encode(lock).decode()
@@ -109,16 +157,18 @@ class VenueMassCancel:
 
     def screen(self, client: Client, fields: Fields, request: NewOrder) -> None:
         """A new order that a purge has locked out is refused, unless it lifts the lock."""
-        symbol = request.terms.instrument.symbol if request.terms else None
+        # A resend of the order that lifted an earlier lock must not lift this one.
+        if request.terms is None or (request.resent and request.cl_ord_id in client.orders):
+            return
+        symbol, text = request.terms.instrument.symbol, request.whole or request.message
         for lock in list(self.locks.values()):
-            name, locked, same = lock
-            if name != client.name or locked not in ("", symbol):
+            if not lock.reach.covers(client) or lock.symbol not in ("", symbol):
                 continue
-            if any(fields.get(number) != value for number, value in same.items()):
+            if any(self._value(text, number) != value for number, value in lock.tags.items()):
                 continue
             if self._spec.unlocks and matches(self._spec.unlocks, fields):
                 self._set_lock(lock, False)
             else:
                 tags = " and ".join(map(str, self._spec.unlocks))
-                text = f"A purge has locked these orders out. Send tag {tags} to lift that."
-                request.malformed = request.malformed or rejection("LOCKED_OUT", text)
+                advice = f"A purge has locked these orders out. Send tag {tags} to lift that."
+                request.malformed = request.malformed or rejection("LOCKED_OUT", advice)
