@@ -74,3 +74,45 @@ def test_average_price_is_exact(edgx):
     edgx.rest("sell", 1, "AAPL", "0.1")
     edgx.rest("sell", 2, "AAPL", "0.2")
     assert edgx.client().buy(3, "AAPL").reports[-1].get(6) == b"0.166666667"
+
+
+def test_a_4_2_report_that_is_no_fill_has_a_last_quantity_and_price_of_0(edgx):
+    peer = Peer(edgx.port).logon()
+    for request, exec_type in (
+        (f"35=D|11=A|{BUY}", "0"),
+        (f"35=G|11=B|41=A|{BUY}", "5"),
+        ("35=H|11=B", "0"),
+        ("35=H|11=Z", "8"),
+        (f"35=D|11=A|{BUY}", "8"),
+        ("35=F|11=C|41=B", "4"),
+        (f"35=D|11=D|{BUY}", "0"),
+    ):
+        peer.ask(request, f"150={exec_type}|32=0|31=0")
+    edgx.advance_to("2026-12-21T16:00")
+    peer.expect("150=C|32=0|31=0")
+
+
+PARTIES = "453=2|448=FIRM|447=D|452=1|802=1|523=DESK|803=9|448=ME|447=D|452=11"
+
+
+@pytest.mark.parametrize(
+    ("version", "repeated", "dropped"),
+    [
+        ("FIX.4.2", "18=R|47=A|109=ME|211=-0.01|336=1|439=CLR", ""),
+        ("FIX.4.4", f"18=R|211=-0.01|336=1|526=S|{PARTIES}", "47=A|"),
+        ("FIXT.1.1", f"18=R|211=-0.01|336=1|526=S|{PARTIES}", "47=A|"),
+    ],
+)
+def test_reports_repeat_the_tags_that_their_version_has(edgx, version, repeated, dropped):
+    peer = Peer(edgx.port, version=version).logon()
+    order = f"{BUY.replace('40=2', '40=P')}|{dropped}{repeated.replace('336', '386=1|336')}"
+    reports = [
+        peer.ask(f"35=D|11=A|{order}", "150=0"),
+        peer.ask(f"35=D|11=X|{order.replace('38=100', '38=0')}", "150=8"),
+        peer.ask(f"35=G|11=B|41=A|{order}", "150=5"),
+    ]
+    edgx.fill("B", 1, 190)
+    reports += [peer.expect("32=1"), peer.ask("35=F|11=C|41=B", "150=4")]
+    for report in reports:
+        assert repeated in "|".join(f"{number}={value}" for number, value in report.pairs)
+        assert 386 not in report and (47 in report) == (not dropped)

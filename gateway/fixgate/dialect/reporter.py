@@ -30,6 +30,10 @@ class Recipient:
         self.client = client
         self.writer = writer
 
+    def reads_like(self, other: "Recipient") -> bool:
+        same_version = self.session.id.begin_string == other.session.id.begin_string
+        return same_version and self.writer is other.writer
+
 
 class Reporter:
     def __init__(self, manager: OrderManager, batch: Batch) -> None:
@@ -79,7 +83,7 @@ class Reporter:
                 owner.session.send(msg_type, ticket.route + body)
         if self.drop_copies and notice.exec_id:  # a status is no news to a drop copy
             for copy in self._copies_of(owner):
-                echo = ticket.echo if copy.writer is owner.writer else copy.writer.echo_of(order)
+                echo = ticket.echo if copy.reads_like(owner) else copy.writer.echo_of(order)
                 for outgoing in copy.writer.order_report(notice, stamps, echo, ""):
                     self._send_copy(copy, owner, outgoing)
 
@@ -87,10 +91,10 @@ class Reporter:
         owner, stamps = self.recipients[notice.client.number], self._now()
         session, writer = owner.session, owner.writer
         if isinstance(notice, RejectNotice):
-            msg_type, body = writer.reject(notice, stamps, False)
+            msg_type, body = writer.reject(notice, stamps)
             session.send(msg_type, notice.request.route + body)
             for copy in self._copies_of(owner) if notice.exec_id else []:
-                outgoing = copy.writer.reject(notice, stamps, copy.writer is not writer)
+                outgoing = copy.writer.copy_of_reject(notice, stamps, not copy.reads_like(owner))
                 self._send_copy(copy, owner, outgoing)
         elif isinstance(notice, CancelRejectNotice):
             msg_type, body = writer.cancel_reject(notice, stamps)

@@ -115,22 +115,29 @@ class ReportWriter:
             known = given is not None and given <= (10 if modern else 5)
             report.restatement_reason = str(given if known else _BROKER_OPTION)
 
-    def reject(self, notice: RejectNotice, stamps: Stamps, copied: bool) -> Outgoing:
+    def reject(self, notice: RejectNotice, stamps: Stamps) -> Outgoing:
+        report, name = self._rejection(notice, stamps, False), "reject"
+        if isinstance(notice.request, StatusRequest) and "status-reject" in self._templates:
+            name = "status-reject"
+        return self._write(report.reason.reply or name, report)
+
+    def copy_of_reject(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> Outgoing:
+        """Always a report: a BusinessMessageReject would refuse the drop copy's own message."""
+        return self._write("reject", self._rejection(notice, stamps, respelt))
+
+    def _rejection(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> Report:
         request, ruling = notice.request, notice.ruling
         report = self._refusal(stamps, request, ruling, notice.exec_id)
         asked = report.asked = parse_stored(request.message).fields
         terms = request.terms if isinstance(request, NewOrder) else None
-        report.echo = (self.copy_echo if copied else self.echo).text(asked, terms)
+        report.echo = (self.copy_echo if respelt else self.echo).text(asked, terms)
         report.cl_ord_id = asked.get(tag.ClOrdID, "")
         first = notice.client.orders.get(request.cl_ord_id)
         if first is not None and ruling.code == "DUPLICATE_CL_ORD_ID":
             # The first order's own state, or its client would take that order for dead.
             report.order, report.status = first, ord_status(first)
-            report.echo = self.echo_of(first) if copied else first.ticket.echo
-        name = "reject"
-        if isinstance(request, StatusRequest) and "status-reject" in self._templates:
-            name = "status-reject"
-        return self._write(report.reason.reply or name, report)
+            report.echo = self.echo_of(first) if respelt else first.ticket.echo
+        return report
 
     def cancel_reject(self, notice: CancelRejectNotice, stamps: Stamps) -> Outgoing:
         order, code = notice.order, notice.ruling.code or ""
