@@ -7,18 +7,21 @@ from typing import Any, Final, TypedDict
 
 from fixgate.dialect.spelling import spellings
 from fixgate.fix import tag
+from fixgate.fix.message import ENVELOPE
 from fixgate.fix.values import to_wire, write_date, write_timestamp
 from fixgate.inputs import InputError, nearest, read_instant
 from fixgate.model.terms import PEGS, Instrument, plain_number
 from fixgate.venue.conditions import vocabulary
 from fixgate.venue.instruments import as_written
 from fixgate.venue.venue import Venue
+from fixgate.venue.wire import Wire
 
 Price = str | int | float | Decimal
 # Tags and values may be bytes, as simplefix's constants and values are.
 Tags = Mapping[Any, object]
 # What a venue may require under --strict: agency, opening, customer, and a firm.
 _USUAL: Final = {47: "A", 77: "O", 204: "0", 115: "FIRM", 167: "OPT"}
+_NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
 _SAMPLE: Final = {38: "1", 44: "1", 99: "1", 126: "20990101-00:00:00"}
 
 
@@ -47,7 +50,7 @@ def order_fields(
     rulebook, zone = venue.rulebook, venue.schedule.zone
     series = instrument_fields(venue, as_written(symbol))
     fields: dict[int, object] = {**series, tag.OrderQty: quantity}
-    if not rulebook.wire.refuses_unlisted_tags:
+    if _lists(rulebook.wire, "D", tag.HandlInst):
         fields = {tag.HandlInst: 1, **fields}
     fields |= _style(venue, series, _words(venue, side, price, options), options)
     fields |= {
@@ -69,6 +72,29 @@ def order_fields(
             fields[number] = write_timestamp(read_instant(when, zone))
     fields |= {n: _USUAL[n] for n in rulebook.strict.required if n in _USUAL}
     return wire_fields(fields, options.get("tags", {}))
+
+
+def cancel_fields(wire: Wire, order: dict[int, str]) -> dict[int, str]:
+    """The order's header, and those of its tags by which the venue's cancel may name it."""
+    return {
+        number: value
+        for number, value in order.items()
+        if number in ENVELOPE or (number in _NAMING and _lists(wire, "F", number))
+    }
+
+
+def replace_fields(wire: Wire, order: dict[int, str], asked: dict[int, str]) -> dict[int, str]:
+    """Without the tags that the venue's replace lacks and keeps from the order, unless `asked`."""
+    return {
+        number: value
+        for number, value in order.items()
+        if number in asked or number not in wire.replace.keeps or _lists(wire, "G", number)
+    }
+
+
+def _lists(wire: Wire, msg_type: str, number: int) -> bool:
+    spec = wire.messages.get(msg_type)
+    return spec is None or number in spec.required or number in spec.optional
 
 
 def wire_fields(*layers: Tags) -> dict[int, str]:

@@ -14,25 +14,28 @@ from fixgate.fix.message import ENVELOPE, Message, join, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import SessionSettings
-from fixgate.fix.values import to_wire, write_timestamp
+from fixgate.fix.values import read_count, to_wire, write_timestamp
 from fixgate.inputs import InputError
+from fixgate.model.order import VERSION_UNIT
 from fixgate.server.gateway import Gateway
 from fixgate.testing.background import Background
 from fixgate.testing.builders import (
     OrderOptions,
     Price,
     Tags,
+    cancel_fields,
     instrument_fields,
     order_fields,
+    replace_fields,
     wire_fields,
 )
 from fixgate.testing.sent_order import SentOrder
+from fixgate.testing.standard_twins import StandardTwins
 from fixgate.testing.transcript import SYNC, conversation, to_simplefix
 from fixgate.transport.initiator import Destination, Initiator
 from fixgate.venue.instruments import read_instrument
 
 _SESSION_FIELDS: Final = frozenset((8, 9, 10, 34, 35, 49, 52, 56))
-_NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
 
 
 class Client:
@@ -53,6 +56,8 @@ class Client:
         self._dictionary = validator.dictionary
         self._unread: deque[Message] = deque()
         self._orders: dict[str, SentOrder] = {}
+        self._by_order_id: dict[int, SentOrder] = {}
+        self._awaited: set[str] = set()
         self._by_seq_num: dict[str, SentOrder] = {}
         self._ids, self._syncs = count(gateway.manager.state.last_exec_id + 1), count(1)
         self._traffic: list[tuple[SessionID, bytes]] = []
@@ -62,6 +67,10 @@ class Client:
         first = SessionSettings(policy, checks_session_messages=False)
         self._fix = background.call(lambda: Initiator(session_id, validator, first, self._arrived))
         self._fix.engine.batch.traffic = self._traffic
+        self._wire = wire = gateway.venue.rulebook.wire
+        self._twins: StandardTwins | None = None
+        if gateway.manager.as_venue and session_id.begin_string == wire.version:
+            self._twins = background.call(lambda: StandardTwins(gateway, self._is_ours))
 
     @property
     def connected(self) -> bool:
@@ -109,8 +118,8 @@ class Client:
         return self._new("sell", quantity, symbol, price, options)
 
     def cancel(self, order: SentOrder) -> SentOrder:
-        naming = {number: order._fields[number] for number in _NAMING if number in order._fields}
-        return self._request(order, "F", naming | self._next_ids(order))
+        fields = cancel_fields(self._wire, order._fields)
+        return self._request(order, "F", fields | self._next_ids(order))
 
     def replace(
         self,
@@ -123,7 +132,11 @@ class Client:
         changes = {n: v for n, v in ((tag.OrderQty, quantity), (tag.Price, price)) if v is not None}
         kept = {n: v.encode("latin-1") for n, v in (order._fields | self._next_ids(order)).items()}
         fields = wire_fields(kept, changes, tags or {})
-        if self._request(order, "G", fields).reject_code is None:
+        sent = replace_fields(self._wire, fields, wire_fields(tags or {}))
+        answers = len(order._standard)
+        self._request(order, "G", sent)._sync()
+        refusals = [m for m in order._standard[answers:] if m.msg_type in ("3", "9", "j")]
+        if not refusals:
             order._fields = fields
         return order
 
@@ -209,10 +222,16 @@ class Client:
         __tracebackhide__ = True
         answers = len(order._messages)
         stamp = {tag.TransactTime: write_timestamp(self._gateway.clock.now())}
-        self._orders[fields[tag.ClOrdID]] = order
+        name = fields[tag.ClOrdID]
+        self._orders[name] = order
+        self._awaited.add(name)
         self._send(msg_type, list((fields | stamp | fields).items()), order)
-        what = f"an answer to {fields[tag.ClOrdID]}"
-        self._wait(lambda: len(order._messages) > answers or not self._fix.connected, what)
+
+        def answered() -> bool:
+            # The answer is another order's if that one now has the ClOrdID in tag 41.
+            return len(order._messages) > answers or name not in self._awaited
+
+        self._wait(lambda: answered() or not self._fix.connected, f"an answer to {name}")
         return order
 
     def _send(self, msg_type: str, pairs: list[tuple[int, str]], order: SentOrder | None) -> None:
@@ -227,24 +246,39 @@ class Client:
 
     def _arrived(self, message: Message) -> None:
         self._unread.append(message)
-        get = message.fields.get
-        order = self._by_seq_num.get(get(tag.RefSeqNum, ""))
-        if message.msg_type in ("b", "AI"):
-            order = self._orders.get(get(tag.QuoteID, ""))
-        elif message.msg_type in ("8", "9"):
-            # By OrderID where it is known, since a refused duplicate shares its ClOrdID.
-            known = f"\x01{get(tag.OrderID)}"
-            refusal = get(tag.ExecType) == "8"
-            order = None if refusal else self._orders.get(known)
-            order = order or self._orders.get(get(tag.ClOrdID, ""))
-            if order is not None and not refusal and get(tag.OrderID) != "NONE":
-                self._orders[known] = order
+        standard = message if self._twins is None else self._twins.take(message)
+        self._awaited.discard((standard or message).fields.get(tag.ClOrdID, ""))
+        order = self._subject_of(standard or message)
         if order is not None:
             order._messages.append(message)
+            order._standard += [standard] if standard else []
+
+    def _subject_of(self, message: Message) -> SentOrder | None:
+        get, kind = message.fields.get, message.msg_type
+        if kind in ("3", "j"):
+            return self._by_seq_num.get(get(tag.RefSeqNum, ""))
+        if kind in ("b", "AI"):
+            return self._orders.get(get(tag.QuoteID, ""))
+        named, order_id = self._orders.get(get(tag.ClOrdID, "")), read_count(get(tag.OrderID, ""))
+        if kind == "9" or get(tag.ExecType) == "8" or not order_id:
+            return named if kind in ("8", "9") else None
+        # By OrderID where it is known, since a later order may have taken the ClOrdID.
+        order_id %= VERSION_UNIT
+        if named is not None:
+            self._by_order_id.setdefault(order_id, named)
+        return self._by_order_id.get(order_id)
+
+    def _is_ours(self, theirs: SessionID) -> bool:
+        ours = self._fix.session
+        same = (theirs.begin_string, theirs.target) == (ours.id.begin_string, ours.id.sender)
+        return same and theirs.sub_id in ("", ours.sender_sub_id)
 
     def _is_held(self, order_id: int) -> bool:
+        """An order that only waits for its Done for Day has an empty window."""
         order = self._gateway.manager.registry.orders.get(order_id)
-        return order is not None and order.state == "held"
+        if order is None or order.state != "held":
+            return False
+        return any(start < end for start, end in order.ticket.windows)
 
     def _sync(self) -> None:
         """A TestRequest's answer comes after all that was sent before it."""

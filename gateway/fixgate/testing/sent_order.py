@@ -11,6 +11,7 @@ from simplefix import FixMessage
 from fixgate.fix import tag
 from fixgate.fix.message import Message
 from fixgate.fix.values import from_wire, read_date
+from fixgate.model.order import VERSION_UNIT
 from fixgate.testing.builders import Price
 from fixgate.testing.transcript import to_simplefix
 
@@ -48,12 +49,14 @@ class SentOrder:
     ):
         self._fields = fields
         self._messages: list[Message] = []
+        # The same, or under --wire venue their standard twins. They give the order's state.
+        self._standard: list[Message] = []
         self._sync = sync
         self._is_held = held
 
     def _received(self, msg_type: str | None = None) -> list[Message]:
         self._sync()
-        return [message for message in self._messages if msg_type in (None, message.msg_type)]
+        return [message for message in self._standard if msg_type in (None, message.msg_type)]
 
     def _last(self, number: int, msg_type: str | None = "8") -> str:
         messages = self._received(msg_type)
@@ -65,14 +68,15 @@ class SentOrder:
 
     @property
     def reports(self) -> list[FixMessage]:
-        return [to_simplefix(message) for message in self._received()]
+        self._sync()
+        return [to_simplefix(message) for message in self._messages]
 
     @property
     def status(self) -> str:
         """pending, new, partially filled, filled, cancelled, expired or rejected."""
         if not self._received("8"):
             taken = self._last(tag.QuoteStatus, None) == "0"
-            return "new" if taken else "rejected" if self._messages else "pending"
+            return "new" if taken else "rejected" if self._standard else "pending"
         if self._last(tag.ExecType) == "8":  # a duplicate's report has the first order's OrdStatus
             return "rejected"
         working = "partially filled" if self.fills else "new"
@@ -81,12 +85,13 @@ class SentOrder:
     @property
     def is_queued(self) -> bool:
         order_id = self._last(tag.OrderID)
-        return order_id.isdigit() and self._is_held(int(order_id))
+        return order_id.isdigit() and self._is_held(int(order_id) % VERSION_UNIT)
 
     @property
     def text(self) -> str:
-        """The Text of the latest answer."""
-        return self._last(tag.Text, None)
+        """The Text of the latest answer, as it was sent."""
+        self._sync()
+        return from_wire(self._messages[-1].fields.get(tag.Text, "")) if self._messages else ""
 
     @property
     def reject_code(self) -> str | None:
@@ -94,7 +99,7 @@ class SentOrder:
         if self._last(tag.MsgType, None) == "3":
             return "INVALID_MESSAGE"
         refused = self._last(tag.MsgType, None) in ("9", "j") or self.status == "rejected"
-        return self.text.partition(" ")[0] if refused else None
+        return self._last(tag.Text, None).partition(" ")[0] if refused else None
 
     @property
     def leaves_qty(self) -> int:
@@ -113,6 +118,6 @@ class SentOrder:
 
     def __repr__(self) -> str:
         told = [
-            from_wire(m.fields.get(tag.Text, "")) for m in self._messages if tag.Text in m.fields
+            from_wire(m.fields.get(tag.Text, "")) for m in self._standard if tag.Text in m.fields
         ]
         return f"<order {self.cl_ord_id}, {len(self._messages)} reports: {' / '.join(told)}>"
