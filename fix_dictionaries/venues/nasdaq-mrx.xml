@@ -90,9 +90,12 @@
       <field name="OrdRejReason" required="N" />
       <field name="MaxFloor" required="N" />
       <field name="ExecRestatementReason" required="N" />
+      <field name="ExpireDate" required="N" />
       <field name="ClearingFirm" required="N" />
       <field name="ClearingAccount" required="N" />
       <field name="WorkingIndicator" required="N" />
+      <field name="DisplayWhen" required="N" />
+      <field name="DisplayRange" required="N" />
       <field name="SessionEligibility" required="N" />
       <field name="LiquidityIndicator" required="N" />
     </message>
@@ -138,15 +141,15 @@
       <field name="RoutingStrategy" required="N" />
       <field name="DisplayWhen" required="N" />
       <field name="DisplayRange" required="N" />
-      <field name="Tag9043" required="N" />
-      <field name="Tag9044" required="N" />
-      <field name="Tag9203" required="N" />
-      <field name="Tag9204" required="N" />
-      <field name="Tag9210" required="N" />
-      <field name="Tag9211" required="N" />
+      <field name="StepUpPriceType" required="N" />
+      <field name="StepUpPrice" required="N" />
+      <field name="ExposureFlag" required="N" />
+      <field name="BrokerPct" required="N" />
+      <field name="RFPID" required="N" />
+      <field name="RFPInstr" required="N" />
       <field name="AuctionID" required="N" />
       <field name="AuctionType" required="N" />
-      <field name="Tag9379" required="N" />
+      <field name="AuctionDuration" required="N" />
       <field name="SessionEligibility" required="N" />
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
@@ -175,12 +178,14 @@
       <field name="MaturityDate" required="Y" />
       <field name="Account" required="N" />
       <field name="ExecInst" required="N" />
+      <field name="OrderID" required="N" />
       <field name="Price" required="N" />
       <field name="Text" required="N" />
       <field name="TimeInForce" required="N" />
       <field name="ExecBroker" required="N" />
       <field name="AllocAccount" required="N" />
       <field name="StopPx" required="N" />
+      <field name="MinQty" required="N" />
       <field name="MaxFloor" required="N" />
       <field name="SecurityExchange" required="N" />
       <field name="ExpireDate" required="N" />
@@ -188,33 +193,33 @@
       <field name="ClearingAccount" required="N" />
       <field name="DisplayWhen" required="N" />
       <field name="DisplayRange" required="N" />
-      <field name="Tag9043" required="N" />
-      <field name="Tag9044" required="N" />
-      <field name="Tag9203" required="N" />
-      <field name="Tag9204" required="N" />
-      <field name="Tag9210" required="N" />
-      <field name="Tag9211" required="N" />
-      <field name="AuctionID" required="N" />
-      <field name="AuctionType" required="N" />
-      <field name="Tag9379" required="N" />
+      <field name="StepUpPriceType" required="N" />
+      <field name="StepUpPrice" required="N" />
     </message>
     <message name="KillSwitchRequest" msgtype="UDA" msgcat="app">
       <field name="EntitlementRequestID" required="Y" />
-      <field name="ListUpdateAction" required="N" />
-      <field name="NoPartyDetails" required="N" />
-      <field name="PartyDetailID" required="N" />
-      <field name="PartyDetailRole" required="N" />
-      <field name="NoPartyEntitlements" required="N" />
+      <group name="NoPartyEntitlements" required="Y">
+        <field name="ListUpdateAction" required="Y" />
+        <group name="NoPartyDetails" required="Y">
+          <field name="PartyDetailID" required="Y" />
+          <field name="PartyDetailRole" required="Y" />
+        </group>
+        <field name="EntitlementStatus" required="N" />
+      </group>
     </message>
     <message name="KillSwitchResponse" msgtype="UDB" msgcat="app">
       <field name="EntitlementRequestID" required="Y" />
+      <group name="NoPartyEntitlements" required="Y">
+        <field name="ListUpdateAction" required="Y" />
+        <group name="NoPartyDetails" required="Y">
+          <field name="PartyDetailID" required="Y" />
+          <field name="PartyDetailRole" required="Y" />
+        </group>
+        <field name="EntitlementStatus" required="N" />
+      </group>
       <field name="EntitlementRequestStatus" required="Y" />
       <field name="Text" required="N" />
-      <field name="ListUpdateAction" required="N" />
-      <field name="NoPartyDetails" required="N" />
-      <field name="PartyDetailID" required="N" />
-      <field name="PartyDetailRole" required="N" />
-      <field name="NoPartyEntitlements" required="N" />
+      <field name="EntitlementRequestResult" required="N" />
     </message>
     <message name="BusinessMessageReject" msgtype="j" msgcat="app">
       <field name="RefMsgType" required="Y" />
@@ -468,11 +473,11 @@
       <value enum="8" description="STALE_ORDER" />
       <value enum="11" description="UNSUPPORTED_ORDER_CHARACTERISTIC" />
       <value enum="13" description="INCORRECT_QUANTITY" />
-      <value enum="16" description="PRICE_OUTSIDE_BAND" />
       <value enum="18" description="INVALID_PRICE_INCREMENT" />
       <value enum="99" description="OTHER" />
     </field>
     <field number="108" name="HeartBtInt" type="INT" />
+    <field number="110" name="MinQty" type="QTY" />
     <field number="111" name="MaxFloor" type="QTY" />
     <field number="112" name="TestReqID" type="STRING" />
     <field number="115" name="OnBehalfOfCompID" type="STRING" />
@@ -502,6 +507,7 @@
       <value enum="E" description="PENDING_REPLACE" />
       <value enum="1" description="PARTIAL_FILL" />
       <value enum="2" description="FILL" />
+      <value enum="I" description="VALUE_I" />
     </field>
     <field number="151" name="LeavesQty" type="QTY" />
     <field number="167" name="SecurityType" type="STRING" />
@@ -566,27 +572,32 @@
       <value enum="DNR" description="DO_NOT_ROUTE" />
       <value enum="POST" description="ADD_LIQUIDITY" />
     </field>
-    <field number="1083" name="DisplayWhen" type="CHAR">
+    <field number="1083" name="DisplayWhen" type="CHAR" />
+    <field number="1324" name="ListUpdateAction" type="STRING" />
+    <field number="1671" name="NoPartyDetails" type="INT" />
+    <field number="1691" name="PartyDetailID" type="STRING" />
+    <field number="1693" name="PartyDetailRole" type="INT" />
+    <field number="1770" name="EntitlementRequestID" type="STRING" />
+    <field number="1772" name="NoPartyEntitlements" type="INT" />
+    <field number="1881" name="EntitlementRequestResult" type="INT" />
+    <field number="1882" name="EntitlementRequestStatus" type="INT" />
+    <field number="1883" name="EntitlementStatus" type="INT" />
+    <field number="8020" name="DisplayRange" type="QTY" />
+    <field number="9043" name="StepUpPriceType" type="STRING">
       <value enum="1" description="VALUE_1" />
       <value enum="2" description="VALUE_2" />
     </field>
-    <field number="1324" name="ListUpdateAction" type="STRING" />
-    <field number="1671" name="NoPartyDetails" type="STRING" />
-    <field number="1691" name="PartyDetailID" type="STRING" />
-    <field number="1693" name="PartyDetailRole" type="STRING" />
-    <field number="1770" name="EntitlementRequestID" type="STRING" />
-    <field number="1772" name="NoPartyEntitlements" type="STRING" />
-    <field number="1882" name="EntitlementRequestStatus" type="STRING" />
-    <field number="8020" name="DisplayRange" type="STRING" />
-    <field number="9043" name="Tag9043" type="STRING" />
-    <field number="9044" name="Tag9044" type="STRING" />
-    <field number="9203" name="Tag9203" type="STRING" />
-    <field number="9204" name="Tag9204" type="STRING" />
-    <field number="9210" name="Tag9210" type="STRING" />
-    <field number="9211" name="Tag9211" type="STRING" />
+    <field number="9044" name="StepUpPrice" type="PRICE" />
+    <field number="9203" name="ExposureFlag" type="MULTIPLEVALUESTRING" />
+    <field number="9204" name="BrokerPct" type="INT" />
+    <field number="9210" name="RFPID" type="STRING" />
+    <field number="9211" name="RFPInstr" type="STRING">
+      <value enum="B" description="VALUE_B" />
+      <value enum="C" description="VALUE_C" />
+    </field>
     <field number="9370" name="AuctionID" type="STRING" />
     <field number="9373" name="AuctionType" type="STRING" />
-    <field number="9379" name="Tag9379" type="STRING" />
+    <field number="9379" name="AuctionDuration" type="INT" />
     <field number="9380" name="SessionEligibility" type="CHAR">
       <value enum="R" description="REGULAR_ONLY" />
       <value enum="E" description="REGULAR_AND_EXTENDED_CLOSE" />
