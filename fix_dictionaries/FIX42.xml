@@ -611,6 +611,123 @@
       <field name="QuoteStatus" required="N" />
       <field name="Text" required="N" />
     </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="MarketDepth" required="N" />
+      <field name="MDUpdateType" required="N" />
+      <field name="AggregatedBook" required="N" />
+      <group name="NoMDEntryTypes" required="N">
+        <field name="MDEntryType" required="Y" />
+      </group>
+      <group name="NoRelatedSym" required="N">
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityID" required="N" />
+        <field name="IDSource" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="OptAttribute" required="N" />
+        <field name="ContractMultiplier" required="N" />
+        <field name="CouponRate" required="N" />
+        <field name="SecurityExchange" required="N" />
+        <field name="Issuer" required="N" />
+        <field name="EncodedIssuerLen" required="N" />
+        <field name="EncodedIssuer" required="N" />
+        <field name="SecurityDesc" required="N" />
+        <field name="EncodedSecurityDescLen" required="N" />
+        <field name="EncodedSecurityDesc" required="N" />
+        <field name="MaturityDay" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="TradingSessionID" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y" />
+        <field name="MDEntryPx" required="Y" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y" />
+        <field name="MDEntryType" required="N" />
+        <field name="MDEntryID" required="N" />
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="MaturityDay" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="MDEntryPx" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="MDReqRejReason" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="IDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TradingSessionID" required="N" />
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="UnsolicitedIndicator" required="N" />
+      <field name="SecurityTradingStatus" required="N" />
+      <field name="TransactTime" required="N" />
+    </message>
   </messages>
   <trailer>
     <field name="SignatureLength" required="N" />
@@ -943,6 +1060,7 @@
     <field number="143" name="TargetLocationID" type="STRING" />
     <field number="144" name="OnBehalfOfLocationID" type="STRING" />
     <field number="145" name="DeliverToLocationID" type="STRING" />
+    <field number="146" name="NoRelatedSym" type="INT" />
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW" />
       <value enum="3" description="DONE_FOR_DAY" />
@@ -988,17 +1106,47 @@
     <field number="213" name="XmlData" type="DATA" />
     <field number="223" name="CouponRate" type="FLOAT" />
     <field number="231" name="ContractMultiplier" type="FLOAT" />
+    <field number="262" name="MDReqID" type="STRING" />
     <field number="263" name="SubscriptionRequestType" type="CHAR">
       <value enum="0" description="SNAPSHOT" />
       <value enum="1" description="SUBSCRIBE" />
       <value enum="2" description="UNSUBSCRIBE" />
+    </field>
+    <field number="264" name="MarketDepth" type="INT" />
+    <field number="265" name="MDUpdateType" type="INT" />
+    <field number="266" name="AggregatedBook" type="BOOLEAN" />
+    <field number="267" name="NoMDEntryTypes" type="INT" />
+    <field number="268" name="NoMDEntries" type="INT" />
+    <field number="269" name="MDEntryType" type="CHAR" />
+    <field number="270" name="MDEntryPx" type="PRICE" />
+    <field number="271" name="MDEntrySize" type="QTY" />
+    <field number="272" name="MDEntryDate" type="UTCDATE" />
+    <field number="273" name="MDEntryTime" type="UTCTIMEONLY" />
+    <field number="278" name="MDEntryID" type="STRING" />
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW" />
+      <value enum="1" description="CHANGE" />
+      <value enum="2" description="DELETE" />
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL" />
+      <value enum="1" description="DUPLICATE_MD_REQ_ID" />
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH" />
+      <value enum="3" description="INSUFFICIENT_PERMISSIONS" />
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTION_REQUEST_TYPE" />
+      <value enum="5" description="UNSUPPORTED_MARKET_DEPTH" />
+      <value enum="6" description="UNSUPPORTED_MD_UPDATE_TYPE" />
+      <value enum="7" description="UNSUPPORTED_AGGREGATED_BOOK" />
+      <value enum="8" description="UNSUPPORTED_MD_ENTRY_TYPE" />
     </field>
     <field number="295" name="NoQuoteEntries" type="INT" />
     <field number="297" name="QuoteStatus" type="INT" />
     <field number="298" name="QuoteCancelType" type="INT" />
     <field number="301" name="QuoteResponseLevel" type="INT" />
     <field number="311" name="UnderlyingSymbol" type="STRING" />
+    <field number="324" name="SecurityStatusReqID" type="STRING" />
     <field number="325" name="UnsolicitedIndicator" type="BOOLEAN" />
+    <field number="326" name="SecurityTradingStatus" type="INT" />
     <field number="335" name="TradSesReqID" type="STRING" />
     <field number="336" name="TradingSessionID" type="STRING" />
     <field number="337" name="ContraTrader" type="STRING" />

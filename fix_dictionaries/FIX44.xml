@@ -1781,6 +1781,304 @@
       <field name="EncodedTextLen" required="N" />
       <field name="EncodedText" required="N" />
     </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="MarketDepth" required="N" />
+      <field name="MDUpdateType" required="N" />
+      <field name="AggregatedBook" required="N" />
+      <group name="NoMDEntryTypes" required="N">
+        <field name="MDEntryType" required="Y" />
+      </group>
+      <group name="NoRelatedSym" required="N">
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityID" required="N" />
+        <field name="SecurityIDSource" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="OptAttribute" required="N" />
+        <field name="ContractMultiplier" required="N" />
+        <field name="CouponRate" required="N" />
+        <field name="SecurityExchange" required="N" />
+        <field name="Issuer" required="N" />
+        <field name="EncodedIssuerLen" required="N" />
+        <field name="EncodedIssuer" required="N" />
+        <field name="SecurityDesc" required="N" />
+        <field name="EncodedSecurityDescLen" required="N" />
+        <field name="EncodedSecurityDesc" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="Product" required="N" />
+        <field name="CFICode" required="N" />
+        <field name="SecuritySubType" required="N" />
+        <field name="StrikeCurrency" required="N" />
+        <field name="CouponPaymentDate" required="N" />
+        <field name="IssueDate" required="N" />
+        <field name="RepoCollateralSecurityType" required="N" />
+        <field name="RepurchaseTerm" required="N" />
+        <field name="RepurchaseRate" required="N" />
+        <field name="Factor" required="N" />
+        <field name="CreditRating" required="N" />
+        <field name="InstrRegistry" required="N" />
+        <field name="CountryOfIssue" required="N" />
+        <field name="StateOrProvinceOfIssue" required="N" />
+        <field name="LocaleOfIssue" required="N" />
+        <field name="RedemptionDate" required="N" />
+        <field name="Pool" required="N" />
+        <field name="ContractSettlMonth" required="N" />
+        <field name="CPProgram" required="N" />
+        <field name="CPRegType" required="N" />
+        <field name="DatedDate" required="N" />
+        <field name="InterestAccrualDate" required="N" />
+        <group name="NoSecurityAltID" required="N">
+          <field name="SecurityAltID" required="N" />
+          <field name="SecurityAltIDSource" required="N" />
+        </group>
+        <group name="NoEvents" required="N">
+          <field name="EventType" required="N" />
+          <field name="EventDate" required="N" />
+          <field name="EventPx" required="N" />
+          <field name="EventText" required="N" />
+        </group>
+        <field name="MaturityDay" required="N" />
+        <group name="NoUnderlyings" required="N">
+          <field name="UnderlyingSymbol" required="N" />
+          <field name="UnderlyingSymbolSfx" required="N" />
+          <field name="UnderlyingSecurityID" required="N" />
+          <field name="UnderlyingSecurityIDSource" required="N" />
+          <group name="NoUnderlyingSecurityAltID" required="N">
+            <field name="UnderlyingSecurityAltID" required="N" />
+            <field name="UnderlyingSecurityAltIDSource" required="N" />
+          </group>
+          <field name="UnderlyingProduct" required="N" />
+          <field name="UnderlyingCFICode" required="N" />
+          <field name="UnderlyingSecurityType" required="N" />
+          <field name="UnderlyingSecuritySubType" required="N" />
+          <field name="UnderlyingMaturityMonthYear" required="N" />
+          <field name="UnderlyingMaturityDate" required="N" />
+          <field name="UnderlyingPutOrCall" required="N" />
+          <field name="UnderlyingCouponPaymentDate" required="N" />
+          <field name="UnderlyingIssueDate" required="N" />
+          <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+          <field name="UnderlyingRepurchaseTerm" required="N" />
+          <field name="UnderlyingRepurchaseRate" required="N" />
+          <field name="UnderlyingFactor" required="N" />
+          <field name="UnderlyingCreditRating" required="N" />
+          <field name="UnderlyingInstrRegistry" required="N" />
+          <field name="UnderlyingCountryOfIssue" required="N" />
+          <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+          <field name="UnderlyingLocaleOfIssue" required="N" />
+          <field name="UnderlyingRedemptionDate" required="N" />
+          <field name="UnderlyingStrikePrice" required="N" />
+          <field name="UnderlyingStrikeCurrency" required="N" />
+          <field name="UnderlyingOptAttribute" required="N" />
+          <field name="UnderlyingContractMultiplier" required="N" />
+          <field name="UnderlyingCouponRate" required="N" />
+          <field name="UnderlyingSecurityExchange" required="N" />
+          <field name="UnderlyingIssuer" required="N" />
+          <field name="EncodedUnderlyingIssuerLen" required="N" />
+          <field name="EncodedUnderlyingIssuer" required="N" />
+          <field name="UnderlyingSecurityDesc" required="N" />
+          <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+          <field name="EncodedUnderlyingSecurityDesc" required="N" />
+          <field name="UnderlyingCPProgram" required="N" />
+          <field name="UnderlyingCPRegType" required="N" />
+          <field name="UnderlyingCurrency" required="N" />
+          <field name="UnderlyingQty" required="N" />
+          <field name="UnderlyingPx" required="N" />
+          <field name="UnderlyingDirtyPrice" required="N" />
+          <field name="UnderlyingEndPrice" required="N" />
+          <field name="UnderlyingStartValue" required="N" />
+          <field name="UnderlyingCurrentValue" required="N" />
+          <field name="UnderlyingEndValue" required="N" />
+          <group name="NoUnderlyingStips" required="N">
+            <field name="UnderlyingStipType" required="N" />
+            <field name="UnderlyingStipValue" required="N" />
+          </group>
+        </group>
+      </group>
+      <field name="OpenCloseSettlFlag" required="N" />
+      <field name="Scope" required="N" />
+      <field name="MDImplicitDelete" required="N" />
+      <field name="ApplQueueAction" required="N" />
+      <field name="ApplQueueMax" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y" />
+        <field name="MDEntryPx" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y" />
+        <field name="MDEntryType" required="N" />
+        <field name="MDEntryID" required="N" />
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="MDEntryPx" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="MDReqRejReason" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+      </group>
+      <field name="MaturityDay" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TradingSessionID" required="N" />
+      <field name="TradingSessionSubID" required="N" />
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+      </group>
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="UnsolicitedIndicator" required="N" />
+      <field name="SecurityTradingStatus" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="Text" required="N" />
+    </message>
   </messages>
   <trailer>
     <field name="SignatureLength" required="N" />
@@ -2166,6 +2464,7 @@
     <field number="143" name="TargetLocationID" type="STRING" />
     <field number="144" name="OnBehalfOfLocationID" type="STRING" />
     <field number="145" name="DeliverToLocationID" type="STRING" />
+    <field number="146" name="NoRelatedSym" type="NUMINGROUP" />
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW" />
       <value enum="3" description="DONE_FOR_DAY" />
@@ -2256,11 +2555,44 @@
     <field number="258" name="TradedFlatSwitch" type="BOOLEAN" />
     <field number="259" name="BasisFeatureDate" type="LOCALMKTDATE" />
     <field number="260" name="BasisFeaturePrice" type="PRICE" />
+    <field number="262" name="MDReqID" type="STRING" />
     <field number="263" name="SubscriptionRequestType" type="CHAR">
       <value enum="0" description="SNAPSHOT" />
       <value enum="1" description="SUBSCRIBE" />
       <value enum="2" description="UNSUBSCRIBE" />
     </field>
+    <field number="264" name="MarketDepth" type="INT" />
+    <field number="265" name="MDUpdateType" type="INT" />
+    <field number="266" name="AggregatedBook" type="BOOLEAN" />
+    <field number="267" name="NoMDEntryTypes" type="NUMINGROUP" />
+    <field number="268" name="NoMDEntries" type="NUMINGROUP" />
+    <field number="269" name="MDEntryType" type="CHAR" />
+    <field number="270" name="MDEntryPx" type="PRICE" />
+    <field number="271" name="MDEntrySize" type="QTY" />
+    <field number="272" name="MDEntryDate" type="UTCDATEONLY" />
+    <field number="273" name="MDEntryTime" type="UTCTIMEONLY" />
+    <field number="278" name="MDEntryID" type="STRING" />
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW" />
+      <value enum="1" description="CHANGE" />
+      <value enum="2" description="DELETE" />
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL" />
+      <value enum="1" description="DUPLICATE_MD_REQ_ID" />
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH" />
+      <value enum="3" description="INSUFFICIENT_PERMISSIONS" />
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTION_REQUEST_TYPE" />
+      <value enum="5" description="UNSUPPORTED_MARKET_DEPTH" />
+      <value enum="6" description="UNSUPPORTED_MD_UPDATE_TYPE" />
+      <value enum="7" description="UNSUPPORTED_AGGREGATED_BOOK" />
+      <value enum="8" description="UNSUPPORTED_MD_ENTRY_TYPE" />
+      <value enum="9" description="UNSUPPORTED_TRADING_SESSION_ID" />
+      <value enum="A" description="UNSUPPORTED_SCOPE" />
+      <value enum="B" description="UNSUPPORTED_OPEN_CLOSE_SETTLE_FLAG" />
+      <value enum="C" description="UNSUPPORTED_MD_IMPLICIT_DELETE" />
+    </field>
+    <field number="286" name="OpenCloseSettlFlag" type="MULTIPLEVALUESTRING" />
     <field number="295" name="NoQuoteEntries" type="NUMINGROUP" />
     <field number="297" name="QuoteStatus" type="INT" />
     <field number="298" name="QuoteCancelType" type="INT" />
@@ -2278,7 +2610,9 @@
     <field number="316" name="UnderlyingStrikePrice" type="PRICE" />
     <field number="317" name="UnderlyingOptAttribute" type="CHAR" />
     <field number="318" name="UnderlyingCurrency" type="CURRENCY" />
+    <field number="324" name="SecurityStatusReqID" type="STRING" />
     <field number="325" name="UnsolicitedIndicator" type="BOOLEAN" />
+    <field number="326" name="SecurityTradingStatus" type="INT" />
     <field number="335" name="TradSesReqID" type="STRING" />
     <field number="336" name="TradingSessionID" type="STRING" />
     <field number="337" name="ContraTrader" type="STRING" />
@@ -2466,6 +2800,8 @@
     <field number="543" name="InstrRegistry" type="STRING" />
     <field number="544" name="CashMargin" type="CHAR" />
     <field number="545" name="NestedPartySubID" type="STRING" />
+    <field number="546" name="Scope" type="MULTIPLEVALUESTRING" />
+    <field number="547" name="MDImplicitDelete" type="BOOLEAN" />
     <field number="548" name="CrossID" type="STRING" />
     <field number="549" name="CrossType" type="INT" />
     <field number="551" name="OrigCrossID" type="STRING" />
@@ -2576,6 +2912,8 @@
     <field number="804" name="NoNestedPartySubIDs" type="NUMINGROUP" />
     <field number="805" name="NestedPartySubIDType" type="INT" />
     <field number="810" name="UnderlyingPx" type="PRICE" />
+    <field number="812" name="ApplQueueMax" type="INT" />
+    <field number="815" name="ApplQueueAction" type="INT" />
     <field number="835" name="PegMoveType" type="INT" />
     <field number="836" name="PegOffsetType" type="INT" />
     <field number="837" name="PegLimitType" type="INT" />

@@ -3449,6 +3449,547 @@
       <field name="EncodedTextLen" required="N" />
       <field name="EncodedText" required="N" />
     </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="MarketDepth" required="N" />
+      <field name="MDUpdateType" required="N" />
+      <field name="AggregatedBook" required="N" />
+      <group name="NoMDEntryTypes" required="N">
+        <field name="MDEntryType" required="Y" />
+      </group>
+      <group name="NoRelatedSym" required="N">
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityID" required="N" />
+        <field name="SecurityIDSource" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="OptAttribute" required="N" />
+        <field name="ContractMultiplier" required="N" />
+        <field name="CouponRate" required="N" />
+        <field name="SecurityExchange" required="N" />
+        <field name="Issuer" required="N" />
+        <field name="EncodedIssuerLen" required="N" />
+        <field name="EncodedIssuer" required="N" />
+        <field name="SecurityDesc" required="N" />
+        <field name="EncodedSecurityDescLen" required="N" />
+        <field name="EncodedSecurityDesc" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="Product" required="N" />
+        <field name="CFICode" required="N" />
+        <field name="SecuritySubType" required="N" />
+        <field name="StrikeCurrency" required="N" />
+        <field name="CouponPaymentDate" required="N" />
+        <field name="IssueDate" required="N" />
+        <field name="RepoCollateralSecurityType" required="N" />
+        <field name="RepurchaseTerm" required="N" />
+        <field name="RepurchaseRate" required="N" />
+        <field name="Factor" required="N" />
+        <field name="CreditRating" required="N" />
+        <field name="InstrRegistry" required="N" />
+        <field name="CountryOfIssue" required="N" />
+        <field name="StateOrProvinceOfIssue" required="N" />
+        <field name="LocaleOfIssue" required="N" />
+        <field name="RedemptionDate" required="N" />
+        <field name="Pool" required="N" />
+        <field name="ContractSettlMonth" required="N" />
+        <field name="CPProgram" required="N" />
+        <field name="CPRegType" required="N" />
+        <field name="DatedDate" required="N" />
+        <field name="InterestAccrualDate" required="N" />
+        <group name="NoSecurityAltID" required="N">
+          <field name="SecurityAltID" required="N" />
+          <field name="SecurityAltIDSource" required="N" />
+        </group>
+        <group name="NoEvents" required="N">
+          <field name="EventType" required="N" />
+          <field name="EventDate" required="N" />
+          <field name="EventTime" required="N" />
+          <field name="EventPx" required="N" />
+          <field name="EventText" required="N" />
+          <field name="EncodedEventTextLen" required="N" />
+          <field name="EncodedEventText" required="N" />
+        </group>
+        <field name="ProductComplex" required="N" />
+        <field name="SecurityGroup" required="N" />
+        <field name="SecurityStatus" required="N" />
+        <field name="MaturityTime" required="N" />
+        <field name="SettleOnOpenFlag" required="N" />
+        <field name="InstrmtAssignmentMethod" required="N" />
+        <field name="RestructuringType" required="N" />
+        <field name="Seniority" required="N" />
+        <field name="NotionalPercentageOutstanding" required="N" />
+        <field name="OriginalNotionalPercentageOutstanding" required="N" />
+        <field name="AttachmentPoint" required="N" />
+        <field name="DetachmentPoint" required="N" />
+        <field name="SwapSubClass" required="N" />
+        <field name="SettlRateIndex" required="N" />
+        <field name="SettlRateIndexLocation" required="N" />
+        <field name="OptionExpirationDesc" required="N" />
+        <field name="StrikeMultiplier" required="N" />
+        <field name="StrikeValue" required="N" />
+        <field name="StrikePriceDeterminationMethod" required="N" />
+        <field name="StrikePriceBoundaryMethod" required="N" />
+        <field name="StrikePriceBoundaryPrecision" required="N" />
+        <field name="UnderlyingPriceDeterminationMethod" required="N" />
+        <field name="ContractMultiplierUnit" required="N" />
+        <field name="FlowScheduleType" required="N" />
+        <field name="MinPriceIncrement" required="N" />
+        <field name="MinPriceIncrementAmount" required="N" />
+        <field name="UnitOfMeasure" required="N" />
+        <field name="UnitOfMeasureQty" required="N" />
+        <field name="PriceUnitOfMeasure" required="N" />
+        <field name="PriceUnitOfMeasureQty" required="N" />
+        <field name="TimeUnit" required="N" />
+        <field name="SettlMethod" required="N" />
+        <field name="ExerciseStyle" required="N" />
+        <field name="OptPayoutType" required="N" />
+        <field name="OptPayoutAmount" required="N" />
+        <field name="PriceQuoteMethod" required="N" />
+        <field name="PriceQuoteCurrency" required="N" />
+        <field name="ValuationMethod" required="N" />
+        <field name="ListMethod" required="N" />
+        <field name="CapPrice" required="N" />
+        <field name="FloorPrice" required="N" />
+        <field name="FlexibleIndicator" required="N" />
+        <field name="FlexProductEligibilityIndicator" required="N" />
+        <field name="PositionLimit" required="N" />
+        <field name="NTPositionLimit" required="N" />
+        <field name="SecurityXMLLen" required="N" />
+        <field name="SecurityXML" required="N" />
+        <field name="SecurityXMLSchema" required="N" />
+        <group name="NoInstrumentParties" required="N">
+          <field name="InstrumentPartyID" required="N" />
+          <field name="InstrumentPartyIDSource" required="N" />
+          <field name="InstrumentPartyRole" required="N" />
+          <group name="NoInstrumentPartySubIDs" required="N">
+            <field name="InstrumentPartySubID" required="N" />
+            <field name="InstrumentPartySubIDType" required="N" />
+          </group>
+        </group>
+        <group name="NoComplexEvents" required="N">
+          <field name="ComplexEventType" required="N" />
+          <field name="ComplexOptPayoutAmount" required="N" />
+          <field name="ComplexEventPrice" required="N" />
+          <field name="ComplexEventPriceBoundaryMethod" required="N" />
+          <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+          <field name="ComplexEventPriceTimeType" required="N" />
+          <field name="ComplexEventCondition" required="N" />
+          <group name="NoComplexEventDates" required="N">
+            <field name="ComplexEventStartDate" required="N" />
+            <field name="ComplexEventEndDate" required="N" />
+            <group name="NoComplexEventTimes" required="N">
+              <field name="ComplexEventStartTime" required="N" />
+              <field name="ComplexEventEndTime" required="N" />
+            </group>
+          </group>
+        </group>
+        <field name="MaturityDay" required="N" />
+        <group name="NoUnderlyings" required="N">
+          <field name="UnderlyingSymbol" required="N" />
+          <field name="UnderlyingSymbolSfx" required="N" />
+          <field name="UnderlyingSecurityID" required="N" />
+          <field name="UnderlyingSecurityIDSource" required="N" />
+          <group name="NoUnderlyingSecurityAltID" required="N">
+            <field name="UnderlyingSecurityAltID" required="N" />
+            <field name="UnderlyingSecurityAltIDSource" required="N" />
+          </group>
+          <field name="UnderlyingProduct" required="N" />
+          <field name="UnderlyingCFICode" required="N" />
+          <field name="UnderlyingSecurityType" required="N" />
+          <field name="UnderlyingSecuritySubType" required="N" />
+          <field name="UnderlyingMaturityMonthYear" required="N" />
+          <field name="UnderlyingMaturityDate" required="N" />
+          <field name="UnderlyingMaturityTime" required="N" />
+          <field name="UnderlyingCouponPaymentDate" required="N" />
+          <field name="UnderlyingRestructuringType" required="N" />
+          <field name="UnderlyingSeniority" required="N" />
+          <field name="UnderlyingNotionalPercentageOutstanding" required="N" />
+          <field name="UnderlyingOriginalNotionalPercentageOutstanding" required="N" />
+          <field name="UnderlyingAttachmentPoint" required="N" />
+          <field name="UnderlyingDetachmentPoint" required="N" />
+          <field name="UnderlyingIssueDate" required="N" />
+          <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+          <field name="UnderlyingRepurchaseTerm" required="N" />
+          <field name="UnderlyingRepurchaseRate" required="N" />
+          <field name="UnderlyingFactor" required="N" />
+          <field name="UnderlyingCreditRating" required="N" />
+          <field name="UnderlyingInstrRegistry" required="N" />
+          <field name="UnderlyingCountryOfIssue" required="N" />
+          <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+          <field name="UnderlyingLocaleOfIssue" required="N" />
+          <field name="UnderlyingRedemptionDate" required="N" />
+          <field name="UnderlyingStrikePrice" required="N" />
+          <field name="UnderlyingStrikeCurrency" required="N" />
+          <field name="UnderlyingOptAttribute" required="N" />
+          <field name="UnderlyingContractMultiplier" required="N" />
+          <field name="UnderlyingContractMultiplierUnit" required="N" />
+          <field name="UnderlyingFlowScheduleType" required="N" />
+          <field name="UnderlyingUnitOfMeasure" required="N" />
+          <field name="UnderlyingUnitOfMeasureQty" required="N" />
+          <field name="UnderlyingPriceUnitOfMeasure" required="N" />
+          <field name="UnderlyingPriceUnitOfMeasureQty" required="N" />
+          <field name="UnderlyingTimeUnit" required="N" />
+          <field name="UnderlyingExerciseStyle" required="N" />
+          <field name="UnderlyingPriceQuoteCurrency" required="N" />
+          <field name="UnderlyingCouponRate" required="N" />
+          <field name="UnderlyingSecurityExchange" required="N" />
+          <field name="UnderlyingIssuer" required="N" />
+          <field name="EncodedUnderlyingIssuerLen" required="N" />
+          <field name="EncodedUnderlyingIssuer" required="N" />
+          <field name="UnderlyingSecurityDesc" required="N" />
+          <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+          <field name="EncodedUnderlyingSecurityDesc" required="N" />
+          <field name="UnderlyingCPProgram" required="N" />
+          <field name="UnderlyingCPRegType" required="N" />
+          <field name="UnderlyingAllocationPercent" required="N" />
+          <field name="UnderlyingCurrency" required="N" />
+          <field name="UnderlyingQty" required="N" />
+          <field name="UnderlyingSettlementType" required="N" />
+          <field name="UnderlyingCashAmount" required="N" />
+          <field name="UnderlyingCashType" required="N" />
+          <field name="UnderlyingPx" required="N" />
+          <field name="UnderlyingDirtyPrice" required="N" />
+          <field name="UnderlyingEndPrice" required="N" />
+          <field name="UnderlyingStartValue" required="N" />
+          <field name="UnderlyingCurrentValue" required="N" />
+          <field name="UnderlyingEndValue" required="N" />
+          <group name="NoUnderlyingStips" required="N">
+            <field name="UnderlyingStipType" required="N" />
+            <field name="UnderlyingStipValue" required="N" />
+          </group>
+          <field name="UnderlyingAdjustedQuantity" required="N" />
+          <field name="UnderlyingFXRate" required="N" />
+          <field name="UnderlyingFXRateCalc" required="N" />
+          <field name="UnderlyingCapValue" required="N" />
+          <group name="NoUndlyInstrumentParties" required="N">
+            <field name="UnderlyingInstrumentPartyID" required="N" />
+            <field name="UnderlyingInstrumentPartyIDSource" required="N" />
+            <field name="UnderlyingInstrumentPartyRole" required="N" />
+            <group name="NoUndlyInstrumentPartySubIDs" required="N">
+              <field name="UnderlyingInstrumentPartySubID" required="N" />
+              <field name="UnderlyingInstrumentPartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="UnderlyingSettlMethod" required="N" />
+          <field name="UnderlyingPutOrCall" required="N" />
+        </group>
+        <field name="Currency" required="N" />
+        <field name="QuoteType" required="N" />
+        <field name="SettlType" required="N" />
+        <field name="SettlDate" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDStreamID" required="N" />
+      </group>
+      <field name="OpenCloseSettlFlag" required="N" />
+      <field name="Scope" required="N" />
+      <field name="MDImplicitDelete" required="N" />
+      <field name="ApplQueueAction" required="N" />
+      <field name="ApplQueueMax" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <field name="PartyRoleQualifier" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <field name="MDQuoteType" required="N" />
+    </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="LastUpdateTime" required="Y" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y" />
+        <field name="MDEntryID" required="N" />
+        <field name="MDEntryPx" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y" />
+        <field name="MDEntryType" required="N" />
+        <field name="MDEntryID" required="N" />
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="MDEntryPx" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="MDReqRejReason" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventTime" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+        <field name="EncodedEventTextLen" required="N" />
+        <field name="EncodedEventText" required="N" />
+      </group>
+      <field name="ProductComplex" required="N" />
+      <field name="SecurityGroup" required="N" />
+      <field name="SecurityStatus" required="N" />
+      <field name="MaturityTime" required="N" />
+      <field name="SettleOnOpenFlag" required="N" />
+      <field name="InstrmtAssignmentMethod" required="N" />
+      <field name="RestructuringType" required="N" />
+      <field name="Seniority" required="N" />
+      <field name="NotionalPercentageOutstanding" required="N" />
+      <field name="OriginalNotionalPercentageOutstanding" required="N" />
+      <field name="AttachmentPoint" required="N" />
+      <field name="DetachmentPoint" required="N" />
+      <field name="SwapSubClass" required="N" />
+      <field name="SettlRateIndex" required="N" />
+      <field name="SettlRateIndexLocation" required="N" />
+      <field name="OptionExpirationDesc" required="N" />
+      <field name="StrikeMultiplier" required="N" />
+      <field name="StrikeValue" required="N" />
+      <field name="StrikePriceDeterminationMethod" required="N" />
+      <field name="StrikePriceBoundaryMethod" required="N" />
+      <field name="StrikePriceBoundaryPrecision" required="N" />
+      <field name="UnderlyingPriceDeterminationMethod" required="N" />
+      <field name="ContractMultiplierUnit" required="N" />
+      <field name="FlowScheduleType" required="N" />
+      <field name="MinPriceIncrement" required="N" />
+      <field name="MinPriceIncrementAmount" required="N" />
+      <field name="UnitOfMeasure" required="N" />
+      <field name="UnitOfMeasureQty" required="N" />
+      <field name="PriceUnitOfMeasure" required="N" />
+      <field name="PriceUnitOfMeasureQty" required="N" />
+      <field name="TimeUnit" required="N" />
+      <field name="SettlMethod" required="N" />
+      <field name="ExerciseStyle" required="N" />
+      <field name="OptPayoutType" required="N" />
+      <field name="OptPayoutAmount" required="N" />
+      <field name="PriceQuoteMethod" required="N" />
+      <field name="PriceQuoteCurrency" required="N" />
+      <field name="ValuationMethod" required="N" />
+      <field name="ListMethod" required="N" />
+      <field name="CapPrice" required="N" />
+      <field name="FloorPrice" required="N" />
+      <field name="FlexibleIndicator" required="N" />
+      <field name="FlexProductEligibilityIndicator" required="N" />
+      <field name="PositionLimit" required="N" />
+      <field name="NTPositionLimit" required="N" />
+      <field name="SecurityXMLLen" required="N" />
+      <field name="SecurityXML" required="N" />
+      <field name="SecurityXMLSchema" required="N" />
+      <group name="NoInstrumentParties" required="N">
+        <field name="InstrumentPartyID" required="N" />
+        <field name="InstrumentPartyIDSource" required="N" />
+        <field name="InstrumentPartyRole" required="N" />
+        <group name="NoInstrumentPartySubIDs" required="N">
+          <field name="InstrumentPartySubID" required="N" />
+          <field name="InstrumentPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoComplexEvents" required="N">
+        <field name="ComplexEventType" required="N" />
+        <field name="ComplexOptPayoutAmount" required="N" />
+        <field name="ComplexEventPrice" required="N" />
+        <field name="ComplexEventPriceBoundaryMethod" required="N" />
+        <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+        <field name="ComplexEventPriceTimeType" required="N" />
+        <field name="ComplexEventCondition" required="N" />
+        <group name="NoComplexEventDates" required="N">
+          <field name="ComplexEventStartDate" required="N" />
+          <field name="ComplexEventEndDate" required="N" />
+          <group name="NoComplexEventTimes" required="N">
+            <field name="ComplexEventStartTime" required="N" />
+            <field name="ComplexEventEndTime" required="N" />
+          </group>
+        </group>
+      </group>
+      <field name="MaturityDay" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TradingSessionID" required="N" />
+      <field name="TradingSessionSubID" required="N" />
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingMaturityTime" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingRestructuringType" required="N" />
+        <field name="UnderlyingSeniority" required="N" />
+        <field name="UnderlyingNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingOriginalNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingAttachmentPoint" required="N" />
+        <field name="UnderlyingDetachmentPoint" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingContractMultiplierUnit" required="N" />
+        <field name="UnderlyingFlowScheduleType" required="N" />
+        <field name="UnderlyingUnitOfMeasure" required="N" />
+        <field name="UnderlyingUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasure" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingTimeUnit" required="N" />
+        <field name="UnderlyingExerciseStyle" required="N" />
+        <field name="UnderlyingPriceQuoteCurrency" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingAllocationPercent" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingSettlementType" required="N" />
+        <field name="UnderlyingCashAmount" required="N" />
+        <field name="UnderlyingCashType" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+        <field name="UnderlyingAdjustedQuantity" required="N" />
+        <field name="UnderlyingFXRate" required="N" />
+        <field name="UnderlyingFXRateCalc" required="N" />
+        <field name="UnderlyingCapValue" required="N" />
+        <group name="NoUndlyInstrumentParties" required="N">
+          <field name="UnderlyingInstrumentPartyID" required="N" />
+          <field name="UnderlyingInstrumentPartyIDSource" required="N" />
+          <field name="UnderlyingInstrumentPartyRole" required="N" />
+          <group name="NoUndlyInstrumentPartySubIDs" required="N">
+            <field name="UnderlyingInstrumentPartySubID" required="N" />
+            <field name="UnderlyingInstrumentPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="UnderlyingSettlMethod" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+      </group>
+      <field name="MarketID" required="N" />
+      <field name="MarketSegmentID" required="N" />
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="UnsolicitedIndicator" required="N" />
+      <field name="SecurityTradingStatus" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="Text" required="N" />
+    </message>
   </messages>
   <trailer />
   <components />
@@ -3878,6 +4419,7 @@
     <field number="138" name="MiscFeeCurr" type="CURRENCY" />
     <field number="139" name="MiscFeeType" type="STRING" />
     <field number="140" name="PrevClosePx" type="PRICE" />
+    <field number="146" name="NoRelatedSym" type="NUMINGROUP" />
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW" />
       <value enum="3" description="DONE_FOR_DAY" />
@@ -3974,12 +4516,48 @@
     <field number="258" name="TradedFlatSwitch" type="BOOLEAN" />
     <field number="259" name="BasisFeatureDate" type="LOCALMKTDATE" />
     <field number="260" name="BasisFeaturePrice" type="PRICE" />
+    <field number="262" name="MDReqID" type="STRING" />
     <field number="263" name="SubscriptionRequestType" type="CHAR">
       <value enum="0" description="SNAPSHOT" />
       <value enum="1" description="SUBSCRIBE" />
       <value enum="2" description="UNSUBSCRIBE" />
     </field>
+    <field number="264" name="MarketDepth" type="INT" />
+    <field number="265" name="MDUpdateType" type="INT" />
+    <field number="266" name="AggregatedBook" type="BOOLEAN" />
+    <field number="267" name="NoMDEntryTypes" type="NUMINGROUP" />
+    <field number="268" name="NoMDEntries" type="NUMINGROUP" />
+    <field number="269" name="MDEntryType" type="CHAR" />
+    <field number="270" name="MDEntryPx" type="PRICE" />
+    <field number="271" name="MDEntrySize" type="QTY" />
+    <field number="272" name="MDEntryDate" type="UTCDATEONLY" />
+    <field number="273" name="MDEntryTime" type="UTCTIMEONLY" />
     <field number="278" name="MDEntryID" type="STRING" />
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW" />
+      <value enum="1" description="CHANGE" />
+      <value enum="2" description="DELETE" />
+      <value enum="3" description="DELETE_THRU" />
+      <value enum="4" description="DELETE_FROM" />
+      <value enum="5" description="OVERLAY" />
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL" />
+      <value enum="1" description="DUPLICATE_MD_REQ_ID" />
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH" />
+      <value enum="3" description="INSUFFICIENT_PERMISSIONS" />
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTION_REQUEST_TYPE" />
+      <value enum="5" description="UNSUPPORTED_MARKET_DEPTH" />
+      <value enum="6" description="UNSUPPORTED_MD_UPDATE_TYPE" />
+      <value enum="7" description="UNSUPPORTED_AGGREGATED_BOOK" />
+      <value enum="8" description="UNSUPPORTED_MD_ENTRY_TYPE" />
+      <value enum="9" description="UNSUPPORTED_TRADING_SESSION_ID" />
+      <value enum="A" description="UNSUPPORTED_SCOPE" />
+      <value enum="B" description="UNSUPPORTED_OPEN_CLOSE_SETTLE_FLAG" />
+      <value enum="C" description="UNSUPPORTED_MD_IMPLICIT_DELETE" />
+      <value enum="D" description="INSUFFICIENT_CREDIT" />
+    </field>
+    <field number="286" name="OpenCloseSettlFlag" type="MULTIPLECHARVALUE" />
     <field number="295" name="NoQuoteEntries" type="NUMINGROUP" />
     <field number="297" name="QuoteStatus" type="INT" />
     <field number="298" name="QuoteCancelType" type="INT" />
@@ -3997,7 +4575,9 @@
     <field number="316" name="UnderlyingStrikePrice" type="PRICE" />
     <field number="317" name="UnderlyingOptAttribute" type="CHAR" />
     <field number="318" name="UnderlyingCurrency" type="CURRENCY" />
+    <field number="324" name="SecurityStatusReqID" type="STRING" />
     <field number="325" name="UnsolicitedIndicator" type="BOOLEAN" />
+    <field number="326" name="SecurityTradingStatus" type="INT" />
     <field number="335" name="TradSesReqID" type="STRING" />
     <field number="336" name="TradingSessionID" type="STRING" />
     <field number="337" name="ContraTrader" type="STRING" />
@@ -4175,6 +4755,8 @@
     <field number="543" name="InstrRegistry" type="STRING" />
     <field number="544" name="CashMargin" type="CHAR" />
     <field number="545" name="NestedPartySubID" type="STRING" />
+    <field number="546" name="Scope" type="MULTIPLECHARVALUE" />
+    <field number="547" name="MDImplicitDelete" type="BOOLEAN" />
     <field number="548" name="CrossID" type="STRING" />
     <field number="549" name="CrossType" type="INT" />
     <field number="551" name="OrigCrossID" type="STRING" />
@@ -4289,6 +4871,7 @@
     <field number="770" name="TrdRegTimestampType" type="INT" />
     <field number="771" name="TrdRegTimestampOrigin" type="STRING" />
     <field number="775" name="BookingType" type="INT" />
+    <field number="779" name="LastUpdateTime" type="UTCTIMESTAMP" />
     <field number="788" name="TerminationType" type="INT" />
     <field number="790" name="OrdStatusReqID" type="STRING" />
     <field number="797" name="CopyMsgIndicator" type="BOOLEAN" />
@@ -4300,6 +4883,8 @@
     <field number="807" name="Nested2PartySubIDType" type="INT" />
     <field number="810" name="UnderlyingPx" type="PRICE" />
     <field number="811" name="PriceDelta" type="FLOAT" />
+    <field number="812" name="ApplQueueMax" type="INT" />
+    <field number="815" name="ApplQueueAction" type="INT" />
     <field number="828" name="TrdType" type="INT" />
     <field number="829" name="TrdSubType" type="INT" />
     <field number="835" name="PegMoveType" type="INT" />
@@ -4436,6 +5021,7 @@
     <field number="1062" name="NoUndlyInstrumentPartySubIDs" type="NUMINGROUP" />
     <field number="1063" name="UnderlyingInstrumentPartySubID" type="STRING" />
     <field number="1064" name="UnderlyingInstrumentPartySubIDType" type="INT" />
+    <field number="1070" name="MDQuoteType" type="INT" />
     <field number="1071" name="LastSwapPoints" type="PRICEOFFSET" />
     <field number="1073" name="LegLastForwardPoints" type="PRICEOFFSET" />
     <field number="1074" name="LegCalculatedCcyLastQty" type="QTY" />
@@ -4600,6 +5186,7 @@
     <field number="1494" name="NoComplexEventTimes" type="NUMINGROUP" />
     <field number="1495" name="ComplexEventStartTime" type="UTCTIMEONLY" />
     <field number="1496" name="ComplexEventEndTime" type="UTCTIMEONLY" />
+    <field number="1500" name="MDStreamID" type="STRING" />
     <field number="1513" name="DocumentationText" type="STRING" />
     <field number="1524" name="PriceQuoteCurrency" type="CURRENCY" />
     <field number="1525" name="EncodedDocumentationTextLen" type="LENGTH" />

@@ -237,6 +237,123 @@
       <field name="CancelInsteadOfReprice" required="N" />
       <field name="SubIDIndicator" required="N" />
     </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="MarketDepth" required="N" />
+      <field name="MDUpdateType" required="N" />
+      <field name="AggregatedBook" required="N" />
+      <group name="NoMDEntryTypes" required="N">
+        <field name="MDEntryType" required="Y" />
+      </group>
+      <group name="NoRelatedSym" required="N">
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityID" required="N" />
+        <field name="IDSource" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="OptAttribute" required="N" />
+        <field name="ContractMultiplier" required="N" />
+        <field name="CouponRate" required="N" />
+        <field name="SecurityExchange" required="N" />
+        <field name="Issuer" required="N" />
+        <field name="EncodedIssuerLen" required="N" />
+        <field name="EncodedIssuer" required="N" />
+        <field name="SecurityDesc" required="N" />
+        <field name="EncodedSecurityDescLen" required="N" />
+        <field name="EncodedSecurityDesc" required="N" />
+        <field name="MaturityDay" required="N" />
+        <field name="MaturityDate" required="N" />
+        <field name="TradingSessionID" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y" />
+        <field name="MDEntryPx" required="Y" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="N" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y" />
+        <field name="MDEntryType" required="N" />
+        <field name="MDEntryID" required="N" />
+        <field name="Symbol" required="N" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityType" required="N" />
+        <field name="MaturityMonthYear" required="N" />
+        <field name="MaturityDay" required="N" />
+        <field name="PutOrCall" required="N" />
+        <field name="StrikePrice" required="N" />
+        <field name="MDEntryPx" required="N" />
+        <field name="MDEntrySize" required="N" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="MDReqRejReason" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+    </message>
+    <message name="SecurityStatusRequest" msgtype="e" msgcat="app">
+      <field name="SecurityStatusReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="IDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TradingSessionID" required="N" />
+    </message>
+    <message name="SecurityStatus" msgtype="f" msgcat="app">
+      <field name="SecurityStatusReqID" required="N" />
+      <field name="Symbol" required="Y" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="UnsolicitedIndicator" required="N" />
+      <field name="SecurityTradingStatus" required="N" />
+      <field name="TransactTime" required="N" />
+    </message>
     <message name="BusinessMessageReject" msgtype="j" msgcat="app">
       <field name="RefMsgType" required="Y" />
       <field name="BusinessRejectReason" required="Y" />
@@ -261,6 +378,7 @@
     <field number="10" name="CheckSum" type="STRING" />
     <field number="11" name="ClOrdID" type="STRING" />
     <field number="14" name="CumQty" type="QTY" />
+    <field number="15" name="Currency" type="CURRENCY" />
     <field number="16" name="EndSeqNo" type="INT" />
     <field number="17" name="ExecID" type="STRING" />
     <field number="18" name="ExecInst" type="MULTIPLEVALUESTRING">
@@ -334,6 +452,7 @@
       <value enum="2" description="CORRECT" />
       <value enum="3" description="STATUS" />
     </field>
+    <field number="22" name="IDSource" type="STRING" />
     <field number="30" name="LastMkt" type="EXCHANGE" />
     <field number="31" name="LastPx" type="PRICE" />
     <field number="32" name="LastShares" type="QTY" />
@@ -351,6 +470,12 @@
       <value enum="D" description="NEW_ORDER_SINGLE" />
       <value enum="F" description="ORDER_CANCEL_REQUEST" />
       <value enum="G" description="ORDER_CANCEL_REPLACE_REQUEST" />
+      <value enum="V" description="MARKET_DATA_REQUEST" />
+      <value enum="W" description="MARKET_DATA_SNAPSHOT_FULL_REFRESH" />
+      <value enum="X" description="MARKET_DATA_INCREMENTAL_REFRESH" />
+      <value enum="Y" description="MARKET_DATA_REQUEST_REJECT" />
+      <value enum="e" description="SECURITY_STATUS_REQUEST" />
+      <value enum="f" description="SECURITY_STATUS" />
       <value enum="j" description="BUSINESS_MESSAGE_REJECT" />
     </field>
     <field number="36" name="NewSeqNo" type="INT" />
@@ -405,6 +530,7 @@
     <field number="43" name="PossDupFlag" type="BOOLEAN" />
     <field number="44" name="Price" type="PRICE" />
     <field number="45" name="RefSeqNum" type="INT" />
+    <field number="48" name="SecurityID" type="STRING" />
     <field number="49" name="SenderCompID" type="STRING" />
     <field number="50" name="SenderSubID" type="STRING" />
     <field number="52" name="SendingTime" type="UTCTIMESTAMP" />
@@ -471,6 +597,8 @@
       <value enum="6" description="PEM_DES_MD5" />
     </field>
     <field number="99" name="StopPx" type="PRICE" />
+    <field number="106" name="Issuer" type="STRING" />
+    <field number="107" name="SecurityDesc" type="STRING" />
     <field number="108" name="HeartBtInt" type="INT" />
     <field number="111" name="MaxFloor" type="QTY" />
     <field number="112" name="TestReqID" type="STRING" />
@@ -485,6 +613,7 @@
     <field number="143" name="TargetLocationID" type="STRING" />
     <field number="144" name="OnBehalfOfLocationID" type="STRING" />
     <field number="145" name="DeliverToLocationID" type="STRING" />
+    <field number="146" name="NoRelatedSym" type="INT" />
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW" />
       <value enum="3" description="DONE_FOR_DAY" />
@@ -512,11 +641,55 @@
     <field number="202" name="StrikePrice" type="PRICE" />
     <field number="204" name="CustomerOrFirm" type="INT" />
     <field number="205" name="MaturityDay" type="DAYOFMONTH" />
+    <field number="206" name="OptAttribute" type="CHAR" />
+    <field number="207" name="SecurityExchange" type="EXCHANGE" />
     <field number="212" name="XmlDataLen" type="LENGTH" />
     <field number="213" name="XmlData" type="DATA" />
+    <field number="223" name="CouponRate" type="FLOAT" />
+    <field number="231" name="ContractMultiplier" type="FLOAT" />
+    <field number="262" name="MDReqID" type="STRING" />
+    <field number="263" name="SubscriptionRequestType" type="CHAR">
+      <value enum="0" description="SNAPSHOT" />
+      <value enum="1" description="SUBSCRIBE" />
+      <value enum="2" description="UNSUBSCRIBE" />
+    </field>
+    <field number="264" name="MarketDepth" type="INT" />
+    <field number="265" name="MDUpdateType" type="INT" />
+    <field number="266" name="AggregatedBook" type="BOOLEAN" />
+    <field number="267" name="NoMDEntryTypes" type="INT" />
+    <field number="268" name="NoMDEntries" type="INT" />
+    <field number="269" name="MDEntryType" type="CHAR" />
+    <field number="270" name="MDEntryPx" type="PRICE" />
+    <field number="271" name="MDEntrySize" type="QTY" />
+    <field number="272" name="MDEntryDate" type="UTCDATE" />
+    <field number="273" name="MDEntryTime" type="UTCTIMEONLY" />
+    <field number="278" name="MDEntryID" type="STRING" />
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW" />
+      <value enum="1" description="CHANGE" />
+      <value enum="2" description="DELETE" />
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL" />
+      <value enum="1" description="DUPLICATE_MD_REQ_ID" />
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH" />
+      <value enum="3" description="INSUFFICIENT_PERMISSIONS" />
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTION_REQUEST_TYPE" />
+      <value enum="5" description="UNSUPPORTED_MARKET_DEPTH" />
+      <value enum="6" description="UNSUPPORTED_MD_UPDATE_TYPE" />
+      <value enum="7" description="UNSUPPORTED_AGGREGATED_BOOK" />
+      <value enum="8" description="UNSUPPORTED_MD_ENTRY_TYPE" />
+    </field>
+    <field number="324" name="SecurityStatusReqID" type="STRING" />
+    <field number="325" name="UnsolicitedIndicator" type="BOOLEAN" />
+    <field number="326" name="SecurityTradingStatus" type="INT" />
     <field number="336" name="TradingSessionID" type="STRING" />
     <field number="337" name="ContraTrader" type="STRING" />
     <field number="347" name="MessageEncoding" type="STRING" />
+    <field number="348" name="EncodedIssuerLen" type="LENGTH" />
+    <field number="349" name="EncodedIssuer" type="DATA" />
+    <field number="350" name="EncodedSecurityDescLen" type="LENGTH" />
+    <field number="351" name="EncodedSecurityDesc" type="DATA" />
     <field number="354" name="EncodedTextLen" type="LENGTH" />
     <field number="355" name="EncodedText" type="DATA" />
     <field number="369" name="LastMsgSeqNumProcessed" type="INT" />
@@ -566,6 +739,7 @@
     <field number="440" name="ClearingAccount" type="STRING" />
     <field number="442" name="MultiLegReportingType" type="CHAR" />
     <field number="526" name="OptionalData" type="STRING" />
+    <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
     <field number="789" name="NextExpectedMsgSeqNum" type="INT" />

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Final
 
 from fixgate.dialect.intake import Intake
+from fixgate.dialect.market_data_service import MarketDataService
 from fixgate.dialect.mass_cancel import mass_cancel
 from fixgate.dialect.reporter import Reporter
 from fixgate.dialect.reports import text_field
@@ -14,13 +15,12 @@ from fixgate.fix import tag
 from fixgate.fix.message import Message, join
 from fixgate.fix.session import FIXT, Batch, BusinessRejectReason, Session
 from fixgate.fix.values import from_wire, write_timestamp
+from fixgate.model.terms import Instrument
 from fixgate.orders.cancel_reasons import DISCONNECT
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
-from fixgate.orders.notices import (
-    PhaseNotice,
-)
+from fixgate.orders.notices import OrderNotice, PhaseNotice
 from fixgate.venue.ruling import RejectionError, Ruling, rejection
 from fixgate.venue.schedule import CLOSED, PRE_OPEN, Phase
 
@@ -29,7 +29,7 @@ _OPEN: Final = 2
 _OPTIONS: Final = "logon-options/"
 _UNSUPPORTED: Final = rejection(
     "UNSUPPORTED_MESSAGE",
-    "This gateway does not take that message type. Send D, F, G, H, q, g, S or Z.",
+    "This gateway does not take that message type. Send D, F, G, H, q, g, S, Z, V or e.",
 )
 _DROP_COPY_ONLY: Final = rejection(
     "DROP_COPY_ONLY", "This session only receives copies. Send orders on a trading session."
@@ -54,6 +54,11 @@ class OrderEntry:
         self._intake = Intake(manager, reader)
         self._reporter = Reporter(manager, batch)
         self._options = manager.venue.rulebook.wire.logon_options
+        # For snapshots: each instrument's latest trade here, on this trade date.
+        self._last_fills: dict[Instrument, OrderNotice] = {}
+        self._trade_date = manager.venue.schedule.phase_at(manager.state.now_ns).trade_date
+        self._market_data = MarketDataService(manager, reader.terms, batch, self._last_fills)
+        manager.registry.listen(self._on_order, OrderNotice)
         manager.registry.listen(self._on_phase, PhaseNotice)
 
     def adopt(self, session: Session) -> Client:
@@ -91,6 +96,7 @@ class OrderEntry:
 
     def on_logout(self, session: Session) -> None:
         self._subscriptions.pop(session.number, None)
+        self._market_data.on_logout(session)
         client, spec = self._clients[session.number], self._options
         if client.rules.cancel_on_disconnect:
             self._manager.cancel_all(client, DISCONNECT)
@@ -113,6 +119,9 @@ class OrderEntry:
             elif kind == "g":
                 client.check_rate(self._batch.now_ns)
                 self._on_status_request(session, message)
+            elif kind in ("V", "e"):
+                client.check_rate(self._batch.now_ns)
+                self._market_data.on_request(session, message)
             elif client.rules.drop_copy:
                 self._reject(session, message, _DROP_COPY_ONLY)
             elif kind == "q":
@@ -190,6 +199,14 @@ class OrderEntry:
             return "5"
         return "3" if names.index(phase.name) < names.index(regular[0]) else "6"
 
-    def _on_phase(self, _: PhaseNotice) -> None:
+    def _on_order(self, notice: OrderNotice) -> None:
+        fill = notice.fill
+        if fill is not None and notice.kind == "fill" and fill.liquidity != "routed":
+            self._last_fills[notice.order.ticket.terms.instrument] = notice
+
+    def _on_phase(self, notice: PhaseNotice) -> None:
+        if notice.phase.is_trading and notice.phase.trade_date != self._trade_date:
+            self._trade_date = notice.phase.trade_date
+            self._last_fills.clear()
         for number, request_id in self._subscriptions.items():
             self._send_status(self.sessions[number], request_id, "Y")

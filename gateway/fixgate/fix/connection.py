@@ -48,6 +48,8 @@ class Connection:
         # When a Heartbeat is to say that the replay is over, or 0.
         self.replay_ends_ns = 0
         self.held_bytes = 0
+        # False while the socket's buffer is full.
+        self.writable = True
         # Messages received in the last whole second.
         self.rate = 0
         self._counted, self._counted_from_ns = 0, batch.now_ns
@@ -100,6 +102,11 @@ class Connection:
         self._last_out_ns = self.batch.now_ns
         self._touched.add(self)
 
+    def is_backed_up(self) -> bool:
+        """Whether a message written now would have to wait, or would follow our Logout."""
+        waits = not self.writable or self.resend is not None
+        return waits or self.state is not ConnectionState.ACTIVE
+
     def _emit(self, data: bytes) -> None:
         self._out.append(data)
         if self.batch.traffic is not None and self.session is not None:
@@ -111,6 +118,7 @@ class Connection:
         return data
 
     def start_resend(self, session: Session, begin: int, end: int) -> None:
+        session.resent = True
         if self.resend is None:
             self.resend = Resend(session, begin, end)
         else:

@@ -50,6 +50,7 @@ class BusinessRejectReason(StrEnum):
     """BusinessRejectReason(380)."""
 
     OTHER = "0"
+    UNKNOWN_SECURITY = "2"
     UNSUPPORTED_MESSAGE_TYPE = "3"
 
 
@@ -82,10 +83,21 @@ class Application(Protocol):
     def on_logout(self, session: "Session") -> None: ...
 
 
+class Publisher(Protocol):
+    """Sends what is best sent once a turn, after the input and before the commit."""
+
+    def collect(self) -> bool:
+        """Note what this turn has changed. True if there is something to publish."""
+
+    def publish(self) -> None:
+        """The driver may leave this for a later turn."""
+
+
 class SessionConnection(Protocol):
     """What a session needs of its connection."""
 
     def write(self, data: bytes) -> None: ...
+    def is_backed_up(self) -> bool: ...
     def log_out(self, reason: DisconnectReason, text: str = "") -> None: ...
     def close(self, reason: DisconnectReason, text: str = "") -> None: ...
 
@@ -103,6 +115,7 @@ class Batch:
         self.events: list[SessionEvent] = []
         # Every message in and out, where someone wants a message log.
         self.traffic: list[tuple[SessionID, bytes]] | None = None
+        self.publisher: Publisher | None = None
 
     def set_time(self, now_ns: int) -> None:
         if now_ns // 1_000_000 != self.now_ns // 1_000_000:
@@ -131,6 +144,8 @@ class Session:
         self._comp_ids = f"49={state.id.sender}\x0156={state.id.target}\x0152="
         # Given a stored message's text, whether a resend should fill over it.
         self.is_stale: Callable[[str], bool] | None = None
+        # Set by each resend. What was not stored may have been lost, so its sender should look.
+        self.resent = False
         self._unstored: list[bytes] = []
         self._last_unstored = 0
         self.sender_sub_id = state.sender_sub_id
@@ -171,6 +186,17 @@ class Session:
             self._last_unstored = seq_num
         if self.connection is not None:
             self.connection.write(data)
+
+    def send_unstored(self, msg_type: str, body: str) -> None:
+        """For news that is soon stale. Only its number is journalled, so a resend fills over it."""
+        if self.connection is not None:
+            self.next_out += 1
+            self._batch.changed.add(self)
+            self.connection.write(self.frame(msg_type, self.next_out - 1, body))
+
+    @property
+    def is_backed_up(self) -> bool:
+        return self.connection is None or self.connection.is_backed_up()
 
     def frame(self, msg_type: str, seq_num: int, body: str) -> bytes:
         if not self._is_plain:

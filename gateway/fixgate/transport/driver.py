@@ -13,11 +13,14 @@ from typing import Final, Protocol
 from fixgate.fix.connection import Connection
 from fixgate.fix.engine import Engine
 from fixgate.fix.records import SessionChanges
-from fixgate.fix.session import DisconnectReason
+from fixgate.fix.session import DisconnectReason, Publisher
 
 MESSAGES_PER_TURN: Final = 256
 _MIN_SHARE: Final = 16
 _TICK_SECONDS: Final = 0.1
+# Publishing that takes longer than this is followed by a pause, so many times as long as it took.
+_BRIEF_SECONDS: Final = 0.001
+_PAUSE_FACTOR: Final = 9
 
 
 class Host(Protocol):
@@ -36,7 +39,8 @@ class Host(Protocol):
 
 
 class Socket(Protocol):
-    writable: bool
+    @property
+    def writable(self) -> bool: ...
 
     def read(self, budget: int) -> bool:
         """Handle some of the input. True if more may be waiting."""
@@ -59,6 +63,8 @@ class Driver:
         self._scheduled = False
         self._tick_due = False
         self._backlog = False
+        self._unpublished = False
+        self._publish_after = 0.0
         self._turned = asyncio.Event()
         self._timer = self._loop.call_later(_TICK_SECONDS, self._tick)
 
@@ -93,7 +99,10 @@ class Driver:
             self._turned.clear()
             await self._turned.wait()
             if condition() and not self.failure.done():
-                return
+                if not self._unpublished:
+                    return
+                self._publish_after = 0.0
+                self.wake()
         raise self.failure.result()
 
     def _tick(self) -> None:
@@ -113,6 +122,8 @@ class Driver:
             if self._tick_due:
                 self._tick_due = False
                 engine.tick()
+            publisher = engine.batch.publisher
+            self._unpublished = publisher is not None and not self._publish(publisher)
             self._backlog = self.host.commit(engine.take_changes())
             self._write()
             self.host.after_output()
@@ -131,6 +142,20 @@ class Driver:
             if socket.read(share):
                 self._ready[socket] = None
 
+    def _publish(self, publisher: Publisher) -> bool:
+        """False if it is put off. However deep the books, most of the time is left for orders."""
+        if not publisher.collect():
+            return True
+        if time.monotonic() < self._publish_after:
+            return False
+        began = time.thread_time()
+        publisher.publish()
+        took = time.thread_time() - began
+        if took > _BRIEF_SECONDS:
+            self._publish_after = time.monotonic() + took * _PAUSE_FACTOR
+            self._loop.call_later(took * _PAUSE_FACTOR + _BRIEF_SECONDS, self.wake)
+        return True
+
     def _write(self) -> None:
         touched = list(self.engine.touched)
         self.engine.touched.clear()
@@ -138,7 +163,7 @@ class Driver:
             socket = self.sockets.get(connection)
             if socket is None:
                 continue
-            if connection.resend is not None and socket.writable:
+            if connection.resend is not None and connection.writable:
                 connection.continue_resend(self.host.read_sent)
                 if connection.resend is not None:
                     self.engine.touched.add(connection)

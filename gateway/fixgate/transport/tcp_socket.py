@@ -26,7 +26,6 @@ class TcpSocket(asyncio.Protocol):
     """One socket. An acceptor's has `authenticate`; an initiator's logs on by `Engine.initiate`."""
 
     def __init__(self, driver: Driver, authenticate: Authenticator | None = None) -> None:
-        self.writable = True
         self.closed = asyncio.Event()
         self._driver = driver
         self._authenticate = authenticate
@@ -62,11 +61,15 @@ class TcpSocket(asyncio.Protocol):
         self.closed.set()
         self._driver.wake(self)
 
+    @property
+    def writable(self) -> bool:
+        return self.connection.writable
+
     def pause_writing(self) -> None:
-        self.writable = False
+        self.connection.writable = False
 
     def resume_writing(self) -> None:
-        self.writable = True
+        self.connection.writable = True
         self._driver.engine.touched.add(self.connection)
         self._driver.wake()
 
