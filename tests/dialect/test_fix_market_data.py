@@ -340,3 +340,18 @@ def test_sequence_numbers_survive_a_crash(serve, tmp_path):
     assert peer.answer[34] == "4"
     peer.ask("35=2|7=2|16=0", "35=4|34=2|36=5")
     peer.ask(request("AAPL"), "35=W|34=5|271=100")
+
+
+def test_a_fill_modes_fills_are_trades_unless_they_were_routed(start):
+    gateway = start(fills="partial")
+    subscriber = Subscriber(gateway).subscribe("KO")
+    order = gateway.client().buy(900, "KO", 10)
+    gateway.advance_by(60)
+    subscriber.read()
+    assert [int(trade[271]) for trade in subscriber.trades] == [f.quantity for f in order.fills]
+    assert (order.status, subscriber.book("KO")) == ("filled", [[], []])
+    gateway = start(fills="market")
+    subscriber = Subscriber(gateway).subscribe("KO")
+    gateway.market_data("quote", "KO", bid=9, ask=10)
+    assert gateway.client().buy(100, "KO", 10).status == "filled"
+    assert subscriber.read() == []
