@@ -129,7 +129,8 @@ def test_tls_that_cannot_be_had_is_refused(query, cause):
 
 
 @needs_mosquitto
-def test_a_trade_is_cancelled_after_its_order_has_ended(start, services):
+@pytest.mark.parametrize("trades_again", [False, True])
+def test_a_trade_is_cancelled_after_its_order_has_ended(start, services, trades_again):
     broker = services.broker()
     with subscriber(broker.port, "fixgate/v1/commands/mine/+") as engine:
         with subscriber(broker.port, "fixgate/v1/hello") as hello:
@@ -144,8 +145,13 @@ def test_a_trade_is_cancelled_after_its_order_has_ended(start, services):
             {"type": "filled", "quantity": 100, "price": "190", **trade},
             {"type": "trade-cancelled", **trade},
         ]
+        fill = {"type": "filled", "quantity": 5, "price": "190", **trade, "trade_id": "U"}
+        if trades_again:
+            items[1]["leaves_qty"] = 100
+        items.append(fill if trades_again else {**fill, "late": True})
         answer = json.dumps({"book": "b1", "ack": 0, "first": 1, "items": items})
         engine.publish(f"fixgate/v1/events/{heard[0].rpartition('/')[2]}/mine", answer)
         peer.expect("11=A|39=0")
         peer.expect("11=A|39=2")
         peer.expect("11=A|20=1|14=0")
+        peer.expect(f"11=A|32=5|14=5|151={95 if trades_again else 0}")

@@ -137,3 +137,29 @@ def test_fills_that_are_known_only_as_a_total_can_be_busted(start_upstream):
     upstream.client.expect("20=1|32=30|14=0|151=100")
     upstream.report(f"11={name}|150=F|39=1|14=20|151=80|32=20|31=189")
     upstream.client.expect("32=20|14=20|6=189")
+
+
+@pytest.mark.parametrize("by_cancel", [False, True])
+def test_an_order_is_not_lost_under_the_name_of_a_replace_that_we_gave_up(
+    start_upstream, by_cancel
+):
+    upstream = start_upstream()
+    name, engine = upstream.order(), upstream.engine
+    reset(upstream)
+    upstream.client.send(f"35=G|11=B|41=A|{BUY.replace('190', '191')}")
+    replace = engine.expect("35=G")[11]
+    reset(upstream)
+    # This answers the first query. The engine then makes the replace, and its report is lost.
+    upstream.report(f"11={name}|150=I|39=0|38=100|44=190|14=0|151=100")
+    upstream.client.expect("35=9|11=B")
+    if by_cancel:
+        upstream.client.send("35=F|11=C|41=A")
+        engine.send(f"35=9|37=NONE|11={engine.expect('35=F')[11]}|41={name}|39=8|434=1|102=1")
+        upstream.client.expect("35=9|11=C")
+        engine.expect(f"35=H|11={name}")
+    else:
+        reset(upstream)
+    upstream.report(f"37=NONE|11={name}|150=I|39=8|103=5|14=0|151=0")
+    engine.expect(f"35=H|11={replace}")
+    upstream.report(f"11={replace}|150=I|39=0|38=100|44=191|14=0|151=100")
+    upstream.client.expect("11=A|150=D|44=191|151=100")

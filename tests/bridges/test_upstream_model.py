@@ -45,7 +45,6 @@ class ModelEngine:
         self.upstream, self.rng, self.ids = upstream, rng, count(1)
         self.orders, self.by_name, self.inbox, self.losing = [], {}, [], False
         # Engines differ in the optional fields that they send, and in which ExecID they refer to.
-        self.is_kept, self.answers_old_queries = lambda order: True, True
         self.omits = rng.choice([None, None, "38", "41"])
         self.refers_to_first, self.last_name_only = rng.random() < 0.5, rng.random() < 0.5
 
@@ -105,7 +104,7 @@ class ModelEngine:
         action = rng.choices(["fill", "bust", "correct", "restate", "cancel"], [8, 2, 2, 2, 1])[0]
         if action in ("bust", "correct"):
             # Nobody could learn of a lost change to an order that had ended.
-            if order.trades and self.is_kept(order) and not (self.losing and order.end_told):
+            if order.trades and not (self.losing and order.end_told):
                 self.change_trade(order, action)
         elif order.leaves and action == "fill":
             size = rng.choice([order.leaves, rng.randint(1, order.leaves)])
@@ -128,8 +127,6 @@ class ModelEngine:
 
     def reset(self):
         self.losing, self.inbox = False, self.inbox[: self.rng.randint(0, len(self.inbox))]
-        if not self.answers_old_queries:
-            self.inbox = [asked for asked in self.inbox if asked[35] != "H"]
         self.upstream.engine.seq = 1
         self.upstream.engine.send_logon("141=Y", heartbeat=3600)
 
@@ -181,12 +178,12 @@ def test_the_clients_position_is_the_engines_and_every_order_ends(
     rng = random.Random(seed)
     engine, client = ModelEngine(upstream, rng), ModelClient(upstream.client, rng, terms)
 
-    # An old answer can make us end an order that lives on, and by the next day it is forgotten.
-    engine.answers_old_queries = not overnight
-
     def exchange():
         for report in [*upstream.client.drain(), *upstream.told()]:
             client.hear(report)
+            if "BACKEND_LOST_ORDER" in report.get(58, ""):
+                live = [str(int(o.name.split("-")[1], 16)) for o in engine.orders if o.leaves]
+                assert report[37] not in live, "it was given up while the engine had it"
         engine.inbox += [m for m in upstream.asked + upstream.engine.drain() if m[35] in "DFGH"]
 
     def restart():
@@ -199,11 +196,10 @@ def test_the_clients_position_is_the_engines_and_every_order_ends(
         upstream.client = client.peer = Peer(port, version=version, seq=seq).logon()
 
     for step in range(150):
-        roll = rng.random()
+        # Some seeds reset so often that a status request outlives several resets.
+        roll = 1 if seed % 5 == 4 and rng.random() < 0.25 else rng.random()
         if overnight and step == 60:
             upstream.jump(24 * 3600)
-            # The gateway forgets an order on the trade date after its end.
-            engine.is_kept = lambda order: str(int(order.name.split("-")[1], 16)) in client.open
         elif seed % 4 == 3 and step % 50 == 25:
             restart()
         elif roll < 0.25:

@@ -23,7 +23,7 @@ class Context(NamedTuple):
     apply: Callable[[Iterable[Event]], None]
     remember: Callable[[str, str | None], None]
     live_order: Callable[[int], Order | None]
-    # Whatever its state.
+    # Whatever its state, and for one more trade date if it has traded.
     known_order: Callable[[int], Order | None]
     next_seq: Callable[[], int]
     tell: Callable[[Anomaly], None]

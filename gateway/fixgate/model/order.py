@@ -75,6 +75,8 @@ class PendingRequest:
         self.message = message
         self.ticket = ticket
         self.cancels_if_refused = False
+        # What the backend was told, once a Replace has been sent. The order may change meanwhile.
+        self.keeps_priority: bool | None = None
 
 
 class Order:
@@ -102,6 +104,12 @@ class Order:
         # How often a replace has given it a new OrderID.
         self.version = 0
         self.executions: list[Execution] | None = None
+        # It ended without the backend's word that it had, so it may yet have traded.
+        self.end_in_doubt = False
+        # The ordinal of the last trade date that began with this order in memory.
+        self.carried_to = 0
+        # It ended on an earlier trade date, and only the backend can still refer to it.
+        self.is_archived = False
 
     def executed(self, execution: Execution) -> None:
         if self.executions is None:

@@ -23,11 +23,11 @@ from fixgate.model.events import (
     Wake,
 )
 from fixgate.model.order import Order
-from fixgate.model.terms import SECOND, Terms
+from fixgate.model.terms import Terms
 from fixgate.orders.corrections import awaits_increase
 from fixgate.orders.notices import Anomaly, OrderNotice, RejectNotice
 from fixgate.orders.registry import OrderRegistry
-from fixgate.orders.requests import NewOrder, Request
+from fixgate.orders.requests import NewOrder
 from fixgate.orders.transitions import CANCEL_SENT, TRANSITIONS, allows
 from fixgate.venue.ruling import BELOW_FILLED, OURS, Ruling, rejection
 
@@ -67,7 +67,7 @@ class BackendEvents:
         queue.clear()
 
     def _apply(self, event: OrderEvent) -> None:
-        order = self._registry.orders.get(event.order_id)
+        order = self._registry.known(event.order_id)
         if order is None:
             self._set_aside(event, "no such order is at the backend")
         elif not order.is_live:
@@ -198,7 +198,7 @@ class BackendEvents:
             self._set_aside(event, "no replace was asked for")
             return
         lifecycle.move(order, "replaced")
-        if not lifecycle.habits.keeps_priority(order.ticket.terms, ticket.terms):
+        if not lifecycle.keeps_priority(order, ticket):
             order.rank = self._registry.state.last_seq
         lifecycle.take_ticket(order, ticket)
         if order.is_live:
@@ -211,14 +211,15 @@ class BackendEvents:
 
     def _on_rejected(self, order: Order, event: Rejected) -> None:
         ruling = self.last_rejection = self._ruling(event)
+        order.end_in_doubt = event.code == "BACKEND_LOST_ORDER"
         if not order.leaves_qty:
             self._complete(order)
             return
-        if order.acknowledged:
+        if order.acknowledged or order.is_quote:  # a quote was acknowledged as a whole
             self._lifecycle.end_cancelled(order, "dropped", ruling.text)
             return
-        ticket, kind = order.ticket, Request if order.is_quote else NewOrder
-        request = kind(ticket.cl_ord_id, ticket.message, ticket.route)
+        ticket = order.ticket
+        request = NewOrder(ticket.cl_ord_id, ticket.message, ticket.route)
         notice = RejectNotice(self._registry.owner(order), request, ruling)
         self._lifecycle.end(order, "rejected", notice)
 
@@ -239,7 +240,7 @@ class BackendEvents:
             if order.cancel_reason or order.ticket.windows[0][1] <= now:
                 text = f"order {order.order_id} is still live: {event.reason}"
                 self._registry.tell(Anomaly(text, order.order_id))
-                lifecycle.endings.add(max(lifecycle.horizon_ns, now) + SECOND, order)
+                lifecycle.retries.add(order, max(lifecycle.horizon_ns, now))
         lifecycle.refuse_request(order, self._ruling(event))
 
 

@@ -23,6 +23,8 @@ from fixgate.venue.schedule import CLOSED
 
 _PRIORITY: Final = attrgetter("priority")
 _SHARE: Final = 256
+# A boundary that ends and releases more orders than this keeps a client waiting noticeably.
+_LONG: Final = 1000
 
 
 class Timer(Protocol):
@@ -127,6 +129,7 @@ class Boundaries:
             self._state.announced = "nothing"
         self._ending = sorted(lifecycle.endings.take(now), key=_PRIORITY, reverse=True)
         due = sorted(lifecycle.releases.take(now), key=_PRIORITY)
+        lifecycle.boundary_is_long = len(self._ending) + len(due) > _LONG
         lifecycle.release_queue = deque([(order.priority, order) for order in due])
 
     def _play(self, queue: deque[tuple[int, Order]], budget: int) -> int:

@@ -48,7 +48,7 @@ class Corrections:
         text: str,
     ) -> None:
         """A quantity of 0 cancels the trade. With no `leaves_qty`, what is left stays as it is."""
-        can_trade = order.is_live or order.state == "filled"
+        can_trade = order.is_live or (order.state == "filled" and not order.is_archived)
         leaves = order.leaves_qty if leaves_qty is None or not can_trade else leaves_qty
         order.notional += quantity * price - old.quantity * old.price
         order.busted_qty += max(0, old.quantity - quantity)
@@ -66,6 +66,8 @@ class Corrections:
         self._settle(order, leaves, notice)
         execution = Execution(order.order_id, old.trade_id, notice.exec_id, quantity, price)
         self._registry.executed(order, execution)
+        if leaves_qty and order.is_archived:
+            self._lifecycle.cancel_ended(order)
 
     def late_fill(self, order: Order, fill: Filled) -> None:
         """It traded while the order was at the backend, and was reported after the order left."""

@@ -15,6 +15,7 @@ from fixgate.model.order import Order, Ticket
 from fixgate.model.terms import NEVER, same_stop
 from fixgate.orders.backend_events import BackendEvents
 from fixgate.orders.cancel_reasons import REFUSED_REPLACE, code_of
+from fixgate.orders.cancel_retries import CancelRetries
 from fixgate.orders.corrections import Corrections, set_leaves
 from fixgate.orders.end_of_day import done_for_day_ns
 from fixgate.orders.habits import Habits
@@ -43,8 +44,11 @@ class Lifecycle:
         self.venue = venue
         self.releases = TimerQueue()
         self.endings = TimerQueue()
+        self.retries = CancelRetries(self.endings)
         # While a boundary is being played, orders that may trade join the end of this queue.
         self.release_queue: deque[tuple[int, Order]] | None = None
+        # Whether it will take so long that they should be acknowledged meanwhile.
+        self.boundary_is_long = False
         # Orders withdrawn at a boundary. The clock waits for them, so that they keep their place.
         self.awaited: set[int] = set()
         # Where the market clock is heading. A retry is set after it, so that a jump tries once.
@@ -111,6 +115,8 @@ class Lifecycle:
             self.acknowledge(order, text)
         elif self.release_queue is not None:
             self.release_queue.append((order.priority, order))
+            if self.boundary_is_long:
+                self.acknowledge(order, text)
 
     def release(self, order: Order) -> None:
         if _awaits_done_for_day(order):
@@ -130,12 +136,20 @@ class Lifecycle:
         """End an order whatever the backend says, though it is asked too."""
         self.cancel(order, reason)
         if order.is_live:
+            order.end_in_doubt = True
             self.end_cancelled(order, "dropped", reason)
+
+    def cancel_ended(self, order: Order) -> None:
+        """The backend has put it back in its book, and its client can no longer name it."""
+        order.cancel_reason = order.cancel_reason or "It ended on an earlier trade date"
+        self.command(Cancel(self._registry.next_seq(), self._state.now_ns, order.order_id))
 
     def unschedule(self, order: Order) -> None:
         start, end = order.ticket.windows[0]
         self.releases.remove(start, order)
         self.endings.remove(end, order)
+        if self.retries.pending:
+            self.retries.remove(order)
 
     def _next_window(self, ticket: Ticket) -> bool:
         if len(ticket.windows) > 1:
@@ -178,11 +192,16 @@ class Lifecycle:
         if not asked:
             self.command(Cancel(self._registry.next_seq(), self._state.now_ns, order.order_id))
 
+    def keeps_priority(self, order: Order, ticket: Ticket) -> bool:
+        """For the replace that is under way. What the backend has been told of it stands."""
+        if order.request is not None and order.request.keeps_priority is not None:
+            return order.request.keeps_priority
+        old, new = order.ticket.terms, ticket.terms
+        waits_again = order.elected and not same_stop(old, new)
+        return not waits_again and self.habits.keeps_priority(old, new)
+
     def replace(self, order: Order, ticket: Ticket) -> None:
-        now, keeps = (
-            self._state.now_ns,
-            self.habits.keeps_priority(order.ticket.terms, ticket.terms),
-        )
+        now, keeps = self._state.now_ns, self.keeps_priority(order, ticket)
         must_wait = ticket.windows[0][0] > now or not (self.release_queue is None or keeps)
         if order.state == "held":
             self.take_ticket(order, ticket)
@@ -195,7 +214,8 @@ class Lifecycle:
 
     def _send_replace(self, order: Order, ticket: Ticket) -> None:
         seq, tags = self._registry.next_seq(), self._tags_of(ticket.order_text)
-        keeps = self.habits.keeps_priority(order.ticket.terms, ticket.terms)
+        assert order.request is not None
+        keeps = order.request.keeps_priority = self.keeps_priority(order, ticket)
         self.command(Replace(seq, self._state.now_ns, order.order_id, ticket.terms, keeps, tags))
 
     def acknowledge(self, order: Order, text: str = "") -> None:
@@ -208,7 +228,7 @@ class Lifecycle:
         registry, old = self._registry, order.ticket
         self.acknowledge(order)
         self.unschedule(order)
-        if not self.habits.keeps_priority(old.terms, ticket.terms):
+        if not self.keeps_priority(order, ticket):
             order.priority = registry.next_seq()
             order.version += self.habits.new_order_id
         order.elected = order.elected and same_stop(old.terms, ticket.terms)

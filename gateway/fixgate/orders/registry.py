@@ -32,6 +32,10 @@ class OrderRegistry:
         self.state = state
         self.clients: dict[int, Client] = {}
         self.orders: dict[int, Order] = {}
+        # Orders that ended on the last trade date, whose trades the backend may still change.
+        self.archived: dict[int, Order] = {}
+        # Off for the simulator, which changes no trade after its day.
+        self.archives = False
         self._listeners: dict[type, list[Listener]] = {kind: [] for kind in NOTICE_TYPES}
         self.changed: dict[int, Order] = {}
         self.saved = saved
@@ -40,11 +44,17 @@ class OrderRegistry:
         self._records: list[Record] = []
         self._executed: list[Execution] = []
         self._ended: deque[Order] = deque()
-        # GTC orders that ended after one close, and so belong to the trade date that follows.
-        self._ended_overnight: list[Order] = []
+        # Those that stay for the trade date that is beginning: the newly archived, and GTC orders
+        # that ended after one close and so belong to the day that follows.
+        self._staying: list[Order] = []
 
     def owner(self, order: Order) -> Client:
         return self.clients[order.client]
+
+    def known(self, order_id: int) -> Order | None:
+        """The order that a backend means, which may be one that clients can no longer name."""
+        order = self.orders.get(order_id)
+        return self.archived.get(order_id) if order is None else order
 
     def add(self, order: Order) -> None:
         client = self.clients[order.client]
@@ -65,7 +75,11 @@ class OrderRegistry:
         # Where a ClOrdID has been used again, it names the open order, or else the newest.
         orders = sorted(orders, key=lambda order: order.order_id)
         for order in orders:
-            if order.state == "rejected":  # its ClOrdID may be another order's by now
+            if order.is_archived or order.state == "rejected":  # its ClOrdID may be another's
+                self._aliases.pop(order.order_id, None)
+                if order.is_archived or order.end_in_doubt:
+                    (self.archived if order.is_archived else self.orders)[order.order_id] = order
+                    self._ended.append(order)
                 continue
             self.add(order)
             known = self.clients[order.client].orders
@@ -92,7 +106,7 @@ class OrderRegistry:
         del client.open[order.order_id]
         if order.state == "rejected" and client.orders.get(order.ticket.cl_ord_id) is order:
             del client.orders[order.ticket.cl_ord_id]
-        if order.is_quote and not order.cum_qty:
+        if order.is_quote and not order.cum_qty and not order.end_in_doubt:
             del self.orders[order.order_id]
         else:
             self._ended.append(order)
@@ -114,33 +128,49 @@ class OrderRegistry:
 
     def begin_day(self, trade_date: date, budget: int) -> bool:
         """Forget up to `budget` orders that ended on earlier trade dates. True once all are."""
-        if self.state.kept_from == trade_date.toordinal():
+        today = trade_date.toordinal()
+        if self.state.kept_from == today:
             return True
         for _ in range(budget):
             if not self._ended:
                 # Recovery reads only from this day on, so what is still open is written again.
-                self.state.kept_from = trade_date.toordinal()
-                self._ended.extend(self._ended_overnight)
-                self._ended_overnight.clear()
+                self.state.kept_from = today
+                self._ended.extend(self._staying)
+                self._staying.clear()
                 self._write_again()
                 return True
             order = self._ended.popleft()
-            if order.ticket.trade_date >= trade_date:
-                self._ended_overnight.append(order)
-                continue
-            if order.is_open or self.orders.pop(order.order_id, None) is None:
-                continue  # a bust has reopened it
-            known = self.clients[order.client].orders
-            for cl_ord_id in (order.ticket.cl_ord_id, *self._aliases.pop(order.order_id, ())):
-                if known.get(cl_ord_id) is order:
-                    del known[cl_ord_id]
+            if order.ticket.trade_date >= trade_date or (
+                order.is_archived and order.carried_to >= today
+            ):
+                self._staying.append(order)
+            elif order.is_archived:
+                self.archived.pop(order.order_id, None)
+            elif not order.is_open and order.order_id in self.orders:  # a bust may reopen one
+                self._forget(order)
+                if self.archives and (order.cum_qty or order.executions or order.end_in_doubt):
+                    self._archive(order, today)
         return False
+
+    def _forget(self, order: Order) -> None:
+        del self.orders[order.order_id]
+        known = self.clients[order.client].orders
+        for cl_ord_id in (order.ticket.cl_ord_id, *self._aliases.pop(order.order_id, ())):
+            if known.get(cl_ord_id) is order:
+                del known[cl_ord_id]
+
+    def _archive(self, order: Order, today: int) -> None:
+        order.is_archived, order.carried_to = True, today
+        self.archived[order.order_id] = self.changed[order.order_id] = order
+        self._executed += order.executions or ()
+        self._staying.append(order)
 
     def _write_again(self) -> None:
         self.changed.update(self.orders)
         for order_id, names in self._aliases.items():
             self._versions += [Version(order_id, name, "") for name in names]
         for order in self.orders.values():
+            order.carried_to = self.state.kept_from
             self._executed += order.executions or ()
 
     def record(self, kind: str, data: object) -> None:

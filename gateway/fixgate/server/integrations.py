@@ -82,7 +82,8 @@ class Integrations:
                 remember,
                 live_order,
             )
-            more = registry.orders.get, registry.next_seq, registry.tell, executed
+            registry.archives = True
+            more = registry.known, registry.next_seq, registry.tell, executed
             self.bridge.context = Context(*parts, *more)
         self.set_aside = SetAside(registry.saved, live_order)
         registry.listen(self.set_aside.add, Anomaly)

@@ -1,7 +1,7 @@
 """The journal: each batch is one appended row, so a commit costs one statement.
 
-Now and then the batches' heads are folded into lookup tables. Orders are never folded: every open
-order is written at least once a trade date, so the last day's batches are all that recovery reads.
+Now and then the batches' heads are folded into lookup tables. Orders are never folded: each one in
+memory is written at least once a trade date, so the last day's batches are all that recovery reads.
 """
 
 import secrets
@@ -161,10 +161,16 @@ class Journal:
         return int(first or self._last + 1)
 
     def orders(self, since: date) -> tuple[list[Order], list[tuple[int, str]]]:
-        """The orders that are open or ended on or after a trade date, and their past ClOrdIDs."""
+        """The orders in memory on a trade date or since, and their past ClOrdIDs."""
         latest, aliases, executions = self._stored(since)
         restored = (order_of(latest.pop(number)) for number in list(latest))
-        kept = {o.order_id: o for o in restored if o.is_open or o.ticket.trade_date >= since}
+        kept = {
+            order.order_id: order
+            for order in restored
+            if order.is_open
+            or order.ticket.trade_date >= since
+            or order.carried_to >= since.toordinal()
+        }
         for (order_id, _), execution in executions.items():
             if order_id in kept:
                 kept[order_id].executed(execution)

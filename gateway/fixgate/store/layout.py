@@ -61,6 +61,7 @@ class StoredRequest(Struct, array_like=True, gc=False):
     message: str
     ticket: StoredTicket | None
     cancels_if_refused: bool = False
+    keeps_priority: bool | None = None
 
 
 class StoredOrder(Struct, array_like=True, gc=False):
@@ -79,6 +80,9 @@ class StoredOrder(Struct, array_like=True, gc=False):
     busted_qty: int
     elected: bool
     version: int = 0
+    end_in_doubt: bool = False
+    carried_to: int = 0
+    is_archived: bool = False
 
 
 class Orders(Struct, array_like=True, gc=False):

@@ -23,12 +23,21 @@ def row_of(order: Order) -> object:
         order.busted_qty,
         order.elected,
         order.version,
+        order.end_in_doubt,
+        order.carried_to,
+        order.is_archived,
     )
 
 
 def _request_row(request: PendingRequest) -> object:
     ticket = None if request.ticket is None else _ticket_row(request.ticket)
-    return request.cl_ord_id, request.message, ticket, request.cancels_if_refused
+    return (
+        request.cl_ord_id,
+        request.message,
+        ticket,
+        request.cancels_if_refused,
+        request.keeps_priority,
+    )
 
 
 def _ticket_row(ticket: Ticket) -> object:
@@ -49,11 +58,13 @@ def order_of(row: StoredOrder) -> Order:
     order.rank, order.state, order.acknowledged = row.rank, row.state, row.acknowledged
     order.cum_qty, order.notional, order.busted_qty = row.cum_qty, row.notional, row.busted_qty
     order.cancel_reason, order.elected = row.cancel_reason, row.elected
-    order.version = row.version
+    order.version, order.end_in_doubt = row.version, row.end_in_doubt
+    order.carried_to, order.is_archived = row.carried_to, row.is_archived
     if (request := row.request) is not None:
         ticket = None if request.ticket is None else _ticket_of(request.ticket)
         order.request = PendingRequest(request.cl_ord_id, request.message, ticket)
         order.request.cancels_if_refused = request.cancels_if_refused
+        order.request.keeps_priority = request.keeps_priority
     return order
 
 

@@ -36,6 +36,7 @@ from fixgate.model.commands import (
 from fixgate.model.events import (
     Cancelled,
     Event,
+    Filled,
     OrderEvent,
     Refused,
     Rejected,
@@ -264,7 +265,9 @@ class MqttBridge(Bridge):
                 self.context.apply([event])
             elif event.order_id in engine.orders:
                 self._on_order_event(engine, event)
-            elif isinstance(event, TradeCancelled | TradeCorrected):  # its order may have ended
+            elif isinstance(event, TradeCancelled | TradeCorrected):
+                engine.on_trade_change(event)
+            elif isinstance(event, Filled) and event.late:
                 self.context.apply([event])
             elif not isinstance(event, Refused):
                 self.set_aside(f"engine {engine.name} has no such order of ours", event)

@@ -12,7 +12,7 @@ from fixgate.bridges.command_queue import CommandQueue, encode
 from fixgate.bridges.mqtt.channel import SILENCE_SECONDS, WINDOW, Channel, Envelope
 from fixgate.bridges.mqtt.shared_market import standing_key
 from fixgate.model.commands import Command, MarketCommand, Submit
-from fixgate.model.events import Event
+from fixgate.model.events import Event, TradeCancelled, TradeCorrected
 
 ENGINE_MEMO: Final = "engine/"
 ORDER_MEMO: Final = "at/"
@@ -133,8 +133,19 @@ class RemoteEngine:
         item = encode(command)
         self._context.remember(self._key(self.channel.add(item)), item.decode())
         if isinstance(command, Submit):
-            self.orders.add(command.order_id)
-            self._context.remember(f"{ORDER_MEMO}{command.order_id}", self.name)
+            self.own(command.order_id)
+
+    def own(self, order_id: int) -> None:
+        self.orders.add(order_id)
+        self._context.remember(f"{ORDER_MEMO}{order_id}", self.name)
+
+    def on_trade_change(self, event: TradeCancelled | TradeCorrected) -> None:
+        """Of an order that has left this engine's book. The change may put it back."""
+        order = self._context.known_order(event.order_id)
+        returns = order is not None and (order.state == "filled" or order.is_archived)
+        if returns and event.leaves_qty:
+            self.own(event.order_id)
+        self._context.apply([event])
 
     def release(self, order_id: int) -> None:
         self.orders.discard(order_id)

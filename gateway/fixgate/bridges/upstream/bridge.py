@@ -3,7 +3,6 @@
 import time
 from collections import deque
 from datetime import date
-from itertools import islice
 from typing import Final
 
 from fixgate.bridges.bridge import Bridge, Health
@@ -11,25 +10,24 @@ from fixgate.bridges.command_queue import CommandQueue, stored_commands
 from fixgate.bridges.upstream.logon import Logon
 from fixgate.bridges.upstream.reconciliation import Reconciliation
 from fixgate.bridges.upstream.report import Report, UnreadableError
+from fixgate.bridges.upstream.requests import Requests
 from fixgate.bridges.upstream.sent_orders import UpstreamOrders
-from fixgate.bridges.upstream.translation import Translator, naming
+from fixgate.bridges.upstream.translation import Translator
 from fixgate.bridges.upstream.upstream_order import UpstreamOrder
 from fixgate.bridges.urls import Url
 from fixgate.fix import tag
-from fixgate.fix.framing import split_frames
-from fixgate.fix.message import Message, join, parse_stored
+from fixgate.fix.message import Message, parse_stored
 from fixgate.fix.session import Session
-from fixgate.fix.values import from_wire, read_count
+from fixgate.fix.values import from_wire
 from fixgate.model.commands import (
     Cancel,
     Command,
-    OrderCommand,
     Recover,
     Replace,
     SessionChange,
     Submit,
 )
-from fixgate.model.events import Cancelled, Event, Refused, Rejected
+from fixgate.model.events import Event, Rejected
 from fixgate.transport.driver import Socket
 from fixgate.venue.rulebook import Rulebook
 
@@ -51,12 +49,12 @@ class UpstreamBridge(Bridge):
         # Those whose status was refused, and how many were asked for last time.
         self._unsure: list[UpstreamOrder] = []
         self._queried, self._query_again_at = 0, 0.0
+        # When to say that the queries after a reset have gone unanswered.
+        self._warn_at: float | None = None
         self._socket: Socket | None = None
         self._epoch = 0
         self._trade_date = date.min
         self._away_since = time.monotonic()
-        # When each unanswered request was sent, oldest first.
-        self._sent_at: dict[str, float] = {}
 
     async def run(self) -> None:
         await self._logon.keep_up(self.context, self._session)
@@ -71,6 +69,7 @@ class UpstreamBridge(Bridge):
         was_reset, self._epoch = self._epoch != self._session.epoch, self._session.epoch
         self._to_query, self._unsure = deque(self._orders.unsettled()), []
         self._queried = len(self._to_query) + 1
+        self._warn_at = time.monotonic() + self._wait_seconds
         for order in self._to_query:
             order.doubted = list(order.asked)
             order.unchecked |= was_reset
@@ -95,7 +94,7 @@ class UpstreamBridge(Bridge):
         elif isinstance(command, Submit | Cancel | Replace):
             if self._queue or self._to_query or not self._can_send:
                 return self._queue.add(command)
-            return self._send(command)
+            return self._requests.send(command)
         return []
 
     def _resume_cancels(self, now_ns: int) -> None:
@@ -112,6 +111,7 @@ class UpstreamBridge(Bridge):
         self._session.is_stale, self._epoch = self._is_stale, self._session.epoch
         self._queue = CommandQueue(context, self._wait_seconds)
         self._orders = UpstreamOrders(context, command.memos)
+        self._requests = Requests(context, self._session, self._orders, self._translator)
         waiting = stored_commands(command.memos, context)
         return [event for stored in waiting for event in self._queue.add(stored)]
 
@@ -130,13 +130,18 @@ class UpstreamBridge(Bridge):
             self._query_all()
         elif self._unsure and time.monotonic() > self._query_again_at:
             self._query_again()
+        elif self._warn_at is not None and time.monotonic() > self._warn_at and not self._to_query:
+            self._warn_at = None
+            if count := sum(order.unchecked for order in self._orders.live()):
+                text = "reports may have been lost in a sequence reset; check them at the engine"
+                self.context.log.warning("upstream has given no status", orders=count, text=text)
         for _ in range(_PER_TURN):
             if not self._can_send or not (self._to_query or self._queue):
                 return
             if self._to_query:
-                self._query(self._to_query.popleft())
+                self._requests.query(self._to_query.popleft())
             elif isinstance(command := self._queue.take(), Submit | Cancel | Replace):
-                self.context.apply(self._send(command))
+                self.context.apply(self._requests.send(command))
         self.context.driver.wake()
 
     def _query_again(self) -> None:
@@ -148,63 +153,11 @@ class UpstreamBridge(Bridge):
         else:
             self.context.log.warning("upstream refuses status requests", orders=len(unsure))
 
-    def _send(self, command: OrderCommand) -> list[Event]:
-        name = self._orders.name(command.order_id, command.seq)
-        order, now = self._orders.latest(command.order_id), self._session.sending_time()
-        if isinstance(command, Submit):
-            quantity = command.terms.quantity - command.cum_qty
-            body = self._translator.body(command.terms, command.tags, quantity, now)
-            order = UpstreamOrder(
-                command.order_id, command.seq, name, naming(body), quantity, command.cum_qty
-            )
-            self._orders.add(order)
-            self._request(order, "D", name, quantity, join(body))
-        elif order is None or order.ended:
-            # It ended while this waited, or by an event that was set aside.
-            ours = self.context.live_order(command.order_id)
-            if ours is not None and isinstance(command, Cancel):
-                return [Cancelled(command.order_id)]
-            return [Refused(command.order_id, "The order has left the upstream engine.")]
-        elif isinstance(command, Cancel):
-            self._cancel(order, name)
-        else:
-            if ours := self.context.live_order(order.order_id):  # an earlier trade may be busted
-                order.base = ours.cum_qty - order.cum_qty
-            quantity = command.terms.quantity - order.base
-            body = self._translator.body(command.terms, command.tags, quantity, now)
-            self._request(order, "G", name, quantity, self._ids(order) + join(body))
-        return []
-
-    @staticmethod
-    def _ids(order: UpstreamOrder) -> str:
-        return join([(tag.OrigClOrdID, order.latest), (tag.OrderID, order.upstream_id or None)])
-
-    def _cancel(self, order: UpstreamOrder, name: str = "") -> None:
-        name = name or self._orders.name(order.order_id, self.context.next_seq())
-        order.cancel_chained, order.cancel_again = bool(order.asked), False
-        rest = [(tag.OrderQty, order.quantity), (tag.TransactTime, self._session.sending_time())]
-        self._request(
-            order, "F", name, order.quantity, self._ids(order) + order.naming + join(rest)
-        )
-
-    def _request(
-        self, order: UpstreamOrder, kind: str, name: str, quantity: int, text: str
-    ) -> None:
-        order.asked[name] = kind, quantity
-        if not order.ended:
-            self._sent_at[name] = time.monotonic()
-        self._session.send(kind, f"11={name}\x01{text}")
-        self._orders.save(order)
-
-    def _query(self, order: UpstreamOrder, name: str = "") -> None:
-        ids = [(tag.ClOrdID, name or order.current), (tag.OrderID, order.upstream_id or None)]
-        self._session.send("H", join(ids) + order.naming)
-
     def on_message(self, session: Session, message: Message) -> None:
         get, kind = message.fields.get, message.msg_type
         name, about = get(tag.ClOrdID, ""), ""
         if kind in ("3", "j"):
-            about, name = self._rejected_request(message)
+            about, name = self._requests.rejected_request(message)
             if about == "H" and get(tag.BusinessRejectReason) != _UNKNOWN_ID:
                 if self._to_query:
                     self.context.log.warning("upstream answers no status requests")
@@ -218,30 +171,12 @@ class UpstreamBridge(Bridge):
         if order is not None:
             self._on_answer(order, name, message, of_status=about == "H")
             return
-        if kind == "8" and self._orders.is_ours(name):
-            self._cancel_forgotten(message)
+        if kind == "8" and self._orders.is_ours(name) and self._requests.cancel_forgotten(message):
+            self.set_aside("it ended on an earlier day, so we cancel it there", message.masked())
         if kind == "8" and (get(tag.LastQty, "").strip("0.") or get(tag.ExecRefID)):
             self.set_aside("a trade in no order that we have", message.masked(), trade=True)
         elif not self._orders.is_ours(name):  # a late answer about an old order is routine
             self.set_aside("no such order is upstream", message.masked())
-
-    def _cancel_forgotten(self, message: Message) -> None:
-        """It ended here on an earlier trade date, and the engine has renewed it."""
-        get = message.fields.get
-        try:
-            report = Report(message)
-        except UnreadableError:
-            return
-        if report.can_still_trade and not report.is_resent and not report.is_pending:
-            fields = [
-                (tag.ClOrdID, self._orders.name(0, self.context.next_seq())),
-                (tag.OrigClOrdID, report.name),
-                (tag.OrderID, report.order_id or None),
-                (tag.OrderQty, get(tag.OrderQty) or report.leaves_qty),
-                (tag.TransactTime, self._session.sending_time()),
-            ]
-            self._session.send("F", join(fields) + naming(list(message.pairs())))
-            self.set_aside("it ended on an earlier day, so we cancel it there", message.masked())
 
     def _on_answer(
         self, order: UpstreamOrder, name: str, message: Message, *, of_status: bool
@@ -255,6 +190,7 @@ class UpstreamBridge(Bridge):
         # An operator may have ended it here.
         order.ended |= ours is None or not ours.is_live
         can_return = ours is not None and is_latest and (ours.is_live or ours.state == "filled")
+        can_return &= ours is not None and not ours.is_archived
         result = Reconciliation(order, ours if can_return else None)
         asked, report = list(order.asked), None
         try:
@@ -271,7 +207,9 @@ class UpstreamBridge(Bridge):
             self.set_aside(result.problem, message.masked(), order.order_id, trade=True)
         for request in asked:
             if order.ended or request not in order.asked:
-                self._sent_at.pop(request, None)
+                self._requests.sent_at.pop(request, None)
+        if ours is not None and order.ended and result.needs_status:
+            ours.end_in_doubt = True
         self._follow_up(order, result, report)
         self._orders.save(order, result.trades.changed)
         self.context.apply(result.events)
@@ -283,12 +221,12 @@ class UpstreamBridge(Bridge):
             self._unsure.append(order)
             self._query_again_at = time.monotonic() + _QUERY_AGAIN_SECONDS
         elif result.needs_status:
-            self._query(order, result.status_name)
+            self._requests.query(order, result.status_name)
         if not order.ended:
             if report and report.can_still_trade:
                 order.cancel_deferred = False
             if order.cancel_again and not order.asked and not order.cancel_deferred:
-                self._cancel(order)
+                self._requests.cancel(order)
             return
         # It is over for its client, so it must not trade on there with no owner.
         if report is None or report.is_pending or report.status == "8":
@@ -299,32 +237,14 @@ class UpstreamBridge(Bridge):
                 order.asked.clear()
         elif report.is_resent:  # it may be out of date
             if not report.is_status and report.cum_qty == order.cum_qty:
-                self._query(order)
+                self._requests.query(order)
         elif report.is_status or not order.asked_for("F"):
             order.asked.clear()
-            self._cancel(order)
-
-    def _rejected_request(self, reject: Message) -> tuple[str, str]:
-        """Its MsgType and ClOrdID. The journal knows what we sent under each sequence number."""
-        get, session = reject.fields.get, self._session
-        seq_num = read_count(get(tag.RefSeqNum, "")) or 0
-        read_sent = self.context.driver.host.read_sent
-        for data in (
-            split_frames(read_sent(session.number, session.epoch, seq_num)) if seq_num else ()
-        ):
-            if f"\x0134={seq_num}\x01".encode() in data:
-                sent = parse_stored(data.decode("latin-1"))
-                return sent.msg_type, sent.fields.get(tag.ClOrdID, "")
-        return get(tag.RefMsgType, ""), get(tag.BusinessRejectRefID, "")
+            self._requests.cancel(order)
 
     def health(self) -> Health:
-        for name in list(islice(self._sent_at, 64)):  # an operator may have ended the oldest
-            order = self._orders.find(name)
-            if order is not None and self.context.live_order(order.order_id):
-                break
-            del self._sent_at[name]
-        times = [self._queue.oldest, next(iter(self._sent_at.values()), None)]
+        times = [self._queue.oldest, self._requests.oldest()]
         lag = max((time.monotonic() - since for since in times if since is not None), default=0)
         up = self._socket is not None
         detail = "" if up else self._logon.problem
-        return Health(up, detail, len(self._queue), len(self._sent_at), lag)
+        return Health(up, detail, len(self._queue), len(self._requests.sent_at), lag)

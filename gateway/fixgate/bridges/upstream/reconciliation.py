@@ -119,11 +119,12 @@ class Reconciliation:
             order.cancel_again = order.cancel_deferred = order.was_deferred = True
         elif kind == "F" and order.cancel_chained:
             order.cancel_again = True
-        elif unknown and not order.asked_for("D") and status != "2":
+        elif unknown and not (order.asked_for("D") or order.possible_names) and status != "2":
             self._end(Rejected(self._id, _LOST, "BACKEND_LOST_ORDER"))
         else:
             self.events.append(Refused(self._id, text))
             order.ended = not order.leaves_qty
+            self.needs_status |= unknown and bool(order.possible_names)  # it may have another name
             if status == "2" and order.leaves_qty:
                 self._doubt("the engine says that it is filled, and has not sent the fills")
 
@@ -169,6 +170,7 @@ class Reconciliation:
             self._restatement(report, is_split)
         if report.is_status and not report.is_pending:
             for name in [name for name in order.doubted if name in order.asked]:
+                order.given_up = [*order.possible_names, name]
                 self.on_refusal(name, "The request was lost on its way.")
         order.end_if_filled()
 
@@ -257,7 +259,8 @@ class Reconciliation:
         if report.cum_qty is not None and report.cum_qty != order.cum_qty + change:
             return  # the report is out of its turn
         price, terms = report.price, self._terms
-        may_reprice = report.kind in ("D", "5") or (report.is_status and order.uncertain)
+        in_doubt = order.uncertain or bool(order.given_up)
+        may_reprice = report.kind in ("D", "5") or (report.is_status and in_doubt)
         if not may_reprice or terms is None or terms.price in (None, price):
             price = None
         if leaves != order.leaves_qty or price is not None or change or report.kind == "D":

@@ -108,6 +108,7 @@ def _as_an_order(side: Terms) -> dict[int, str]:
     return {
         tag.Side: "1" if side.side == "buy" else "2",
         tag.OrdType: "2",
+        tag.SecurityType: "OPT",
         tag.Price: f"{side.price:f}",
         tag.PutOrCall: "0" if side.instrument.put_or_call == "put" else "1",
         tag.StrikePrice: f"{side.instrument.strike:f}",

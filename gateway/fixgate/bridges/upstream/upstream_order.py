@@ -39,6 +39,8 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
     asked: dict[str, tuple[str, int]] = {}
     # Those that were outstanding at a Logon, and so may have been lost.
     doubted: list[str] = []
+    # Those that a status made us give up. It may have answered an older query than we thought.
+    given_up: list[str] = []
     was_replaced: bool = False
     # The gateway has been told that it has left the engine's book.
     ended: bool = False
@@ -87,7 +89,7 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
 
     def name_to_try_after(self, name: str) -> str:
         """Some engines know an order only by its last ClOrdID, even if that is a cancel's."""
-        names = list(dict.fromkeys([self.current, *self.asked]))
+        names = list(dict.fromkeys([self.current, *self.possible_names, *self.asked]))
         if name in names:
             return [*names, ""][names.index(name) + 1]
         return self.current if name.rpartition("-")[0] == self.current.rpartition("-")[0] else ""
@@ -100,6 +102,11 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
         stem, _, seq = name.rpartition("-")
         ours, _, current = self.current.rpartition("-")
         return stem == ours and name not in self.asked and (len(seq), seq) > (len(current), current)
+
+    @property
+    def possible_names(self) -> list[str]:
+        """What the engine may call it, if it did carry out a request that we gave up."""
+        return [name for name in self.given_up if self.was_given_up(name)]
 
     @property
     def latest(self) -> str:
