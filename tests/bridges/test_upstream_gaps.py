@@ -163,3 +163,17 @@ def test_an_order_is_not_lost_under_the_name_of_a_replace_that_we_gave_up(
     engine.expect(f"35=H|11={replace}")
     upstream.report(f"11={replace}|150=I|39=0|38=100|44=191|14=0|151=100")
     upstream.client.expect("11=A|150=D|44=191|151=100")
+
+
+def test_a_query_about_an_ended_order_is_repeated_after_a_reset(start_upstream):
+    upstream = start_upstream()
+    name = upstream.order()
+    upstream.client.send("35=F|11=B|41=A")
+    upstream.engine.send(f"35=9|37=UP|11={upstream.engine.expect('35=F')[11]}|39=4|434=1|102=0")
+    upstream.client.expect("39=4|14=0")
+    upstream.engine.expect("35=H")
+    upstream.report(f"11={reset(upstream)[11]}|150=I|39=4|14=30|151=0|6=190")
+    upstream.client.expect("32=30|14=30")
+    upstream.engine.seq = 1
+    upstream.engine.send_logon("141=Y", heartbeat=3600).expect("35=A")
+    assert [message for message in upstream.engine.drain() if message.get(11) == name] == []

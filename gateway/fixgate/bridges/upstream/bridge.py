@@ -221,7 +221,10 @@ class UpstreamBridge(Bridge):
             self._unsure.append(order)
             self._query_again_at = time.monotonic() + _QUERY_AGAIN_SECONDS
         elif result.needs_status:
+            order.awaits_status = True
             self._requests.query(order, result.status_name)
+        elif report and report.is_status and not report.is_resent:
+            order.awaits_status = False
         if not order.ended:
             if report and report.can_still_trade:
                 order.cancel_deferred = False

@@ -56,9 +56,9 @@ class UpstreamOrders:
         return (stays[-1] for stays in self._stays.values() if not stays[-1].ended)
 
     def unsettled(self) -> Iterator[UpstreamOrder]:
-        """The live ones, and those that have ended here but that the engine may still have."""
+        """The live ones, and those that have ended here with a question still open."""
         orders = (order for stays in self._stays.values() for order in stays)
-        return (order for order in orders if not order.ended or order.asked)
+        return (order for order in orders if not order.ended or order.asked or order.awaits_status)
 
     def adopt_earlier_fills(self, order: UpstreamOrder, ours: Order) -> None:
         """A format 1 journal has only their total. As one trade, it can still be corrected."""

@@ -53,6 +53,8 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
     was_deferred: bool = False
     # A sequence reset may have lost reports, and no status has come since.
     unchecked: bool = False
+    # Its totals were in question, and our query of them has had no answer.
+    awaits_status: bool = False
     # We have worked out some of its trades from totals, so they may not be the engine's.
     estimated: bool = False
 
