@@ -13,7 +13,12 @@ from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
 
 DATA = {"fixgate.config": "config", "fixgate.fix_dictionaries": "fix_dictionaries"}
-DATA_SUBFOLDERS = ["fixgate.config.base", "fixgate.config.wire", "fixgate.fix_dictionaries.venues"]
+DATA_SUBFOLDERS = [
+    ".".join(("fixgate", *path.parts))
+    for folder in DATA.values()
+    for path in Path(folder).rglob("*")
+    if path.is_dir() and path.name != "__pycache__"
+]
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
     "fix": "connection engine framing gaps logon message session session_handler validation values",

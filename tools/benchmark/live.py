@@ -14,7 +14,7 @@ from acceptors import FIXGATE, SCRATCH, fixgate, free_port, started, wait_for_po
 from load import Client, cancel, order, pipeline
 from peers import orders
 
-from fixgate.cli.operate import call
+from fixgate.cli.admin_client import call
 
 ROUNDS = 3
 

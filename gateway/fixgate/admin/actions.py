@@ -1,43 +1,35 @@
 """The routes that change something. Each is journalled before it is answered."""
 
-from typing import Annotated, Any
+from typing import Any, Final
 
 from aiohttp import web
-from msgspec import Meta, Struct
 
+from fixgate.admin.bodies import (
+    ClockChange,
+    Delay,
+    Disconnect,
+    Halt,
+    KillSwitch,
+    MassCancel,
+    OrderCancel,
+    RejectNext,
+    Reset,
+    RestingOrder,
+    Sequence,
+    Trade,
+)
 from fixgate.admin.guard import read_body, read_json
-from fixgate.control.actions import Control
+from fixgate.control.actions import Control, NotFoundError
 from fixgate.control.views import clock_of, order_of
-from fixgate.inputs import InputError, read_instant
+from fixgate.fix.values import from_wire, read_count
+from fixgate.inputs import InputError
+from fixgate.inputs.times import read_duration
 from fixgate.marketdata.reading import read_event
+from fixgate.model.order import Order
 from fixgate.model.terms import SECOND
 from fixgate.server.gateway import Gateway
 
-
-class ClockChange(Struct, omit_defaults=True):
-    advance_to: str | None = None
-    advance_by: Annotated[float, Meta(ge=0, le=366 * 86_400)] | None = None
-    speed: float | None = None
-
-
-class KillSwitch(Struct):
-    on: bool = True
-
-
-class Halt(Struct):
-    symbol: str
-    reason: str = ""
-
-
-class MassCancel(Struct, omit_defaults=True):
-    client: str | None = None
-    symbol: str | None = None
-    all: bool = False
-
-
-class OrderCancel(Struct):
-    force: bool = False
-    text: Annotated[str, Meta(max_length=200)] = ""
+_LONGEST_STEP_DAYS: Final = 366
 
 
 class Actions:
@@ -52,8 +44,16 @@ class Actions:
             web.post("/api/mass-cancel", self.mass_cancel),
             web.post("/api/{type:halt|resume}", self.halt_or_resume),
             web.post("/api/market-data", self.market_data),
+            web.post("/api/reset", self.reset),
             web.post("/api/trades/{id}/bust", self.bust),
-            web.post(r"/api/orders/{id:\d{1,18}}/cancel", self.cancel),
+            web.post("/api/trades/{id}/correct", self.correct),
+            web.post("/api/orders", self.rest),
+            web.post("/api/orders/{id}/cancel", self.cancel),
+            web.post("/api/orders/{id}/fill", self.fill),
+            web.post("/api/reject-next", self.reject_next),
+            web.post("/api/disconnect", self.disconnect),
+            web.post("/api/sequence", self.sequence),
+            web.post("/api/delay", self.delay),
             web.post("/api/backend/dismiss", self.dismiss),
             web.post("/api/reload", self.reload),
         ]
@@ -62,12 +62,12 @@ class Actions:
         change, gateway = await read_body(request, ClockChange), self._gateway
         if change == ClockChange() or (change.advance_to and change.advance_by is not None):
             raise InputError("give advance_to or advance_by, or speed, or one of them with speed")
-        target = None
-        if change.advance_to == "next":
-            target = gateway.manager.boundaries.phase.end
-        elif change.advance_to is not None:
-            target = read_instant(change.advance_to, gateway.venue.schedule.zone)
-        by_ns = None if change.advance_by is None else int(change.advance_by * SECOND)
+        await self._control.catch_up()
+        target = None if change.advance_to is None else self._control.moment(change.advance_to)
+        by_ns = None if change.advance_by is None else read_duration(change.advance_by)
+        if by_ns is not None and by_ns > _LONGEST_STEP_DAYS * 86_400 * SECOND:
+            raise InputError(f"advance_by can be at most {_LONGEST_STEP_DAYS} days")
+        change.advance_by = None if by_ns is None else by_ns / SECOND
         await self._control.move_clock(target, by_ns, change.speed)
         await self._done("clock", change)
         return web.json_response(clock_of(gateway))
@@ -89,10 +89,79 @@ class Actions:
 
     async def cancel(self, request: web.Request) -> web.Response:
         how = await read_body(request, OrderCancel)
-        order = self._control.open_order(int(request.match_info["id"]))
+        order = await self._order(request)
         usual = "Ended by the operator" if how.force else "Cancelled by the operator"
         self._control.cancel(order, how.text or usual, how.force)
         return await self._done("cancel", order_of(self._gateway, order) | {"force": how.force})
+
+    async def fill(self, request: web.Request) -> web.Response:
+        trade = await read_body(request, Trade)
+        order = await self._order(request)
+        self._control.fill(order, trade.quantity, trade.price)
+        latest = order.executions[-1].trade_id if order.executions else None
+        return await self._done("fill", order_of(self._gateway, order) | {"trade_id": latest})
+
+    async def _order(self, request: web.Request) -> Order:
+        await self._control.catch_up()
+        name, by = request.match_info["id"], request.query.get("by", "order_id")
+        if by == "cl_ord_id":
+            return self._control.open_order_named(name)
+        number = read_count(name)
+        if by != "order_id" or number is None:
+            raise NotFoundError("give an OrderID(37), or a ClOrdID(11) with ?by=cl_ord_id")
+        return self._control.open_order(number)
+
+    async def rest(self, request: web.Request) -> web.Response:
+        asked = await read_body(request, RestingOrder)
+        given = {key: getattr(asked, key) for key in ("sessions", "time_in_force", "instructions")}
+        options: Any = {key: value for key, value in given.items() if value is not None}
+        await self._control.catch_up()
+        order = self._control.rest(asked.side, asked.quantity, asked.symbol, asked.price, options)
+        return await self._done("rest", order_of(self._gateway, order))
+
+    async def reject_next(self, request: web.Request) -> web.Response:
+        wish = await read_body(request, RejectNext)
+        await self._control.catch_up()
+        self._control.reject_next(wish.cl_ord_id, wish.text)
+        return await self._done("reject next", {"cl_ord_id": wish.cl_ord_id, "text": wish.text})
+
+    async def disconnect(self, request: web.Request) -> web.Response:
+        sessions = self._control.sessions_of((await read_body(request, Disconnect)).client)
+        await self._control.catch_up()
+        connected = [from_wire(str(s.id)) for s in sessions if s.connection is not None]
+        self._control.disconnect(sessions)
+        return await self._done("disconnect", {"disconnected": connected})
+
+    async def sequence(self, request: web.Request) -> web.Response:
+        change = await read_body(request, Sequence)
+        if not (change.skip or change.next_in or change.next_out):
+            raise InputError("give skip, next_in or next_out")
+        if change.skip and change.next_out:
+            raise InputError("give skip or next_out, not both")
+        await self._control.catch_up()
+        sessions = self._control.sessions_of(change.client)
+        self._control.skip_sequence(sessions, change.skip or 0)
+        self._control.set_sequence(sessions, change.next_in, change.next_out)
+        rows = [
+            {"session": from_wire(str(s.id)), "next_in": s.next_in, "next_out": s.next_out}
+            for s in sessions
+        ]
+        return await self._done("sequence", {"sessions": rows})
+
+    async def delay(self, request: web.Request) -> web.Response:
+        seconds = read_duration((await read_body(request, Delay)).seconds) / SECOND
+        self._control.delay_replies(seconds)
+        return await self._done("delay", {"seconds": seconds})
+
+    async def reset(self, request: web.Request) -> web.Response:
+        wish = await read_body(request, Reset)
+        at_ns = None if wish.at is None else self._control.moment(wish.at)
+        await self._control.reset(at_ns, wish.erase)
+        return await self._done("reset", clock_of(self._gateway))
+
+    async def correct(self, request: web.Request) -> web.Response:
+        name, trade = request.match_info["id"], await read_body(request, Trade)
+        return await self._done("correct", self._control.correct(name, trade.quantity, trade.price))
 
     async def dismiss(self, _: web.Request) -> web.Response:
         return await self._done("dismiss", {"dismissed": self._control.dismiss_set_aside()})

@@ -2,11 +2,23 @@
 
 import os
 import sys
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from fixgate.cli import check, demo, dictionary, operate, replay, reviews, schedule, serve
+from fixgate.cli import (
+    check,
+    demo,
+    dictionary,
+    operate,
+    play,
+    rehearse,
+    replay,
+    reviews,
+    schedule,
+    send,
+    serve,
+)
 from fixgate.cli.output import printable
 from fixgate.inputs import InputError
 from fixgate.store.database import JournalError
@@ -17,25 +29,53 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for command in (
-    demo.demo,
-    serve.serve,
-    serve.engine,
-    check.check,
-    replay.replay,
-    schedule.schedule,
-    dictionary.dictionary,
-    reviews.review,
-    reviews.obligations,
-    operate.clock,
-    operate.why,
-    operate.cancel,
-    operate.kill,
-    operate.reload,
-    operate.prune,
-    operate.hash_password,
-):
-    app.command()(command)
+# Each group's commands, with an example of each.
+_COMMANDS: dict[str, list[tuple[Any, str]]] = {
+    "Start here": [
+        (demo.demo, ""),
+        (serve.serve, "--venue cboe-edgx --at 2026-12-20T21:00 --fills all"),
+        (send.send, "'55=AAPL|54=1|38=100|40=2|44=190.00'"),
+        (rehearse.rehearse, "--venue cboe-edgx --html readiness.html"),
+    ],
+    "With no server": [
+        (check.check, "--venue cboe-edgx --at 2026-12-20T20:56 '55=AAPL|54=1|38=100|40=1'"),
+        (replay.replay, "night.log --venue cboe-edgx --compare"),
+        (schedule.schedule, "--venue nasdaq-mrx --date 2026-12-24"),
+        (dictionary.dictionary, "--venue cboe-edgx"),
+        (reviews.review, "statistics.csv --venue nyse-american-options"),
+        (reviews.obligations, "--data-dir data"),
+    ],
+    "Watch and operate a running gateway": [
+        (operate.clock, "--advance-to 2026-12-20T21:00"),
+        (operate.why, "AAPL 2028-01-21 200 call"),
+        (operate.mass_cancel, "--client ROUTER --symbol AAPL"),
+        (operate.kill, "ROUTER"),
+        (operate.reload, ""),
+    ],
+    "Play the venue's side": [
+        (play.fill, "1 --quantity 40"),
+        (play.cancel, "--cl-ord-id A1"),
+        (play.rest, "sell 100 AAPL 190.00"),
+        (play.reject, "--text 'Try later.'"),
+        (play.bust, "2"),
+        (play.correct, "2 --price 189.95"),
+        (play.market_data, "quote AAPL bid=189.99 ask=190.01"),
+        (play.disconnect, "ROUTER"),
+        (play.sequence, "ROUTER --skip 3"),
+        (play.delay, "2s"),
+        (play.reset, "--at 2026-12-20T20:50"),
+    ],
+    "Set up": [
+        (serve.engine, "mqtt://127.0.0.1:1883 --symbols A-M"),
+        (operate.prune, "--data-dir data --before 2026-12-01"),
+        (operate.hash_password, ""),
+    ],
+}
+for panel, commands in _COMMANDS.items():
+    for command, example in commands:
+        name = command.__name__.replace("_", "-")
+        epilog = f"Example: fixgate {name} {example}".rstrip()
+        app.command(name, rich_help_panel=panel, epilog=epilog)(command)
 
 
 def _version(asked: bool) -> None:

@@ -1,19 +1,17 @@
 """Commands for an operator: those that call a running gateway, and two that need none."""
 
 import json
-import os
 import sys
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 from urllib.parse import quote
 
 from typer import Argument, Option
 
+from fixgate.cli.admin_client import ADMIN_PORT, call
 from fixgate.cli.options import AdminPort, Json, Store
 from fixgate.cli.output import printable
 from fixgate.inputs import InputError, read_day
-
-_DEFAULT_ADMIN_PORT = 9879
 
 
 def clock(
@@ -23,9 +21,11 @@ def clock(
     advance_to: Annotated[
         str | None, Option(metavar="TIME", help="Jump to this time, or to the `next` boundary.")
     ] = None,
-    advance_by: Annotated[float | None, Option(metavar="SECONDS", help="Jump forward.")] = None,
+    advance_by: Annotated[
+        str | None, Option(metavar="DURATION", help="Jump forward: 90, 5m, 1h30m.")
+    ] = None,
     speed: Annotated[float | None, Option(metavar="X", help="0 stops the clock.")] = None,
-    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+    admin_port: AdminPort = ADMIN_PORT,
     as_json: Json = False,
 ) -> None:
     """Show or move a running gateway's market clock."""
@@ -39,7 +39,7 @@ def clock(
 
 def why(
     series: Annotated[list[str], Argument(help="A symbol, or a series: AAPL 2028-01-21 200 call.")],
-    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+    admin_port: AdminPort = ADMIN_PORT,
     as_json: Json = False,
 ) -> None:
     """Say whether a series is open and, if it is not, why."""
@@ -48,7 +48,7 @@ def why(
     print(json.dumps(book) if as_json else printable(line))
 
 
-def reload(admin_port: AdminPort = _DEFAULT_ADMIN_PORT) -> None:
+def reload(admin_port: AdminPort = ADMIN_PORT) -> None:
     """Make a running gateway read its client list and classes file again."""
     answer = call(admin_port, "/api/reload", {})
     print(f"Reloaded: {answer['clients']} listed clients and {answer['classes']} classes.")
@@ -59,7 +59,7 @@ def reload(admin_port: AdminPort = _DEFAULT_ADMIN_PORT) -> None:
 def kill(
     client: Annotated[str, Argument(help="The client's SenderCompID.")],
     release: Annotated[bool, Option("--release", help="Let the client trade again.")] = False,
-    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+    admin_port: AdminPort = ADMIN_PORT,
 ) -> None:
     """Cancel a client's orders and reject its new ones, until released."""
     answer = call(admin_port, f"/api/clients/{quote(client, safe='')}/kill", {"on": not release})
@@ -67,17 +67,17 @@ def kill(
     print(printable(f"{client}: kill switch {done}"))
 
 
-def cancel(
-    order_id: Annotated[int, Argument(min=1, help="Its OrderID(37).")],
-    force: Annotated[
-        bool, Option("--force", help="End it now, even if the backend does not answer.")
-    ] = False,
-    admin_port: AdminPort = _DEFAULT_ADMIN_PORT,
+def mass_cancel(
+    client: Annotated[str | None, Option(help="Only this SenderCompID's.")] = None,
+    symbol: Annotated[str | None, Option(help="Only in this stock, class or series.")] = None,
+    everything: Annotated[bool, Option("--all", help="Every open order.")] = False,
+    admin_port: AdminPort = ADMIN_PORT,
 ) -> None:
-    """Cancel one order on a running gateway."""
-    order = call(admin_port, f"/api/orders/{order_id}/cancel", {"force": force})
-    waiting = "the backend has been asked; --force ends it without an answer"
-    print(f"Order {order_id}: {waiting if order['state'] == 'live' else order['state']}")
+    """Cancel many orders."""
+    if not (client or symbol or everything):
+        raise InputError("give --client, --symbol or both; for every order, --all")
+    scope = {"client": client, "symbol": symbol, "all": everything}
+    print(f"{call(admin_port, '/api/mass-cancel', scope)['cancelled']} orders cancelled")
 
 
 def prune(
@@ -109,25 +109,3 @@ def hash_password() -> None:
     if not typed.rstrip(b"\r\n"):
         raise InputError("the password is empty")
     print(passwords.hash_password(typed.rstrip(b"\r\n")))
-
-
-def call(port: int, path: str, change: dict[str, Any] | None) -> Any:
-    """POST a change, or GET if there is none. http.client, since it never takes a proxy."""
-    from http.client import HTTPConnection, HTTPException
-
-    connection = HTTPConnection("127.0.0.1", port, timeout=600)
-    try:
-        method, body = ("POST", json.dumps(change)) if change is not None else ("GET", None)
-        token = os.environ.get("FIXGATE_ADMIN_TOKEN", "")
-        headers = {"Content-Type": "application/json", "Authorization": f"Bearer {token}"}
-        connection.request(method, path, body, headers)
-        response = connection.getresponse()
-        answer = json.loads(response.read())
-    except (OSError, HTTPException, ValueError):
-        text = f"no gateway's admin port answers at 127.0.0.1:{port}; check --admin-port"
-        raise InputError(text) from None
-    finally:
-        connection.close()
-    if response.status != 200:
-        raise InputError(answer.get("error", response.reason))
-    return answer

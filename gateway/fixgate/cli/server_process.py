@@ -16,35 +16,45 @@ from fixgate.admin.site import AdminSite
 from fixgate.bridges.urls import read_url
 from fixgate.cli.gc_pauses import shorten_pauses
 from fixgate.cli.output import printable
-from fixgate.inputs import InputError, read_instant
+from fixgate.cli.server_flags import ServerPlan
+from fixgate.inputs import InputError
 from fixgate.model.terms import MINUTE
 from fixgate.orders.notices import PhaseNotice
 from fixgate.server.clock import check_speed
-from fixgate.server.config import DEFAULT_ADMIN_PORT, Config
+from fixgate.server.config import DEFAULT_ADMIN_PORT
 from fixgate.server.gateway import Gateway
 from fixgate.server.logs import make_logger
 from fixgate.store.database import JournalError
 from fixgate.transport.loop import run
+from fixgate.venue.moments import read_moment
 from fixgate.venue.schedule import CLOSED
 from fixgate.venue.venue import load_venue
 
+# Runs on a started gateway, until it returns or the gateway is stopped.
+Work = Callable[[Gateway], Awaitable[None]]
 
-def run_server(
-    settings: Callable[[], tuple[Config, list[str]]],
-    at: str | None,
-    speed: float | None,
-    *,
-    fresh: bool,
-    verbose: bool,
-) -> None:
-    config, ignored = settings()
-    check_speed(speed or 0)
+
+def run_server(plan: ServerPlan) -> None:
+    gateway, ignored = make_gateway(plan, logging.INFO)
+    schedule = gateway.venue.schedule
+    at_ns = None if plan.at is None else read_moment(plan.at, schedule, time.time_ns())
+    serve_with(gateway, at_ns, plan, ignored, None)
+
+
+def make_gateway(plan: ServerPlan, log_level: int) -> tuple[Gateway, list[str]]:
+    config, ignored = plan.settings()
+    check_speed(plan.speed or 0)
     venue = load_venue(config.venue, config.classes)
-    at_ns = None if at is None else read_instant(at, venue.schedule.zone)
-    gateway = Gateway(config, venue, make_logger(logging.DEBUG if verbose else logging.INFO))
-    gateway.read_config = lambda: settings()[0]
+    gateway = Gateway(config, venue, make_logger(logging.DEBUG if plan.verbose else log_level))
+    gateway.read_config = lambda: plan.settings()[0]
+    return gateway, ignored
+
+
+def serve_with(
+    gateway: Gateway, at_ns: int | None, plan: ServerPlan, ignored: list[str], work: Work | None
+) -> None:
     shorten_pauses()
-    run(_serve(gateway, at_ns, speed, fresh, ignored))
+    run(_serve(gateway, at_ns, plan.speed, plan.fresh, ignored, work))
 
 
 def run_engine(broker: str, symbols: str, name: str | None) -> None:
@@ -99,6 +109,7 @@ async def _serve(
     speed: float | None,
     fresh: bool,
     ignored: list[str],
+    work: Work | None,
 ) -> None:
     async with AsyncExitStack() as stack:
         admin = AdminSite(gateway)
@@ -119,7 +130,7 @@ async def _serve(
         if not await _unless(signalled, gateway.start(at_ns, fresh=fresh)):
             return
         stack.push_async_callback(gateway.stop)
-        _say(_banner(gateway, admin, speed, ignored))
+        _say(_banner(gateway, admin, speed, ignored, hints=work is None))
         gateway.log.info("listening", port=gateway.port, admin_port=admin.port)
         # A standby may inherit a simulated time that real time has yet to reach.
         if at_ns is None and speed is None and gateway.clock.now() < time.time_ns() + MINUTE:
@@ -127,10 +138,17 @@ async def _serve(
         else:
             gateway.clock.set(speed=1 if speed is None else speed)
         admin.open()
-        gateway.manager.registry.listen(_thaw_when_closed, PhaseNotice)
-        if not await _unless(signalled, asyncio.shield(gateway.driver.failure)):
+        _thaw_each_day(gateway)
+        gateway.on_reset += [gc.unfreeze, lambda: _thaw_each_day(gateway)]
+        try:
+            await _unless(signalled, work(gateway) if work else asyncio.shield(gateway.failure))
+        except Exception:
+            await asyncio.sleep(0)  # lets a failure of the gateway, the likely cause, be noted
+            if not gateway.failure.done():
+                raise
+        if not gateway.failure.done():
             return
-        error = gateway.driver.failure.result()
+        error = gateway.failure.result()
         if isinstance(error, JournalError):
             gateway.log.critical("stopped", reason="journal-failed", text=str(error))
             raise JournalError(f"{error}; stopped, and nothing unwritten was acknowledged")
@@ -138,9 +156,12 @@ async def _serve(
         raise typer.Exit(1)
 
 
-def _thaw_when_closed(notice: PhaseNotice) -> None:
-    if notice.phase.name == CLOSED:
-        gc.unfreeze()
+def _thaw_each_day(gateway: Gateway) -> None:
+    def thaw(notice: PhaseNotice) -> None:
+        if notice.phase.name == CLOSED:
+            gc.unfreeze()
+
+    gateway.manager.registry.listen(thaw, PhaseNotice)
 
 
 def _say(lines: list[str]) -> None:
@@ -148,7 +169,7 @@ def _say(lines: list[str]) -> None:
 
 
 def _banner(
-    gateway: Gateway, admin: AdminSite, speed: float | None, ignored: list[str]
+    gateway: Gateway, admin: AdminSite, speed: float | None, ignored: list[str], *, hints: bool
 ) -> list[str]:
     config, schedule, now = gateway.config, gateway.venue.schedule, gateway.manager.state.now_ns
     kept = config.data_dir or config.store
@@ -168,7 +189,7 @@ def _banner(
         f"  market   {schedule.describe(now)}",
     ]
     phase = gateway.manager.boundaries.phase
-    if phase.name == CLOSED:
+    if phase.name == CLOSED and hints:
         first = next(p for p in schedule.phases(phase.trade_date) if p.is_trading)
         opens = f"{schedule.local(first.start):%Y-%m-%dT%H:%M}"
         where = "" if admin.port == DEFAULT_ADMIN_PORT else f" --admin-port {admin.port}"

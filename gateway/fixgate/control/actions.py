@@ -1,12 +1,17 @@
 """What can be done to a running gateway. Call on its event loop, and let the turn commit."""
 
 from collections.abc import Iterable
+from datetime import datetime
 from decimal import Decimal
+from typing import Final
 
+from fixgate.control import corrections
+from fixgate.control.house import house_fields, send_for_house
 from fixgate.control.views import Json
-from fixgate.dialect.notice_json import details_of
+from fixgate.dialect.builders import OrderOptions, Price
+from fixgate.dialect.terms_reader import MAX_PRICE
 from fixgate.fix.session import DisconnectReason, Session
-from fixgate.fix.values import to_wire
+from fixgate.fix.values import read_decimal, to_wire
 from fixgate.inputs import InputError, nearest
 from fixgate.inputs.times import LAST_NS
 from fixgate.matching.simulator import Simulator
@@ -18,6 +23,10 @@ from fixgate.server.clock import check_speed
 from fixgate.server.config import ANYONE
 from fixgate.server.gateway import Gateway
 from fixgate.venue.instruments import InstrumentList
+from fixgate.venue.moments import read_moment
+
+_MAX_SEQ_NUM: Final = 999_999_999
+_MAX_DELAY_SECONDS: Final = 86_400
 
 
 class NotFoundError(InputError):
@@ -36,19 +45,48 @@ class Control:
         target = to_ns if by_ns is None else self.gateway.clock.now() + by_ns
         await self.gateway.advance_to(target and min(target, LAST_NS), speed)
 
+    async def catch_up(self) -> None:
+        """Returns once the gateway has acted on what its clients have already written."""
+        driver = self.gateway.driver
+        for _ in range(2):  # one pass of the loop reads the sockets, and the next acts on them
+            await driver.until(lambda: driver.idle)
+
+    def moment(self, when: str | datetime) -> int:
+        gateway = self.gateway
+        return read_moment(when, gateway.venue.schedule, gateway.manager.state.now_ns)
+
+    async def reset(self, at_ns: int | None, erase: bool) -> None:
+        """By default to the time at which the gateway started."""
+        gateway = self.gateway
+        if not gateway.clock.simulated:
+            raise InputError("a reset needs a simulated clock; start the gateway with --at")
+        if (gateway.config.data_dir or gateway.config.store) and not erase:
+            name = gateway.journal.database.name
+            raise InputError(f'a reset empties {name}; to allow that, add "erase": true or --erase')
+        await gateway.reset(gateway.started_at_ns if at_ns is None else at_ns)
+
     def market_data(self, events: Iterable[MarketData]) -> None:
         refusals = [why for event in events if (why := self.gateway.manager.market.apply(event))]
         if refusals:
             raise InputError(f"{refusals[0]}; {len(refusals)} set aside in all, any others applied")
 
     def bust(self, trade_id: str) -> Json:
-        return details_of(self.gateway.manager.market.bust(trade_id))
+        return corrections.bust(self.gateway.manager, trade_id)
 
-    def fill(self, order: Order, quantity: int | None, price: Decimal | None) -> None:
+    def correct(self, trade_id: str, quantity: int | None, price: Price | None) -> Json:
+        return corrections.correct(self.gateway.manager, trade_id, quantity, _read_price(price))
+
+    def rest(
+        self, side: str, quantity: int, symbol: str, price: Price, options: OrderOptions
+    ) -> Order:
+        fields = house_fields(self.gateway, side, quantity, symbol, price, options)
+        return send_for_house(self.gateway, fields)
+
+    def fill(self, order: Order, quantity: int | None, price: Price | None) -> None:
         """By default all that is left, at its limit."""
         terms, backend = order.ticket.terms, self.gateway.integrations.backend
         size = order.leaves_qty if quantity is None else quantity
-        at = terms.price if price is None else price
+        at = terms.price if price is None else _read_price(price)
         if not order.is_live or not isinstance(backend, Simulator):
             raise InputError("only an order at the simulator can be filled; is it still held?")
         if not 0 < size <= order.leaves_qty:
@@ -64,6 +102,16 @@ class Control:
         if not order.is_open:
             raise InputError(f"order {order_id} is {order.state} already")
         return order
+
+    def open_order_named(self, cl_ord_id: str, numbers: Iterable[int] = ()) -> Order:
+        """Among the clients with those numbers, or all."""
+        clients, name = self.gateway.manager.registry.clients, to_wire(cl_ord_id)
+        found = [clients[number].orders.get(name) for number in [*numbers] or clients]
+        matches = [order for order in found if order and order.is_open]
+        if len(matches) != 1:
+            error = InputError if matches else NotFoundError
+            raise error(f"{len(matches)} open orders have the ClOrdID {cl_ord_id}, not one")
+        return matches[0]
 
     def cancel(self, order: Order, text: str, force: bool = False) -> None:
         """With `force` it ends now, whether or not the backend confirms that."""
@@ -115,9 +163,24 @@ class Control:
 
     def skip_sequence(self, sessions: Iterable[Session], count: int) -> None:
         for session in sessions:
-            session.next_out += max(0, count)
+            self.set_sequence([session], None, session.next_out + max(0, count))
+
+    def set_sequence(
+        self, sessions: Iterable[Session], next_in: int | None, next_out: int | None
+    ) -> None:
+        for number in (next_in, next_out):
+            if number is not None and not 0 < number <= _MAX_SEQ_NUM:
+                raise InputError(f"a sequence number must be from 1 to {_MAX_SEQ_NUM}")
+        for session in sessions:
+            expected = next_in or session.next_in
+            if next_out is not None and next_out < session.next_out:
+                session.reset()  # those numbers are used again, so what had them is not resent
+            session.next_out = next_out or session.next_out
+            session.expect(expected)
 
     def delay_replies(self, seconds: float) -> None:
+        if not 0 <= seconds <= _MAX_DELAY_SECONDS:
+            raise InputError(f"the delay must be from 0 to {_MAX_DELAY_SECONDS} seconds")
         self.gateway.reply_delay.seconds = seconds
         self.gateway.engine.touched.update(self.gateway.driver.sockets)
 
@@ -137,3 +200,12 @@ class Control:
         if name not in known:
             raise NotFoundError(f"there is no client '{name}'{nearest(name, sorted(known))}")
         return name
+
+
+def _read_price(given: Price | None) -> Decimal | None:
+    if given is None:
+        return None
+    price = read_decimal(str(given).strip()[:64])
+    if price is None or not 0 < price < MAX_PRICE:
+        raise InputError(f"'{str(given)[:64]}' is not a price above zero, such as 190.25")
+    return price

@@ -133,6 +133,11 @@ class OrderEntry:
         except RejectionError as error:
             self._reject(session, message, error.ruling)
 
+    def submit(self, session: Session, message: Message) -> Ruling | None:
+        """An order that we send for a client, as if it had come on that session."""
+        recipient = self._reporter.recipients[session.number]
+        return self._intake.receive(recipient.client, message, recipient.writer, self._batch.now_ns)
+
     def _reject(self, session: Session, message: Message, ruling: Ruling) -> None:
         reason = BusinessRejectReason.OTHER
         if ruling.code in ("UNSUPPORTED_MESSAGE", "NOT_A_SINGLE_ORDER"):

@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import Path
-from typing import Final
 
 from msgspec.structs import replace
 
@@ -17,13 +16,11 @@ from fixgate.fix.connection import session_id_of
 from fixgate.fix.engine import Admission, Engine, Refusal
 from fixgate.fix.message import Message
 from fixgate.fix.records import SessionChanges, SessionID
-from fixgate.fix.session import Batch, DisconnectReason
+from fixgate.fix.session import Batch, DisconnectReason, Session
 from fixgate.fix.values import from_wire
 from fixgate.inputs import InputError
 from fixgate.marketdata.reading import read_feed
 from fixgate.matching.protocol import Backend
-from fixgate.model.changes import MarketState
-from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.orders.manager import OrderManager
 from fixgate.orders.notices import OrderNotice, RejectNotice
 from fixgate.server.access import authorise, check_exposure, tls_context
@@ -34,11 +31,13 @@ from fixgate.server.delayed_socket import Delay, DelayedSocket
 from fixgate.server.integrations import Integrations
 from fixgate.server.logs import Logger, NoticeLog, log_session_event
 from fixgate.server.message_log import MessageLog
+from fixgate.server.recovery import saved_for_backend, starting_point
 from fixgate.server.session_terms import SessionTerms
 from fixgate.server.stats import Stats
 from fixgate.server.stored_sessions import rename_sessions
 from fixgate.store.connect import open_as_owner
 from fixgate.store.database import Database
+from fixgate.store.erase import erase
 from fixgate.store.journal import Journal
 from fixgate.transport.driver import Driver
 from fixgate.transport.listening import listen, port_of
@@ -47,7 +46,6 @@ from fixgate.venue.classes import load_classes
 from fixgate.venue.venue import Venue
 
 _BOUNDARY_STEPS_PER_TURN = 256
-_BACKEND: Final = "backend-identity"
 
 
 class Gateway:
@@ -66,6 +64,7 @@ class Gateway:
         self.clock = MarketClock()
         self.stats = Stats()
         self.integrations = Integrations(config, venue, log, backend)
+        self._backend_is_given = backend is not None
         paths = tuple(Path(name) for name in config.dictionaries)
         self.dictionaries = Dictionaries(
             venue.rulebook,
@@ -82,6 +81,9 @@ class Gateway:
         self.reply_delay = Delay()
         # For a test harness: keep every message in `batch.traffic`.
         self.keep_traffic = False
+        # Each is called after a reset, which replaces the manager, entry, engine and driver.
+        self.on_reset: list[Callable[[], None]] = []
+        self._resetting = asyncio.Lock()
         # Each sees every turn's messages and session events, once they are committed.
         self.watchers: list[Callable[[Sequence[tuple[SessionID, bytes]], Batch], None]] = []
         feed = config.market_data_file
@@ -97,6 +99,8 @@ class Gateway:
     async def start(self, at_ns: int | None = None, *, fresh: bool = False) -> None:
         """Recover, listen, and play the boundaries that were missed. The clock then stands."""
         config = self.config
+        # Holds the error that stopped the gateway, if one does.
+        self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
         self.database = database = await open_as_owner(
             config.data_dir,
             config.store,
@@ -111,9 +115,7 @@ class Gateway:
                 self.log.error("settings not read again", text=str(error))
         self.journal = Journal(database, self.venue.rulebook.name)
         try:
-            state, start_ns = self._starting_point(at_ns or time.time_ns())
-            self.clock.set(state.now_ns, 0)
-            self._recover(state)
+            self.started_at_ns = start_ns = self._recover(at_ns or time.time_ns())
             self._server = await listen(
                 lambda: DelayedSocket(self.driver, self._authenticate, self.reply_delay),
                 config.host,
@@ -130,40 +132,49 @@ class Gateway:
         self.port = port_of(self._server)
         await self.integrations.start(self.advance_to(start_ns))
 
+    async def reset(self, at_ns: int) -> None:
+        """Empty the journal and begin again at that time. The port stays open."""
+        if self._backend_is_given:
+            raise InputError("a backend given as an object cannot start afresh; give its name")
+        async with self._resetting:
+            speed, database = self.clock.speed, self.journal.database
+            following = Integrations(self.config, self.venue, self.log, None)
+            self.clock.set(speed=0)
+            await self.integrations.abandon_orders()
+            await self.integrations.stop()
+            if self.driver.failure.done():
+                raise self.driver.failure.result()
+            self.driver.failure.remove_done_callback(self._on_failure)
+            await self.driver.stop("The gateway is being reset. Log on again from 1", wait=False)
+            self.integrations, self.reply_delay.seconds = following, 0
+            self._committed, self._pruned_for, self._logged = (), 0, 0
+            try:
+                erase(database)
+                self.journal = Journal(database, self.venue.rulebook.name)
+                self._recover(at_ns)
+            except Exception as error:
+                self.failure.set_result(error)
+                raise
+            for listener in self.on_reset:
+                listener()
+            await self.integrations.start(self.advance_to(at_ns))
+            self.clock.set(speed=speed)
+
+    def _on_failure(self, failure: "asyncio.Future[Exception]") -> None:
+        self.failure.set_result(failure.result())
+
     def _stand_by(self, store: str) -> None:
         self.was_standby = True
         self.on_standby(store)
 
-    def _starting_point(self, start_ns: int) -> tuple[MarketState, int]:
-        state, schedule = self.journal.market(), self.venue.schedule
-        if state is None:
-            # Market data from before the start is played at its own times, and so opens the day.
-            return MarketState(
-                min(start_ns, self._feed[0][0]) if self._feed else start_ns
-            ), start_ns
-        if start_ns < state.now_ns and not self.was_standby:
-            resume = schedule.local(state.now_ns + 999_999_999).strftime("%Y-%m-%dT%H:%M:%S")
-            raise InputError(
-                f"{self.journal.database.name} has reached {schedule.show(state.now_ns)}, and the"
-                f" market clock never runs backward; go on with --at {resume} or later, or empty"
-                " it with --fresh"
-            )
-        return state, max(start_ns, state.now_ns)
-
-    def _recover(self, state: MarketState) -> None:
+    def _recover(self, wanted_ns: int) -> int:
+        """Returns the market time to catch up to."""
         journal, schedule, integrations = self.journal, self.venue.schedule, self.integrations
-        today = date.fromordinal(state.kept_from)
-        orders, aliases = journal.orders(today)
-        saved, stored = journal.saved(), journal.sessions()
-        outdated = []
-        if saved.get(_BACKEND, integrations.identity) != integrations.identity:
-            if any(order.is_live for order in orders):
-                raise InputError(
-                    f"{journal.database.name} has orders live at the backend '{saved[_BACKEND]}';"
-                    " use that one until they end, or empty it with --fresh"
-                )
-            outdated = [key for key in saved if key.startswith(BACKEND_MEMO)]
-        kept = {key: saved[key] for key in sorted(saved.keys() - outdated)}
+        state, start_ns = starting_point(journal, schedule, wanted_ns, self._feed, self.was_standby)
+        self.clock.set(state.now_ns, 0)
+        orders, aliases = journal.orders(date.fromordinal(state.kept_from))
+        kept, changed = saved_for_backend(journal, orders, integrations.identity)
+        stored = journal.sessions()
         rename_sessions(stored, orders, self.log, by_sub_id=self.terms.by_sub_id)
         self.daily_reset = DailyReset(self.terms.venue.resets_at, schedule, state.now_ns)
         self.engine = Engine(self.config.limits, time.time_ns(), stored)
@@ -171,6 +182,7 @@ class Gateway:
         is_watched = self._message_log or self.keep_traffic or self.watchers
         self.engine.batch.traffic = [] if is_watched else None
         self.driver = Driver(self.engine, self)
+        self.driver.failure.add_done_callback(self._on_failure)
         self.manager = manager = OrderManager(
             self.venue,
             integrations.backend,
@@ -179,10 +191,7 @@ class Gateway:
             kept,
             as_venue=self.config.wire == "venue",
         )
-        manager.registry.saved.changed |= {
-            **dict.fromkeys(outdated),
-            _BACKEND: integrations.identity,
-        }
+        manager.registry.saved.changed |= changed
         NoticeLog(self.log, schedule).listen_to(manager.registry)
         manager.registry.listen(self.stats.on_notice, OrderNotice, RejectNotice)
         integrations.attach(journal.id, manager, self.driver)
@@ -192,14 +201,26 @@ class Gateway:
         self.entry = OrderEntry(manager, reader, self.engine.batch, self._client_config)
         for session in stored:
             if integrations.bridge is None or session.id != integrations.bridge.session_id:
-                client = self._client_config(from_wire(session.id.target))
-                settings = self.terms.settings(client, session.id.begin_string)
-                self.entry.adopt(self.engine.session(session.id, self.entry, settings))
+                self.session_for(session.id)
         self._assign()
         by_broker = () if self.config.market_data else None
         manager.start(orders, aliases, self._feed or by_broker)
         for cut_off in self.entry.sessions.values():
             self.entry.on_logout(cut_off)
+        return start_ns
+
+    def session_for(self, session_id: SessionID) -> Session:
+        """A client's session, which need not be connected."""
+        client = self._client_config(from_wire(session_id.target))
+        settings = self.terms.settings(client, session_id.begin_string)
+        session = self.engine.session(session_id, self.entry, settings)
+        self.entry.adopt(session)
+        return session
+
+    @property
+    def comp_id(self) -> str:
+        """Ours, for a client of our own."""
+        return self.config.comp_id or self.terms.venue.comp_id or "FIXGATE"
 
     def _assign(self) -> None:
         for name, rules in self.config.clients.items():

@@ -5,8 +5,8 @@ from typing import Unpack
 
 from simplefix import FixMessage
 
+from fixgate.dialect.builders import OrderOptions, Price, Tags, wire_fields
 from fixgate.fix import tag
-from fixgate.testing.builders import OrderOptions, Price, Tags, wire_fields
 from fixgate.testing.client import Client
 from fixgate.testing.sent_order import SentOrder
 

@@ -8,6 +8,16 @@ from typing import Final, Unpack
 
 from simplefix import FixMessage
 
+from fixgate.dialect.builders import (
+    OrderOptions,
+    Price,
+    Tags,
+    cancel_fields,
+    instrument_fields,
+    order_fields,
+    replace_fields,
+    wire_fields,
+)
 from fixgate.dialect.verdicts import read_message
 from fixgate.fix import tag
 from fixgate.fix.message import ENVELOPE, Message, join, parse
@@ -19,16 +29,6 @@ from fixgate.inputs import InputError
 from fixgate.model.order import VERSION_UNIT
 from fixgate.server.gateway import Gateway
 from fixgate.testing.background import Background
-from fixgate.testing.builders import (
-    OrderOptions,
-    Price,
-    Tags,
-    cancel_fields,
-    instrument_fields,
-    order_fields,
-    replace_fields,
-    wire_fields,
-)
 from fixgate.testing.sent_order import SentOrder
 from fixgate.testing.standard_twins import StandardTwins
 from fixgate.testing.transcript import SYNC, conversation, to_simplefix

@@ -2,9 +2,9 @@
 
 import asyncio
 import logging
+import time
 from collections.abc import Callable
 from datetime import datetime, timedelta
-from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, Self, TypeVar, Unpack
@@ -13,32 +13,33 @@ from msgspec.structs import replace
 
 from fixgate.control.actions import Control
 from fixgate.control.views import book_of, flagged_of
+from fixgate.dialect.builders import OrderOptions, Price
 from fixgate.dialect.dictionaries import read_version
 from fixgate.fix import tag
 from fixgate.fix.message import SENDER_SUB_ID, TARGET_SUB_ID
 from fixgate.fix.records import SessionID
 from fixgate.fix.session import Session
 from fixgate.fix.values import to_wire
-from fixgate.inputs import InputError, read_instant
-from fixgate.inputs.times import LAST_NS
+from fixgate.inputs.times import LAST_NS, read_duration
 from fixgate.inputs.toml import convert
 from fixgate.marketdata.reading import read_event
 from fixgate.matching.fill_modes import FillMode
 from fixgate.matching.protocol import Backend
 from fixgate.model.order import Order
+from fixgate.model.terms import SECOND
 from fixgate.orders.clients import HOUSE
 from fixgate.server.config import ClientConfig, Config, load_config
 from fixgate.server.gateway import Gateway
 from fixgate.server.logs import make_logger
 from fixgate.testing.async_client import AsyncClient
 from fixgate.testing.background import Background
-from fixgate.testing.builders import OrderOptions, Price
 from fixgate.testing.client import Client
 from fixgate.testing.sent_order import SentOrder
 from fixgate.testing.transcript import conversation
 from fixgate.transport.initiator import Destination
 from fixgate.venue.instruments import read_instrument
 from fixgate.venue.loading import shipped_venues
+from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue, load_venue
 from fixgate.venue.wire import Mode
 
@@ -73,8 +74,7 @@ class Harness:
         name, classes = str(venue or settings.venue or "cboe-edgx"), classes or settings.classes
         ours = name in shipped_venues() and not classes
         loaded = _shipped(name) if ours else load_venue(name, classes)
-        self._zone = loaded.schedule.zone
-        at_ns = None if at is None else read_instant(at, self._zone)
+        at_ns = None if at is None else read_moment(at, loaded.schedule, time.time_ns())
         settings = replace(
             settings,
             host=self.host,
@@ -134,12 +134,11 @@ class Harness:
 
     def advance_to(self, when: str | datetime) -> None:
         """Play every boundary up to then. When this returns, all that it caused has been sent."""
-        self._advance(read_instant(when, self._zone), None)
+        self._advance(self._control.moment(when), None)
 
-    def advance_by(self, duration: timedelta | float) -> None:
-        """`duration` is a timedelta, or seconds."""
-        span = duration if isinstance(duration, timedelta) else timedelta(seconds=duration)
-        self._advance(None, span // timedelta(microseconds=1) * 1000)
+    def advance_by(self, duration: timedelta | float | str) -> None:
+        """`duration` is a timedelta, seconds, or text such as "5m"."""
+        self._advance(None, read_duration(duration))
 
     def _advance(self, to_ns: int | None, by_ns: int | None) -> None:
         self._act(lambda: None)
@@ -172,10 +171,9 @@ class Harness:
         """A logged-on client. The same name, version and SubID give the same client."""
         gateway = self._gateway
         venue = gateway.terms.venue
-        ours = gateway.config.comp_id or venue.comp_id or "FIXGATE"
         given = venue.sample_logon
         sub_id = to_wire(given.get(SENDER_SUB_ID, "") if sub_id is None else sub_id)
-        session_id = SessionID(read_version(version), to_wire(name), ours)
+        session_id = SessionID(read_version(version), to_wire(name), gateway.comp_id)
         key = session_id._replace(sub_id=sub_id)
         client = self._clients.get(key)
         if client is None:
@@ -238,12 +236,17 @@ class Harness:
     def bust(self, trade_id: str) -> None:
         self._act(lambda: self._control.bust(trade_id))
 
+    def correct(
+        self, trade_id: str, quantity: int | None = None, price: Price | None = None
+    ) -> None:
+        """Lower a trade's quantity, or change its price. An ExecID names it too, as for `bust`."""
+        self._act(lambda: self._control.correct(trade_id, quantity, price))
+
     def fill(
         self, order: SentOrder | str, quantity: int | None = None, price: Price | None = None
     ) -> None:
         """Trade an order, named by its ClOrdID: by default all that is left, at its limit."""
-        at = None if price is None else Decimal(str(price))
-        self._act(lambda: self._control.fill(self._open_order(order), quantity, at))
+        self._act(lambda: self._control.fill(self._open_order(order), quantity, price))
 
     def reject(self, cl_ord_id: str | None = None, text: str = "Rejected by the test.") -> None:
         """Reject the request with this ClOrdID when it comes, or else the very next one."""
@@ -264,9 +267,27 @@ class Harness:
         """Leave a gap before the next message to a client, or to everyone."""
         self._act(lambda: self._control.skip_sequence(self._sessions(client), count))
 
-    def delay_replies(self, seconds: float) -> None:
-        """Send everything this many real seconds late. 0 ends it, and sends what is waiting."""
-        self._act(lambda: self._control.delay_replies(seconds))
+    def set_sequence(
+        self,
+        next_in: int | None = None,
+        next_out: int | None = None,
+        client: Client | AsyncClient | str | None = None,
+    ) -> None:
+        """The number that the gateway expects next, and the one that it sends next."""
+        self._act(lambda: self._control.set_sequence(self._sessions(client), next_in, next_out))
+
+    def delay_replies(self, seconds: timedelta | float | str) -> None:
+        """Send everything this much real time late. 0 ends it, and sends what is waiting."""
+        self._act(lambda: self._control.delay_replies(read_duration(seconds) / SECOND))
+
+    def reset(self, at: str | datetime | None = None, *, erase: bool = False) -> None:
+        """Start afresh, by default at the first time. Ask again for any client."""
+        at_ns = None if at is None else self._control.moment(at)
+        self._act(lambda: None)
+        self._background.wait(self._control.reset(at_ns, erase))
+        for client in self._clients.values():
+            self._background.call(client._fix.driver.abort)
+        self._clients.clear()
 
     def _id_of(self, client: Client) -> SessionID:
         """Its session, as the gateway names it."""
@@ -284,24 +305,18 @@ class Harness:
 
     def _open_order(self, order: SentOrder | str) -> Order:
         cl_ord_id = order if isinstance(order, str) else order.cl_ord_id
-        name, clients = to_wire(cl_ord_id), self._gateway.manager.registry.clients
+        name = to_wire(cl_ord_id)
         senders = [client for client in self._clients.values() if client._orders.get(name) is order]
-        numbers = [self._session_of(sender).number for sender in senders] or list(clients)
-        found = [clients[number].orders.get(name) for number in numbers]
-        matches = [candidate for candidate in found if candidate and candidate.is_open]
-        if len(matches) != 1:
-            raise InputError(f"{len(matches)} open orders have the ClOrdID {cl_ord_id}, not one")
-        return matches[0]
+        numbers = [self._session_of(sender).number for sender in senders]
+        return self._control.open_order_named(cl_ord_id, numbers)
 
     def _act(self, action: Callable[[], T]) -> T:
         """After what clients have already written, and sent out before this returns."""
 
         async def act() -> T:
-            driver = self._gateway.driver
-            for _ in range(2):  # one pass of the loop reads the sockets, and the next acts on them
-                await driver.until(lambda: driver.idle)
+            await self._control.catch_up()
             result = action()
-            await driver.settle()
+            await self._gateway.driver.settle()
             return result
 
         return self._background.wait(act())

@@ -8,11 +8,11 @@ from typing import Final
 
 from simplefix import FixMessage
 
+from fixgate.dialect.builders import Price
 from fixgate.fix import tag
 from fixgate.fix.message import Message
 from fixgate.fix.values import from_wire, read_date
 from fixgate.model.order import VERSION_UNIT
-from fixgate.testing.builders import Price
 from fixgate.testing.transcript import to_simplefix
 
 _STATUS: Final = {

@@ -1,0 +1,169 @@
+"""The FIX session behind `fixgate send`."""
+
+import asyncio
+import json
+import os
+import re
+import secrets
+import sys
+import time
+from contextlib import suppress
+from typing import Final, NamedTuple
+
+import typer
+
+from fixgate.cli.output import printable
+from fixgate.dialect.dictionaries import Dictionaries, read_version
+from fixgate.dialect.verdicts import read_message
+from fixgate.fix import tag
+from fixgate.fix.decoding import decode, decoded_line
+from fixgate.fix.message import ENVELOPE, SENDER_SUB_ID, TARGET_SUB_ID, Message, join, parse
+from fixgate.fix.records import SessionID
+from fixgate.fix.resets import ResetPolicy
+from fixgate.fix.session import SessionSettings
+from fixgate.fix.values import SECOND, to_wire, write_timestamp
+from fixgate.inputs import InputError
+from fixgate.inputs.times import read_duration
+from fixgate.server.config import Config
+from fixgate.server.session_terms import SessionTerms
+from fixgate.transport.initiator import Destination, Initiator, LogonRefusedError
+from fixgate.transport.loop import run
+from fixgate.venue.venue import load_venue
+
+_SESSION_FIELDS: Final = frozenset((8, 9, 10, 34, 35, 49, 52, 56))
+_NAMED: Final = ("D", "F", "G", "q")
+_PATIENCE_SECONDS: Final = 10
+
+
+class Sending(NamedTuple):
+    host: str
+    port: int
+    sender: str
+    target: str | None
+    sub_id: str | None
+    username: str | None
+    version: str | None
+    venue: str | None
+    as_venue: bool
+
+
+def run_send(written: list[str], how: Sending, wait: str, *, as_json: bool) -> None:
+    if how.as_venue and not how.venue:
+        raise InputError("--wire venue needs --venue")
+    if not written and sys.stdin.isatty():
+        raise InputError("give a message, as '55=AAPL|54=1|38=100|40=2|44=190.00'")
+    given = [read_message(text) for text in written] or [
+        read_message(line) for line in sys.stdin.buffer if line.strip()
+    ]
+    sender = _Sender(how, given, as_json)
+    try:
+        run(sender.run(read_duration(wait) / SECOND))
+    except ConnectionError as error:
+        raise InputError(str(error)) from None
+    except KeyboardInterrupt:
+        pass
+    raise typer.Exit(int(sender.refused))
+
+
+class _Sender:
+    def __init__(self, how: Sending, messages: list[Message], as_json: bool) -> None:
+        self.refused = False
+        self._how, self._messages, self._as_json = how, messages, as_json
+        # With no venue, any will do for the standard tags.
+        rulebook = load_venue(how.venue or "cboe-edgx").rulebook
+        config = Config(wire="venue" if how.as_venue else "standard", strict=True)
+        self._terms = SessionTerms(config, rulebook.wire)
+        typed = messages[0].fields.get(tag.BeginString) if messages else None
+        version = read_version(how.version or typed or rulebook.wire.version)
+        validator = Dictionaries(rulebook, extra_tags=True).validator(version)
+        if validator is None:
+            raise InputError("--version must be 4.2, 4.4 or 5.0SP2")
+        self._validator = validator
+        target = how.target or self._terms.venue.comp_id or "FIXGATE"
+        self._id = SessionID(version, to_wire(how.sender), to_wire(target))
+
+    async def run(self, seconds: float) -> None:
+        fix = await self._log_on()
+        try:
+            for message in self._messages:
+                await self._exchange(fix, message)
+            with suppress(TimeoutError):
+                async with asyncio.timeout(seconds):
+                    await fix.driver.until(lambda: not fix.connected)
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_PATIENCE_SECONDS):
+                    await fix.log_out()
+        finally:
+            fix.driver.abort()
+
+    async def _log_on(self, next_out: int = 1) -> Initiator:
+        how, venue = self._how, self._terms.venue
+        policy = ResetPolicy(at_logon=self._terms.takes_reset_flag)
+        settings = SessionSettings(policy, checks_session_messages=False)
+        fix = Initiator(self._id, self._validator, settings, self._on_reply)
+        sub_id = how.sub_id or venue.sample_logon.get(SENDER_SUB_ID, "")
+        fix.session.use_sub_ids(to_wire(sub_id), venue.sample_logon.get(TARGET_SUB_ID, ""))
+        fix.session.next_out = next_out
+        traffic = fix.engine.batch.traffic = []
+        username = how.username or (how.sender if venue.username_is_comp_id else None)
+        password = os.environ.get("FIXGATE_PASSWORD") or venue.sample_logon.get(tag.Password)
+        try:
+            await fix.connect(Destination(how.host, how.port, None, username, password))
+        except ConnectionError as error:
+            fix.driver.abort()
+            # Where the venue allows no reset, its refusal says which number it expects.
+            told = b"".join(data for _, data in traffic[1:])
+            number = re.search(rb"\x01789=(\d{1,9})\x01|expecting (\d{1,9})", told)
+            expected = int(number[1] or number[2]) if number else 1
+            if not isinstance(error, LogonRefusedError) or next_out > 1 or expected == 1:
+                raise
+            return await self._log_on(expected)
+        return fix
+
+    async def _exchange(self, fix: Initiator, message: Message) -> None:
+        """A TestRequest follows it, whose answer comes after all of the message's own."""
+        kind, traffic = message.msg_type, fix.engine.batch.traffic
+        assert traffic is not None
+        pairs = [pair for pair in message.pairs() if pair[0] not in _SESSION_FIELDS]
+        if kind in _NAMED and tag.ClOrdID not in message.fields:
+            pairs.insert(0, (tag.ClOrdID, secrets.token_hex(4).upper()))
+        if kind in _NAMED and tag.TransactTime not in message.fields:
+            pairs.append((tag.TransactTime, write_timestamp(time.time_ns())))
+        await self._round_trip(fix)
+        fix.send(kind, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))
+        self._show(parse(traffic[-1][1].decode("latin-1")), sent=True)
+        await self._round_trip(fix)
+
+    async def _round_trip(self, fix: Initiator) -> None:
+        traffic, field = fix.engine.batch.traffic, f"112={secrets.token_hex(4)}\x01"
+        assert traffic is not None
+        traffic.clear()
+
+        def is_answered() -> bool:
+            return sum(field.encode() in data for _, data in traffic) > 1 or not fix.connected
+
+        try:
+            if fix.connected:
+                fix.send("1", field)
+            async with asyncio.timeout(_PATIENCE_SECONDS):
+                await fix.driver.until(is_answered)
+        except TimeoutError:
+            raise ConnectionError(f"no answer came in {_PATIENCE_SECONDS} seconds") from None
+        if not fix.connected:
+            why = fix.socket.connection.text if fix.socket else ""
+            raise ConnectionError(f"the gateway closed the connection{f': {why}' * bool(why)}")
+
+    def _on_reply(self, message: Message) -> None:
+        if message.fields.get(tag.PossDupFlag) == "Y":
+            return  # an earlier visit's
+        kind = message.msg_type
+        self.refused |= kind in ("3", "9", "j", "Y") or message.fields.get(tag.ExecType) == "8"
+        self._show(message, sent=False)
+
+    def _show(self, message: Message, *, sent: bool) -> None:
+        dictionary = self._validator.dictionary
+        if self._as_json:
+            fields = [field._asdict() for field in decode(message, dictionary)]
+            print(json.dumps({"sent": sent, "fields": fields}), flush=True)
+        else:
+            print(printable(decoded_line(message, dictionary)), flush=True)

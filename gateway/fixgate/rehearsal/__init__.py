@@ -1,0 +1,1 @@
+"""Leads a router through scenarios, and says whether it is ready."""

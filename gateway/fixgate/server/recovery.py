@@ -1,0 +1,52 @@
+"""Whether a journal can go on at this time and with this backend, and from where."""
+
+from collections.abc import Iterable, Sequence
+from typing import Final
+
+from fixgate.inputs import InputError
+from fixgate.marketdata.reading import Timed
+from fixgate.model.changes import MarketState
+from fixgate.model.order import Order
+from fixgate.orders.backend_events import BACKEND_MEMO
+from fixgate.store.journal import Journal
+from fixgate.venue.schedule import Schedule
+
+_BACKEND: Final = "backend-identity"
+
+
+def starting_point(
+    journal: Journal,
+    schedule: Schedule,
+    start_ns: int,
+    feed: Sequence[Timed] | None,
+    was_standby: bool,
+) -> tuple[MarketState, int]:
+    """The market's state, and the time that it must catch up to."""
+    state = journal.market()
+    if state is None:
+        # Market data from before the start is played at its own times, and so opens the day.
+        return MarketState(min(start_ns, feed[0][0]) if feed else start_ns), start_ns
+    if start_ns < state.now_ns and not was_standby:
+        resume = schedule.local(state.now_ns + 999_999_999).strftime("%Y-%m-%dT%H:%M:%S")
+        raise InputError(
+            f"{journal.database.name} has reached {schedule.show(state.now_ns)}, and the"
+            f" market clock never runs backward; go on with --at {resume} or later, or empty"
+            " it with --fresh"
+        )
+    return state, max(start_ns, state.now_ns)
+
+
+def saved_for_backend(
+    journal: Journal, orders: Iterable[Order], identity: str
+) -> tuple[dict[str, str], dict[str, str | None]]:
+    """The saved values that still hold, and the changes to commit. Another backend's memos go."""
+    saved, outdated = journal.saved(), list[str]()
+    if saved.get(_BACKEND, identity) != identity:
+        if any(order.is_live for order in orders):
+            raise InputError(
+                f"{journal.database.name} has orders live at the backend '{saved[_BACKEND]}';"
+                " use that one until they end, or empty it with --fresh"
+            )
+        outdated = [key for key in saved if key.startswith(BACKEND_MEMO)]
+    kept = {key: saved[key] for key in sorted(saved.keys() - outdated)}
+    return kept, {**dict.fromkeys(outdated), _BACKEND: identity}
