@@ -225,3 +225,20 @@ def test_market_data_fills_nothing_in_a_halt(market):
     market.market_data("halt", "KO")
     market.market_data("trade", "KO", price="9.90")
     assert not order.fills
+
+
+def test_an_away_size_trades_once(market):
+    for name, size in ("primary", 100), ("other", 50):
+        market.market_data("quote", "KO", bid=10, ask="10.10", ask_size=size, market=name)
+    client = market.client()
+    assert not client.buy(151, "KO", 11, time_in_force="fok").fills
+    first, second = client.buy(120, "KO", 11), client.buy(100, "KO", 11)
+    assert (sizes(first), sizes(second), second.status) == ([120], [30], "partially filled")
+    market.market_data("quote", "KO", bid=10, ask="10.10", ask_size=60)
+    assert second.fills == [Fill(30, "10.10"), Fill(60, "10.10")]
+
+
+def test_a_trade_is_shared_in_priority_order(market):
+    low, high = (market.client().buy(100, "KO", price) for price in ("10.01", "10.02"))
+    market.market_data("trade", "KO", price=10, size=130)
+    assert (high.fills, low.fills) == ([Fill(100, "10.02")], [Fill(30, "10.01")])

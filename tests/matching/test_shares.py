@@ -122,11 +122,11 @@ def commands(pick, options):
             scope = b.Instrument(pick.choice("AB*"))
             yield b.MarketUpdate, MarketData(pick.choice(["halt", *["resume"] * 4]), scope)
         elif roll < 0.08:
-            yield b.MarketUpdate, MarketData("trade", instrument, price=Decimal(price))
+            yield b.MarketUpdate, MarketData("trade", instrument, price=Decimal(price), size=30)
         elif roll < 0.16:
             bid, ask = Decimal(price - 2), Decimal(price + 2)
             about = pick.choice([instrument, *stocks])
-            yield b.MarketUpdate, MarketData("quote", about, bid=bid, ask=ask)
+            yield b.MarketUpdate, MarketData("quote", about, bid=bid, ask=ask, bid_size=25)
         elif roll < 0.22 and sent:
             yield b.Cancel, pick.choice(list(sent))
         elif roll < 0.3 and sent:

@@ -37,7 +37,6 @@ _COLUMNS: Final = {
     "expiry": (),
     "strike": (),
     "put_or_call": (),
-    # Taken, since feeds have them, and not used.
     "size": ("quantity",),
     "bid_size": (),
     "ask_size": (),
@@ -139,6 +138,16 @@ def _event(
             raise InputError(f"'{text[:40]}' is not a price")
         return number
 
+    def size(column: str) -> int | None:
+        """Only one fill mode uses sizes, so an event is not refused for the sake of one."""
+        if not cells.get(column):
+            return None
+        try:
+            number = read_number(cells[column], mark)
+        except InputError:
+            return None
+        return int(number) if 0 <= number < 10**12 else None
+
     kind = next((kind for kind in TYPES if kind == plain(cells.get("type", ""))), None)
     if kind is None:
         said = cells.get("type", "")
@@ -160,6 +169,10 @@ def _event(
     if kind == "trade":
         if not _need(cells, "price", price):
             raise InputError("price: must be above zero")
-        return MarketData(kind, instrument, market, price=_need(cells, "price", price))
+        return MarketData(
+            kind, instrument, market, price=_need(cells, "price", price), size=size("size")
+        )
     bid, ask = (_read(cells, side, price) or None for side in ("bid", "ask"))
-    return MarketData(kind, instrument, market, bid, ask)
+    return MarketData(
+        kind, instrument, market, bid, ask, bid_size=size("bid_size"), ask_size=size("ask_size")
+    )

@@ -59,7 +59,8 @@ class AwayFills:
             if price is None:
                 continue
             is_quote = data.price is None
-            size = left = _size_left(market, data.market, side) if is_quote else NEVER
+            traded = NEVER if data.size is None else data.size
+            size = left = _size_left(market, data.market, side) if is_quote else traded
             for entry in market.side(buy).within(price):
                 # Others may be ahead of it in the queue for a trade at its own price.
                 if not left or (entry.price == price and not is_quote):

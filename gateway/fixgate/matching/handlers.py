@@ -150,6 +150,8 @@ class Handlers:
             market = opening.market(instrument)
             if data.price is None:
                 market.state.away[data.market] = data.bid, data.ask
+                if self._continuous.away_fills is not None:
+                    market.state.away_sizes[data.market] = [data.bid_size, data.ask_size]
                 market.away = best_of(list(market.state.away.values()))
             market.state.primary_traded |= data.price is not None and data.market == PRIMARY
             executor.save(market)

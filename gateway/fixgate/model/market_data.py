@@ -25,6 +25,10 @@ class MarketData(Struct, frozen=True, omit_defaults=True):
     ask: Decimal | None = None
     price: Decimal | None = None
     reason: str = ""
+    # A trade's, and a quote's. None where the feed gives none.
+    size: int | None = None
+    bid_size: int | None = None
+    ask_size: int | None = None
 
 
 def best_of(quotes: "list[Quote]") -> Quote:
