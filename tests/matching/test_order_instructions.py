@@ -96,7 +96,7 @@ def test_a_leaves_only_decrement_keeps_order_qty_through_a_replace(start, wire):
     gateway.rest("buy", 2, "KO", 5)
     assert told(39, 38, 14, 151, 6) == "1 10 2 4 5"
     gateway.rest("buy", 9, "KO", 5)
-    assert told(150, 38, 14, 151) == "2 10 6 0"
+    assert told(150, 39, 38, 14, 151) == "2 2 10 6 0"
 
 
 def test_a_leaves_only_decrement_outlasts_a_restart(start, tmp_path):

@@ -169,9 +169,20 @@ def _deal_id(trade_id: str, corrections: int) -> str:
     return str(int.from_bytes(digest, "big"))
 
 
+def _lost_a_trade(order: Order) -> bool:
+    """A leaves-only decrement counts in `busted_qty` too, but undoes no trade."""
+    if not order.busted_qty:
+        return False
+    if "decrement-leaves-only" not in order.ticket.terms.instructions:
+        return True
+    # A bust or correction repeats its trade's id.
+    executions = order.executions or []
+    return len({each.trade_id for each in executions}) < len(executions)
+
+
 def ord_status(order: Order) -> str:
     if not order.is_open:
-        return "4" if order.busted_qty and order.state == "filled" else _ENDED[order.state]
+        return "4" if order.state == "filled" and _lost_a_trade(order) else _ENDED[order.state]
     if not order.leaves_qty:
         return "2"
     if order.request is not None:

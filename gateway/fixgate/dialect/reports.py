@@ -106,7 +106,7 @@ class ReportWriter:
             report.exec_type = letter if modern else status
         else:
             report.exec_type = _EXEC_TYPES[kind]
-        if kind == "replace" and not modern and not order.cum_qty:
+        if kind == "replace" and not modern and order.cum_qty == order.busted_qty:
             report.status = "5"
         elif kind == "cancel" or kind == "expiry":
             report.reason = self._reason([notice.code])

@@ -96,6 +96,7 @@ class Order:
         self.cum_qty = 0
         self.notional = ZERO
         # Busted trades still count in cum_qty, since their quantity does not trade again.
+        # So does what a restatement took from LeavesQty alone.
         self.busted_qty = 0
         self.request: PendingRequest | None = None
         # The Text for a cancel that is our own doing.
