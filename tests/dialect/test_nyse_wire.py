@@ -6,7 +6,17 @@ from decimal import Decimal
 import pytest
 from support.peer import Peer
 
-from fixgate.backend import Accepted, Filled, Submit, TradeCancelled, TradeCorrected
+from fixgate.backend import (
+    Accepted,
+    Cancel,
+    Cancelled,
+    Filled,
+    Recover,
+    Replaced,
+    Submit,
+    TradeCancelled,
+    TradeCorrected,
+)
 
 AMERICAN, ARCA = "nyse-american-options", "nyse-arca-options"
 MICS = {AMERICAN: "AMXO", ARCA: "ARCO"}
@@ -172,6 +182,20 @@ def test_what_only_one_exchange_takes(nyse, venue, own):
         there.new(number, more, "150=8")
 
 
+def test_only_american_takes_a_bold_default(nyse):
+    assert nyse(AMERICAN, strict=True).log_on(options="00T4").answer.has("96=00T4")
+    router = Peer(nyse(strict=True).port, target="ARCO")
+    router.send_logon("95=4|96=00T4|553=PEER|554=x", heartbeat=60).expect("35=5")
+
+
+def test_a_rejection_repeats_a_whole_group(nyse):
+    router = nyse().log_on()
+    router.as_venue = False  # it would take the second 336 for a fault
+    text = message("D", "11=A", ORDER, "386=2") + "|336=2"
+    pairs = router.ask(text, "150=8|58=R043: Invalid NoTradingSessions").pairs
+    assert [pair for pair in pairs if pair[0] in (386, 336)] == [(386, "2"), (336, "2"), (336, "2")]
+
+
 def test_both_sides_of_a_trade(nyse):
     gate = nyse()
     maker, taker = gate.log_on("MAKER"), gate.log_on("TAKER")
@@ -208,6 +232,7 @@ def test_a_replace_to_nothing_cancels(nyse):
     gate = nyse(strict=True)
     router = gate.log_on()
     router.new("A")
+    router.replace("A", "B", "38=0|115=", "35=9")
     router.replace("A", "B", "38=0", "150=4|39=4|151=0")
     router.new("C")
     gate.fill("C", 4)
@@ -333,11 +358,11 @@ def test_bulk_cancel(nyse, wire, more, cancelled):
 
 @both_wires
 def test_a_bad_bulk_cancel_cancels_nothing(nyse, wire):
-    gate = nyse(wire=wire)
+    gate = nyse(wire=wire, strict=True)
     router, other = gate.log_on(), gate.log_on("OTHER")
     router.new("A")
     other.new("B")
-    for more in ("20027=", "20027=4", "50=MM1", "54=5"):
+    for more in ("20027=", "20027=4", "50=MM1", "54=5", "20025=", "20025=OTHER", "115="):
         router.bulk(more, "35=9|39=8|434=1|58=R136: Invalid bulk cancel")
     assert router.drain() == other.drain() == []
 
@@ -535,5 +560,51 @@ def test_a_drop_copy_gets_the_venues_reports(nyse):
     gate.fill("A", 1)
     router.expect("150=1")
     router.new("B", "44=0", "150=8")
+    router.cancel("none", "C", wanted="35=9")
+    router.bulk("20027=2")
     gate.advance_to(f"{DAY}16:45")
-    assert copy.heard(11, 150, 526) == ["A 0 data", "A 1 data", "B 8 -", "A 3 data"]
+    copies = copy.drain()
+    assert [f"{r[11]} {r.get(150, r[35])}" for r in copies] == [
+        "A 0",
+        "A 1",
+        "B 8",
+        "C 9",
+        "bulk 6",
+        "A 3",
+    ]
+    assert all(r.has("56=COPY|50=PEER|128=ABCD") and 115 not in r for r in copies)
+    assert copies[-1][526] == "data"
+
+
+def test_an_order_that_a_bust_reopens_takes_its_cl_ord_id_back(nyse):
+    router = nyse(backend=Amending(TradeCancelled(1, "T1", 10))).log_on()
+    for _ in range(2):
+        router.new("A")
+        router.expect("150=2")
+    router.new("bust", "38=1")
+    router.expect("11=A|37=1|20=1|151=10")
+    router.new("A", wanted="150=8|37=1|151=10")
+
+
+class Slow:
+    """Answers a replace only when the gateway has restarted."""
+
+    def handle(self, command):
+        if isinstance(command, Recover):
+            return [Replaced(order.order_id) for order in command.orders]
+        if isinstance(command, Submit):
+            return [Accepted(command.order_id)]
+        return [Cancelled(command.order_id)] if isinstance(command, Cancel) else []
+
+
+def test_a_pending_replace_keeps_a_reused_cl_ord_id_over_a_restart(nyse, tmp_path):
+    gate = nyse(data_dir=tmp_path, backend=Slow())
+    router = gate.log_on()
+    router.new("A")
+    router.new("B")
+    router.cancel("B", "X")
+    router.send(message("G", ORDER, "11=B|41=A|38=5"))
+    assert router.drain() == []
+    gate.close()
+    router = nyse(data_dir=tmp_path, backend=Slow()).log_on(seq=router.seq)
+    router.cancel("B", "Y", wanted="150=4|37=1|38=5")

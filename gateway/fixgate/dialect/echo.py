@@ -62,7 +62,7 @@ class Echo:
         )
         for number in self._tags:
             place = shape.places.get(number)
-            if plan.respells_expiry and number in _EXPIRY:
+            if (plan.respells_expiry and number in _EXPIRY) or place in plan.places:
                 continue
             if place is not None:
                 plan.take(number, place)

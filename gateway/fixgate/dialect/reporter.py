@@ -85,7 +85,7 @@ class Reporter:
             for copy in self._copies_of(owner):
                 echo = ticket.echo if copy.reads_like(owner) else copy.writer.echo_of(order)
                 for outgoing in copy.writer.order_report(notice, stamps, echo, ""):
-                    self._send_copy(copy, owner, outgoing)
+                    self._send_copy(copy, owner, outgoing, ticket.route)
 
     def _on_answer(self, notice: Answer) -> None:
         owner, stamps = self.recipients[notice.client.number], self._now()
@@ -95,10 +95,10 @@ class Reporter:
             session.send(msg_type, notice.request.route + body)
             for copy in self._copies_of(owner) if notice.exec_id else []:
                 outgoing = copy.writer.copy_of_reject(notice, stamps, not copy.reads_like(owner))
-                self._send_copy(copy, owner, outgoing)
+                self._send_copy(copy, owner, outgoing, notice.request.route)
         elif isinstance(notice, CancelRejectNotice):
             msg_type, body = writer.cancel_reject(notice, stamps)
-            session.send(msg_type, notice.route + body)
+            self._send_to_all(owner, msg_type, notice.route + body)
         elif isinstance(notice, QuoteNotice):
             body = notice.request.route + _quote_status(notice, session.modern)
             session.send("AI" if session.modern else "b", body)
@@ -108,7 +108,18 @@ class Reporter:
             name = spec.reply if notice.ruling is None else spec.refusal
             if self._venue.has(name):
                 msg_type, body = self._venue.mass_cancel(notice, stamps, name)
-                session.send(msg_type, notice.request.route + body)
+                self._send_to_all(owner, msg_type, notice.request.route + body)
+
+    def _send_to_all(self, owner: Recipient, msg_type: str, text: str) -> None:
+        owner.session.send(msg_type, text)
+        for copy in self._copies_of(owner):
+            if self._copies_as_sent(copy, owner):
+                copy.session.send(msg_type, text)
+
+    def _copies_as_sent(self, copy: Recipient, owner: Recipient) -> bool:
+        replies = self._wire.reports
+        as_sent = replies is not None and replies.copies_as_sent
+        return as_sent and copy.writer is owner.writer is self._venue
 
     def _copies_of(self, owner: Recipient) -> list[Recipient]:
         return [
@@ -118,7 +129,10 @@ class Reporter:
             or owner.client.name in copy.client.rules.drop_copy
         ]
 
-    def _send_copy(self, copy: Recipient, owner: Recipient, outgoing: Outgoing) -> None:
+    def _send_copy(self, copy: Recipient, owner: Recipient, outgoing: Outgoing, route: str) -> None:
+        if self._copies_as_sent(copy, owner):
+            copy.session.send(outgoing[0], route + outgoing[1])
+            return
         flag = "797=Y\x01" if copy.session.modern else ""
         copy.session.send(outgoing[0], f"115={owner.session.id.target}\x01{outgoing[1]}{flag}")
 

@@ -42,7 +42,6 @@ class RequestReader:
         self._as_venue = as_venue
         self._strict = StrictChecks(rulebook, as_venue) if strict else None
         self._replace = rulebook.wire.replace
-        self._ignores_poss_resend = as_venue and rulebook.wire.ignores_poss_resend
         cancel = rulebook.wire.messages.get("F")
         self._cancel_matches = [
             n for n in self._replace.must_match if cancel and n in cancel.required
@@ -90,8 +89,6 @@ class RequestReader:
         except RejectionError as error:
             request.malformed = error.ruling
         request.resent = message.is_resent
-        if request.resent and self._ignores_poss_resend:
-            request.resent = fields.get(tag.PossDupFlag) == "Y"
         return request
 
     def _read_replace(
@@ -105,6 +102,8 @@ class RequestReader:
             whole = with_inherited(message, order.ticket.order_text, rules, self._as_venue)
         if self._as_venue and rules.below_filled == "cancel":
             change.is_cancel = read_decimal(fields.get(tag.OrderQty, "")) == 0
+        if change.is_cancel and self._strict is not None:
+            self._strict.check_message(message)
         if not change.is_cancel:
             whole = self._with_defaults(whole, client)
             change.terms = self.read_terms(message, whole)

@@ -11,7 +11,6 @@ from fixgate.dialect.request_reader import RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Message, parse_stored
-from fixgate.fix.values import from_wire
 from fixgate.model.order import Order
 from fixgate.orders import cancel_reasons
 from fixgate.orders.clients import Client
@@ -103,8 +102,11 @@ class VenueMassCancel:
 
     def _check(self, fields: Fields, new_locks: int) -> None:
         cited = self._manager.venue.rulebook.citations.wire
-        if not matches(self._spec.needs, fields):
-            raise RejectionError("TAG_REQUIRED", self._spec.advice, cited)
+        spec = self._spec
+        has_one = not spec.needs_one_of or matches_any(spec.needs_one_of, fields)
+        is_own = fields.get(spec.names_sender or 0) in (None, fields.get(tag.SenderCompID))
+        if not (matches(spec.needs, fields) and has_one and is_own):
+            raise RejectionError("TAG_REQUIRED", spec.advice, cited)
         for rule in self._requirements:
             if matches(rule.when, fields) and not matches(rule.then, fields):
                 raise RejectionError(rule.code, rule.text, cited)
@@ -125,9 +127,6 @@ class VenueMassCancel:
         spec, firm = self._spec, client.rules.firm
         if not matches_any(spec.whole_firm, fields):
             return None
-        if named := from_wire(fields.get(spec.names_sender or 0, "")):
-            ours = filter(_Reach(client.name, firm).covers, self._manager.registry.clients.values())
-            return _Reach(named if any(each.name == named for each in ours) else "", "")
         # With no client list everyone is one firm, so only a request that says whom goes further.
         return _Reach(client.name, "" if firm == "*" and not narrowed else firm)
 

@@ -92,6 +92,8 @@ class OrderRegistry:
         for order in orders:
             if order.is_open and not order.is_quote:
                 self.owner(order).orders[order.ticket.cl_ord_id] = order
+                if order.request is not None:
+                    self.owner(order).orders[order.request.cl_ord_id] = order
 
     def supersede(self, order: Order) -> str:
         """Note that the order's present ClOrdID and message are about to give way."""
@@ -112,7 +114,11 @@ class OrderRegistry:
             self._ended.append(order)
 
     def reopen(self, order: Order) -> None:
-        self.owner(order).open[order.order_id] = order
+        client, name = self.owner(order), order.ticket.cl_ord_id
+        client.open[order.order_id] = order
+        later = client.orders.get(name)
+        if not order.is_quote and (later is None or not later.is_open):
+            client.orders[name] = order  # its ClOrdID may have been used again meanwhile
 
     def traded(self, notice: OrderNotice, fill: Filled) -> None:
         """Call once the notice is told, and so has its ExecID."""

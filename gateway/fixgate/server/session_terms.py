@@ -104,7 +104,7 @@ class SessionTerms:
             return Refusal(DisconnectReason.UNKNOWN_SESSION, f"our CompID is {venue.comp_id}")
         patterns = dict(venue.logon)
         if options := self._wire.logon_options:
-            patterns[options.tag] = f"(?:{options.pattern})?"
+            patterns.setdefault(options.tag, f"(?:{options.pattern})?")
         # Credentials that the operator asks for have been checked, and take the venue's place.
         if client.username:
             patterns.pop(tag.Username, None)

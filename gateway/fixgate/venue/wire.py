@@ -75,6 +75,8 @@ class Replies(Struct, frozen=True):
     groups: dict[Tag, tuple[Tag, ...]] = {}
     # For tags that a report must have, though the order may lack them.
     defaults: dict[Tag, str] = {}
+    # A drop copy gets each reply as its owner did: with the same header, and cancel rejects too.
+    copies_as_sent: bool = False
     # From the request's header to the reply's. Default: FIX's usual reversal.
     header: str | None = None
     # For each variable, the values that the venue writes otherwise.
@@ -110,10 +112,11 @@ class MassCancel(Struct, frozen=True):
     when: Patterns = {}
     # What it must then have, or be refused with `advice`.
     needs: Patterns = {}
+    needs_one_of: tuple[Patterns, ...] = ()
     advice: str = "Correct the mass cancel."
     # Each of its tags, and the order's tag that must be equal. Symbol and Side always narrow it.
     same: dict[Tag, Tag] = {}
-    # Its tag that names the SenderCompID whose orders are meant.
+    # Its tag that may name a SenderCompID, which must then be the sender's own.
     names_sender: Tag | None = None
     # If it matches one of these, it reaches the firm's other sessions.
     whole_firm: tuple[Patterns, ...] = ()
