@@ -184,7 +184,7 @@ class RejectsExpiries(Router):
             RejectsExpiries,
             "cboe-edgx",
             "short-day",
-            {"short-day 3": "rejected our message", "short-day 6": "What is C?"},
+            {"short-day 3": "rejected our message 7: <b>What is C?"},
             [],
         ),
     ],

@@ -2,6 +2,7 @@
 
 from typing import Any, Final
 
+from fixgate.dialect.builders import cancel_fields, replace_fields
 from fixgate.fix import tag
 from fixgate.fix.values import from_wire
 from fixgate.model.order import Order
@@ -9,7 +10,6 @@ from fixgate.model.terms import Terms, plain_number
 from fixgate.rehearsal.plan import REQUESTS, PlannedStep, WantedOrder
 from fixgate.venue.venue import Venue
 
-_NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
 FACT_NAMES: Final = {
     "cum_qty": "filled quantity",
     "leaves_qty": "open quantity",
@@ -70,12 +70,9 @@ def sample_message(planned: PlannedStep, venue: Venue, order: Order | None) -> s
     kind, wanted = REQUESTS.get(planned.action), planned.order
     if kind is None or wanted is None:
         return None
-    fields, spec = wanted.fields, venue.rulebook.wire.messages.get(kind)
+    fields, wire = wanted.fields, venue.rulebook.wire
     if order is not None:
-        listed = (
-            {*spec.required, *spec.optional} if spec else set(_NAMING if kind == "F" else fields)
-        )
-        kept = {number: value for number, value in fields.items() if number in listed}
+        kept = cancel_fields(wire, fields) if kind == "F" else replace_fields(wire, fields, {})
         fields = {tag.OrigClOrdID: order.ticket.cl_ord_id, **kept}
     return from_wire("|".join(f"{n}={value}" for n, value in {tag.MsgType: kind, **fields}.items()))
 
