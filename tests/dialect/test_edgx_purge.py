@@ -6,7 +6,7 @@ from support.edgx import Member
 FIRMS = "[clients.FIRM]\nfirm = 'F'\n[clients.DESK]\nfirm = 'F'\n[clients.RIVAL]\n"
 ORDERS = {
     "A": "115=ABCD|7699=1",
-    "B": "115=ABCD|7699=2|55=BRK.B",
+    "B": "439=ABCD|7699=2|55=BRK.B",
     "C": "115=WXYZ|7699=3",
     "D": "59=R",
 }
@@ -29,7 +29,9 @@ def firm(start, request):
     ("fields", "cancelled"),
     [
         ("7700=A", "ABCD"),
+        ("115=ABCD|7700=A", "ABCD"),
         ("115=ABCD|7700=FM", "AB"),
+        ("439=ABCD|7700=FM", "AB"),
         ("7700=AMN|55=BRK|65=B", "B"),
         ("7700=A|7698=2|7699=1|7699=3", "AC"),
         ("115=ABCD|7700=F|7698=2|7699=1|7699=3", "A"),
@@ -98,8 +100,8 @@ def test_a_lock_out_by_symbol_or_risk_group(start):
     firm.purge("115=ABCD|7700=FML|55=BRK|65=B")
     firm.purge("115=ABCD|7700=FML|7698=2|7699=1|7699=2")
     firm.order("11=A|115=ABCD|7699=3")
-    firm.order("11=B|115=ABCD|55=BRK.B", LOCKED)
+    firm.order("11=B|439=ABCD|55=BRK.B|7692=FC", LOCKED)
     firm.order("11=B|115=ABCD|55=BRK.B|7692=S")
-    firm.order("11=C|115=ABCD|7699=1", LOCKED)
+    firm.order("11=C|115=ABCD|7699=1|7692=SF", LOCKED)
     firm.order("11=C|115=ABCD|7699=1|7692=C")
     firm.order("11=D|115=ABCD|7699=2", LOCKED)

@@ -112,7 +112,8 @@ def test_a_reject_gives_its_letter(start):
     config = f"[clients.FIRM]\n{limits}\n[clients.SLOW]\nmessages_per_second = 1"
     gate = start(wire="venue", strict=True, config=config)
     firm, slow = Member(gate.port), Member(gate.port, "SLOW")
-    refused = {"47=": "C", "47=Z": "C", "38=501": "M", "55=KO": "Y"}
+    gate.market_data("halt", "IBM")
+    refused = {"55=IBM|59=3": "H", "47=": "C", "47=Z": "C", "38=501": "M", "55=KO": "Y"}
     assert {f: firm.order(f"11=A|{f}", "150=8")[58][0] for f in refused} == refused
     firm.order("11=A")
     firm.order("11=A", "150=8|58=D: Duplicate ClOrdID")
@@ -264,16 +265,21 @@ def test_a_replace_inherits_from_an_order_in_a_format_1_journal(start, tmp_path,
     assert [r for r in peer.drain() if r.has("11=B|39=2|31=191")]
 
 
-def test_replay_keeps_what_a_replace_leaves_out(tmp_path):
+@pytest.mark.parametrize(("wire", "ignored"), [("standard", ""), ("venue", "|59=5")])
+def test_replay_keeps_what_a_replace_leaves_out(tmp_path, wire, ignored):
+    config = tmp_path / "fixgate.toml"
+    config.write_text(f"wire = '{wire}'")
     head = "8=FIX.4.2|49=FIRM|56=EDGX|52=20261221-03:00:00"
     lines = [
         "35=D|11=A|55=AAPL|54=1|38=100|40=2|44=190|59=R",
-        "35=G|11=B|41=A|38=100|44=191",
+        f"35=G|11=B|41=A|38=100|44=191{ignored}",
         "35=D|11=C|55=AAPL|54=2|38=100|40=2|44=191",
     ]
     (tmp_path / "log").write_text("".join(f"{head}|{line}|10=000|\n" for line in lines))
     events = json_lines(
-        fixgate("replay", "--venue", "cboe-edgx", "--json", tmp_path / "log").stdout
+        fixgate(
+            "replay", "--venue", "cboe-edgx", "--json", "--config", config, tmp_path / "log"
+        ).stdout
     )
     fills = {e["cl_ord_id"]: e["time"][:16] for e in events if e["event"] == "fill"}
     assert fills == dict.fromkeys("BC", "2026-12-21T09:30")
@@ -316,6 +322,27 @@ def test_which_replaces_keep_priority(gate, firm, change, first):
     firm.replace(f"11=A2|41=A|{change}")
     gate.rest("buy", 10, "AAPL", 190)
     firm.expect(f"11={first}|32=10")
+
+
+def test_an_order_can_be_replaced_1295_times(firm):
+    firm.order("11=0")
+    frames = (firm.frame(f"35=G|11={n + 1}|41={n}|38=100|44=190|{SENT}") for n in range(1295))
+    firm.socket.sendall(b"".join(frames))
+    assert [report[150] for report in firm.drain()] == ["5"] * 1295
+    firm.replace("11=MORE|41=1295", "35=9|39=0")
+    firm.ask("35=F|11=END|41=1295", "150=4")
+
+
+def test_check_keeps_what_a_replace_leaves_out():
+    lines = [
+        "35=D|11=A|55=AAPL|54=1|38=100|40=2|44=190|59=R",
+        "35=G|11=B|41=A|38=100|44=191",
+        "35=G|11=C|41=B|55=AAPL|54=1|38=100|40=2|44=192",
+        "35=G|11=D|41=NOPE|38=100|44=191",
+    ]
+    done = fixgate("check", "--venue", "cboe-edgx", "--at", NIGHT, "--json", stdin="\n".join(lines))
+    verdicts = [verdict["code"] or verdict["decision"] for verdict in json_lines(done.stdout)]
+    assert verdicts == ["queue", "queue", "queue", "UNKNOWN_ORDER"]
 
 
 @both_wires

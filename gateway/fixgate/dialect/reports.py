@@ -195,7 +195,9 @@ class ReportWriter:
 def _keys_of(ruling: Ruling) -> list[str]:
     code = ruling.code or ""
     named = _TAG_NAMED.search(ruling.text) if code in _GENERAL else None
-    return [f"{code}:{named[1]}", f"*:{named[1]}", code] if named else [code]
+    return (
+        [f"{code}:{named[1]}", f"*:{named[1]}", code] if named else [f"{code}:{ruling.rule}", code]
+    )
 
 
 @cache

@@ -120,6 +120,12 @@ class VenueMassCancel:
         for number, value in message.pairs():
             if number in spec.same:
                 same.setdefault(spec.same[number], set()).add(value)
+        for number, other in spec.stand_ins.items():
+            if number not in same and other in message.fields:
+                same[number] = {message.fields[other]}
+        for number, patterns in spec.same_unless.items():
+            if matches(patterns, message.fields):
+                same.pop(number, None)
         return same
 
     def _reach(self, client: Client, fields: Fields, narrowed: bool) -> _Reach | None:
@@ -144,7 +150,10 @@ class VenueMassCancel:
 
     def _value(self, text: str, number: int) -> str:
         """Without parsing the order, since a purge may look at a great many."""
-        return text.partition(f"\x01{number}=")[2].partition("\x01")[0]
+        rest = text.partition(f"\x01{number}=")[2]
+        if not rest and number in self._spec.stand_ins:
+            rest = text.partition(f"\x01{self._spec.stand_ins[number]}=")[2]
+        return rest.partition("\x01")[0]
 
     def _set_lock(self, lock: _Lock, on: bool) -> None:
         key = msgspec.json.encode(lock).decode()
@@ -165,9 +174,12 @@ class VenueMassCancel:
                 continue
             if any(self._value(text, number) != value for number, value in lock.tags.items()):
                 continue
-            if self._spec.unlocks and matches(self._spec.unlocks, fields):
+            locked = {*lock.tags, tag.Symbol} if lock.symbol else set(lock.tags)
+            choices = (each for n, each in self._spec.unlocks_by_tag.items() if n in locked)
+            unlocks = next(choices, self._spec.unlocks)
+            if unlocks and matches(unlocks, fields):
                 self._set_lock(lock, False)
             else:
-                tags = " and ".join(map(str, self._spec.unlocks))
+                tags = " and ".join(map(str, unlocks))
                 advice = f"A purge has locked these orders out. Send tag {tags} to lift that."
                 request.malformed = request.malformed or rejection("LOCKED_OUT", advice)

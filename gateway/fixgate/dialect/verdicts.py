@@ -8,6 +8,7 @@ from typing import Any, Literal
 
 from fixgate.dialect.body_tags import BodyTags
 from fixgate.dialect.dictionaries import Dictionaries
+from fixgate.dialect.replaces import with_inherited
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
@@ -90,6 +91,9 @@ class Checker:
         self._manager = OrderManager(venue, Simulator(), MarketState(time.time_ns()), BodyTags)
         self._reader = RequestReader(venue.rulebook, strict=strict)
         self._client = Client(0, "", ClientRules())
+        self._replace = venue.rulebook.wire.replace
+        # Each order taken so far, by SenderCompID and ClOrdID, for a replace to inherit from.
+        self._orders: dict[tuple[str | None, str | None], str] = {}
 
     def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:
         self._manager.state.now_ns = at_ns or time_of(message) or time.time_ns()
@@ -107,9 +111,27 @@ class Checker:
         if refusal := oversize(message):
             return refusal
         try:
-            return self._manager.judge(self._client, self._reader.read_terms(message, message))
+            whole = self._whole(message)
+            ruling = self._manager.judge(self._client, self._reader.read_terms(message, whole))
         except RejectionError as error:
             return error.ruling
+        get = message.fields.get
+        if self._replace.keeps and ruling.code is None and tag.ClOrdID in message.fields:
+            self._orders[get(tag.SenderCompID), get(tag.ClOrdID)] = whole.masked()
+        return ruling
+
+    def _whole(self, message: Message) -> Message:
+        """A replace with what it keeps of its order. With no such order, it must be whole."""
+        fields = message.fields
+        if message.msg_type != "G" or not self._replace.keeps:
+            return message
+        order = self._orders.get((fields.get(tag.SenderCompID), fields.get(tag.OrigClOrdID)))
+        if order is not None:
+            return with_inherited(message, order, self._replace, False)
+        if any(number not in fields for number in (tag.Symbol, tag.Side, tag.OrdType)):
+            text = "This replace leaves tags to its order. Put that order on an earlier line."
+            raise RejectionError("UNKNOWN_ORDER", text)
+        return message
 
     def _violation(self, message: Message) -> Violation | None:
         """A message of no known version is sound if it is so in any of ours."""

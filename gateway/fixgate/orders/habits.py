@@ -18,6 +18,7 @@ class Habits:
         self.ignores_resend_flags = wire.ignores_poss_resend
         self.reduction_reuses_name = wire.replace.reduction_may_reuse_cl_ord_id
         self.cancels_below_filled = wire.replace.below_filled == "cancel"
+        self.max_replaces = wire.replace.max_replaces
         self.new_order_id = wire.replace.new_order_id
         self.done_for_day = wire.done_for_day
         replies = wire.reports.replies if wire.reports else {}

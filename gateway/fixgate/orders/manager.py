@@ -239,6 +239,10 @@ class OrderManager:
         assert terms is not None
         if terms.quantity <= order.cum_qty and self._habits.cancels_below_filled:
             return None
+        most = self._habits.max_replaces
+        if most is not None and self.registry.times_replaced(order) >= most:
+            text = f"An order can be replaced {most} times. Cancel it and send anew."
+            raise RejectionError("CANNOT_REPLACE", text)
         ruling = self.judge(client, terms)
         if (terms.instrument, terms.side) != (old.instrument, old.side):
             text = "A replace cannot change the side or the instrument. Cancel and send anew."

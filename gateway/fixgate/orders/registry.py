@@ -102,6 +102,10 @@ class OrderRegistry:
         self._versions.append(Version(order.order_id, ticket.cl_ord_id, ticket.message))
         return ticket.cl_ord_id
 
+    def times_replaced(self, order: Order) -> int:
+        """Replaces that kept their ClOrdID count as one after a restart."""
+        return len(self._aliases.get(order.order_id, ()))
+
     def retire(self, order: Order) -> None:
         """An ended order keeps its ClOrdIDs for the trade date, unless it was rejected."""
         client = self.clients[order.client]

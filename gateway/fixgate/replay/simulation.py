@@ -45,8 +45,9 @@ class Simulation:
         day = venue.schedule.phase_at(first_ns).trade_date
         start_ns = min(first_ns, venue.schedule.phases(day)[0].start)
         state = MarketState(min(start_ns, setup.feed[0][0]) if setup.feed else start_ns)
-        self.manager = OrderManager(venue, Simulator(), state, BodyTags)
-        self._reader = RequestReader(venue.rulebook, strict=setup.config.strict)
+        as_venue = setup.config.wire == "venue"
+        self.manager = OrderManager(venue, Simulator(), state, BodyTags, as_venue=as_venue)
+        self._reader = RequestReader(venue.rulebook, strict=setup.config.strict, as_venue=as_venue)
         self._intake = Intake(self.manager, self._reader)
         for name, rules in setup.config.clients.items():
             if name != ANYONE:

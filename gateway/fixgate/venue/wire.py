@@ -103,6 +103,7 @@ class ReplaceRules(Struct, frozen=True):
     keeps_priority: tuple[Literal["max_floor", "stop_price"], ...] = ()
     new_order_id: bool = False
     reduction_may_reuse_cl_ord_id: bool = False
+    max_replaces: Annotated[int, Meta(gt=0)] | None = None
 
 
 class MassCancel(Struct, frozen=True):
@@ -116,6 +117,10 @@ class MassCancel(Struct, frozen=True):
     advice: str = "Correct the mass cancel."
     # Each of its tags, and the order's tag that must be equal. Symbol and Side always narrow it.
     same: dict[Tag, Tag] = {}
+    # An order's tag in `same` that selects nothing when the request matches this.
+    same_unless: dict[Tag, Patterns] = {}
+    # An order's tag in `same`, and the one that counts in its absence, on the request too.
+    stand_ins: dict[Tag, Tag] = {}
     # Its tag that may name a SenderCompID, which must then be the sender's own.
     names_sender: Tag | None = None
     # If it matches one of these, it reaches the firm's other sessions.
@@ -129,6 +134,8 @@ class MassCancel(Struct, frozen=True):
     unanswered: tuple[Patterns, ...] = ()
     locks: tuple[Patterns, ...] = ()
     unlocks: Patterns = {}
+    # In place of `unlocks`, for a lock on this tag of an order. The first that applies counts.
+    unlocks_by_tag: dict[Tag, Patterns] = {}
     kills: bool = False
     # Its answer and its refusal, in every mode.
     reply: str = "mass-cancel"
