@@ -11,7 +11,7 @@ from fixgate.marketdata.view import MarketView
 from fixgate.model.events import Filled
 from fixgate.model.order import Order
 from fixgate.model.saved_state import SavedState
-from fixgate.venue.rulebook import Erroneous
+from fixgate.venue.market_rules import Erroneous
 
 _KEY: Final = "flagged/"
 

@@ -10,7 +10,7 @@ from fixgate.marketdata.view import MarketView
 from fixgate.matching.book import UNDISPLAYED
 from fixgate.model.order import Order
 from fixgate.model.terms import IMMEDIATE, Instrument, Terms
-from fixgate.venue.rulebook import PriceChecks
+from fixgate.venue.market_rules import PriceChecks
 
 # Whether it fails as the underlying falls, rather than rises, and the price at which it does.
 Tripwire = tuple[bool, Decimal]

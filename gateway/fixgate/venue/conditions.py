@@ -4,6 +4,7 @@ from collections.abc import Iterable, Set
 from typing import Final, get_args
 
 from fixgate.model.terms import PEGS, OrderType, Side, TimeInForce
+from fixgate.venue.market_rules import MARKET_WORDS
 from fixgate.venue.rulebook import ClassKind, Rulebook
 
 # What an order is, whichever tags said so.
@@ -17,8 +18,8 @@ TERMS: Final = frozenset(
 CIRCUMSTANCES: Final = frozenset(
     ("before-entry", "after-close", "no-trading-day")
     + ("no-designation", "no-session", "ended", "waits", "trades-now", "extended-hours", "barred")
-    + ("undesignated", "expires-today", "series-expired", "series-open")
-    + ("call-bid-above-underlying", "offer-below-intrinsic-value")
+    + ("undesignated", "expires-today", "series-expired")
+    + MARKET_WORDS
     + ("start-time-off-step", "start-time-too-late", "expire-time-too-soon")
     + tuple(f"class:{kind}" for kind in get_args(ClassKind))
 )

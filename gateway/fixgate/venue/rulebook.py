@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from msgspec import Meta, Struct
 
 from fixgate.model.matching_rules import MatchingRules
+from fixgate.venue.market_rules import Erroneous, Halts, LimitProtection, PriceBands, PriceChecks
 from fixgate.venue.wire import Wire
 
 Role = Literal["specialist", "market-maker"]
@@ -104,14 +105,6 @@ class Citations(Struct, frozen=True):
     cancel_at_close: str = ""
 
 
-class PriceChecks(Struct, frozen=True):
-    call_threshold: Decimal
-    intrinsic_threshold: Decimal
-    any_market_sessions: tuple[str, ...] = ()
-    # Of the NBB. Where there is one, this takes the place of intrinsic_threshold.
-    intrinsic_percent: Decimal | None = None
-
-
 class QuoteWindow(Struct, frozen=True):
     opens: Clock
     sessions: tuple[str, ...]
@@ -129,22 +122,6 @@ class Quotes(Struct, frozen=True):
     duty_always_in: tuple[str, ...] = ()
     # In these kinds of class, an in-the-money quote may be as wide as the underlying's.
     as_wide_as_underlying: tuple[ClassKind, ...] = ()
-
-
-class Halts(Struct, frozen=True):
-    regular_hours_only: tuple[str, ...] = ()
-
-
-class Band(Struct, frozen=True):
-    regular_percent: Decimal
-    extended_percent: Decimal
-    up_to: Decimal | None = None
-
-
-class Erroneous(Struct, frozen=True):
-    rule: Line
-    bands: Annotated[tuple[Band, ...], Meta(min_length=1)]
-    leverage: dict[str, Decimal] = {}
 
 
 class Review(Struct, frozen=True):
@@ -187,6 +164,8 @@ class Rulebook(Struct, frozen=True):
     imbalance_from: dict[str, Clock] = {}
     price_checks: PriceChecks | None = None
     quotes: Quotes | None = None
+    price_bands: dict[str, PriceBands] = {}
+    limit_protection: LimitProtection | None = None
     halts: Halts = Halts()
     erroneous: Erroneous | None = None
     review: Review | None = None
