@@ -4,28 +4,26 @@ import asyncio
 import json
 import re
 from itertools import islice
-from typing import Final
 
 from aiohttp import web
 from msgspec import Struct
 
 from fixgate.admin.guard import read_body
+from fixgate.admin.lists import LISTED, MAX_LISTED, limit_of
 from fixgate.control import views
+from fixgate.control.activity import Activity
+from fixgate.control.messages import fields_of
 from fixgate.control.views import Json
 from fixgate.dialect.verdicts import Checker, read_message
 from fixgate.fix import tag
-from fixgate.fix.decoding import decode
 from fixgate.fix.framing import split_frames
 from fixgate.fix.message import Message, parse, parse_stored
-from fixgate.fix.values import from_wire, read_count, read_timestamp, to_wire
-from fixgate.inputs import InputError, read_instant
+from fixgate.fix.values import from_wire, read_timestamp
+from fixgate.inputs import read_instant
 from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.server.gateway import Gateway
 from fixgate.venue.instruments import read_instrument
 from fixgate.venue.venue import Venue
-
-_LISTED: Final = 50
-_MAX_LISTED: Final = 1000
 
 
 class Question(Struct):
@@ -34,8 +32,9 @@ class Question(Struct):
 
 
 class Queries:
-    def __init__(self, gateway: Gateway) -> None:
+    def __init__(self, gateway: Gateway, activity: Activity) -> None:
         self._gateway = gateway
+        self._activity = activity
 
     def routes(self) -> list[web.RouteDef]:
         return [
@@ -45,7 +44,6 @@ class Queries:
             web.get("/api/held", self.held),
             web.get("/api/rejects", self.rejects),
             web.get("/api/book", self.book),
-            web.get("/api/orders", self.orders),
             web.get(r"/api/orders/{id:\d{1,18}}", self.order),
             web.get("/api/trades/flagged", self.flagged),
             web.get("/api/backend", self.backend),
@@ -68,30 +66,31 @@ class Queries:
             {
                 "venue": {"name": rulebook.name, "title": rulebook.title, "zone": rulebook.zone},
                 "port": gateway.port,
-                "backend": views.backend_of(gateway, _LISTED),
+                "wire": gateway.config.wire,
+                "fills": gateway.config.fills,
+                "stored": bool(gateway.config.data_dir or gateway.config.store),
+                "reply_delay_seconds": gateway.reply_delay.seconds,
+                "backend": views.backend_of(gateway, LISTED),
                 "clock": views.clock_of(gateway),
                 "day": views.day_of(gateway),
                 "counts": counts,
                 "clients": views.clients_of(gateway),
-                "held": views.held_of(gateway, _LISTED),
-                "latest": [views.order_of(gateway, order) for order in latest],
+                "held": views.held_of(gateway, LISTED),
+                "latest": [self._activity.order_of(order) for order in latest],
                 "rejects": self._by_rule(),
                 "halts": gateway.manager.market.view.halts,
-                "flagged": views.flagged_of(self._gateway)[-_LISTED:],
+                "flagged": views.flagged_of(self._gateway)[-LISTED:],
             }
         )
 
     async def backend(self, _: web.Request) -> web.Response:
-        return web.json_response(views.backend_of(self._gateway, _MAX_LISTED))
+        return web.json_response(views.backend_of(self._gateway, MAX_LISTED))
 
     async def clients(self, _: web.Request) -> web.Response:
         return web.json_response(views.clients_of(self._gateway))
 
     async def held(self, request: web.Request) -> web.Response:
-        limit = read_count(request.query.get("limit", str(_LISTED)))
-        if limit is None or limit > _MAX_LISTED:
-            raise InputError(f"limit must be a number up to {_MAX_LISTED}")
-        return web.json_response(views.held_of(self._gateway, limit))
+        return web.json_response(views.held_of(self._gateway, limit_of(request)))
 
     async def rejects(self, _: web.Request) -> web.Response:
         recent = [
@@ -114,13 +113,6 @@ class Queries:
         instrument = read_instrument(request.query.get("symbol", ""))
         return web.json_response(views.book_of(self._gateway, instrument))
 
-    async def orders(self, request: web.Request) -> web.Response:
-        if "cl_ord_id" not in request.query:
-            raise InputError("give ?cl_ord_id=")
-        name, gateway = to_wire(request.query["cl_ord_id"]), self._gateway
-        found = (client.orders.get(name) for client in gateway.manager.registry.clients.values())
-        return web.json_response([views.order_of(gateway, order) for order in found if order])
-
     async def order(self, request: web.Request) -> web.Response:
         gateway = self._gateway
         await gateway.driver.settle()
@@ -132,7 +124,7 @@ class Queries:
                 messages.append(self._entry("in", cause))
             messages.append(self._entry("out", report))
         messages += [self._entry("in", message) for message in requests.values()]
-        return web.json_response(views.order_of(gateway, order) | {"messages": messages})
+        return web.json_response(self._activity.order_of(order) | {"messages": messages})
 
     @staticmethod
     def _name_of(message: Message) -> str | None:
@@ -176,16 +168,13 @@ class Queries:
         }
 
     def _fields(self, message: Message) -> list[Json]:
-        dictionaries = self._gateway.dictionaries
-        validator = dictionaries.validator(message.fields.get(tag.BeginString, ""))
-        dictionary = validator.dictionary if validator else dictionaries.for_reading()
-        return [field._asdict() for field in decode(message, dictionary)]
+        return fields_of(self._gateway.dictionaries, message)
 
     async def flagged(self, _: web.Request) -> web.Response:
         return web.json_response(views.flagged_of(self._gateway))
 
     async def actions(self, _: web.Request) -> web.Response:
-        records = self._gateway.journal.records("operator")[-_MAX_LISTED:]
+        records = self._gateway.journal.records("operator")[-MAX_LISTED:]
         local = self._gateway.venue.schedule.local
         return web.json_response(
             [

@@ -11,9 +11,11 @@ from prometheus_client import CollectorRegistry, generate_latest
 
 from fixgate.admin.actions import Actions
 from fixgate.admin.guard import Guard, Handler
+from fixgate.admin.lists import Lists
 from fixgate.admin.metrics import GatewayCollector
 from fixgate.admin.port_thread import PortThread
 from fixgate.admin.queries import Queries
+from fixgate.control.activity import Activity
 from fixgate.inputs import InputError, read_text
 from fixgate.server.config import DEFAULT_ADMIN_PORT, Config, is_loopback
 from fixgate.server.gateway import Gateway
@@ -28,6 +30,7 @@ _TYPES: Final = {".html": "text/html", ".css": "text/css", ".js": "text/javascri
 class AdminSite:
     def __init__(self, gateway: Gateway) -> None:
         self._gateway = gateway
+        self._activity = Activity(gateway)
         self._ready = asyncio.Event()
         self._thread: PortThread | None = None
         self._registry = CollectorRegistry(auto_describe=False)
@@ -36,10 +39,11 @@ class AdminSite:
         application = web.Application(middlewares=[guard.check, self._hand_over, self._when_ready])
         application.add_routes(
             [
-                web.get(r"/{name:(console\.(css|js))?}", self._console),
+                web.get(r"/{name:(console\.css|console(-[a-z]+)?\.js)?}", self._console),
                 web.get("/healthz", self._health),
                 web.get("/metrics", self._metrics),
-                *Queries(gateway).routes(),
+                *Queries(gateway, self._activity).routes(),
+                *Lists(gateway, self._activity).routes(),
                 *Actions(gateway).routes(),
             ]
         )
@@ -77,6 +81,7 @@ class AdminSite:
         self.url = f"http://{f'[{host}]' if ':' in host else host}:{self.port}"
 
     def open(self) -> None:
+        self._activity.follow()
         self._ready.set()
 
     @web.middleware
@@ -127,6 +132,8 @@ class AdminSite:
 
     async def _console(self, request: web.Request) -> web.Response:
         path = Path(__file__).with_name(request.match_info["name"] or "console.html")
+        if not path.is_file():
+            raise web.HTTPNotFound
         return web.Response(text=path.read_text("utf-8"), content_type=_TYPES[path.suffix])
 
     async def _health(self, _: web.Request) -> web.Response:

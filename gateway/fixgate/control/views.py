@@ -6,6 +6,7 @@ from typing import Any
 from fixgate.dialect.notice_json import details_of
 from fixgate.fix.values import from_wire
 from fixgate.matching.simulator import Simulator
+from fixgate.model.market_data import Quote
 from fixgate.model.order import Order
 from fixgate.model.terms import SECOND, Instrument, plain_number
 from fixgate.server.gateway import Gateway
@@ -75,11 +76,13 @@ def order_of(gateway: Gateway, order: Order) -> Json:
         "order_id": order.order_id,
         "client": gateway.manager.registry.clients[order.client].name,
         "session": from_wire(str(gateway.entry.sessions[order.client].id)),
+        "sub_id": from_wire(gateway.entry.sessions[order.client].id.sub_id) or None,
         "cl_ord_id": from_wire(ticket.cl_ord_id),
         "state": "live" if order.is_live else order.state,
         "symbol": str(terms.instrument),
         "side": terms.side,
         "order_type": terms.order_type,
+        "time_in_force": terms.time_in_force,
         "quantity": terms.quantity,
         "price": terms.price and plain_number(terms.price),
         "cum_qty": order.cum_qty - order.busted_qty,
@@ -104,10 +107,14 @@ def book_of(gateway: Gateway, instrument: Instrument) -> Json:
     is_open, reason = market.why(instrument)
     status = market.view.statuses.get(instrument)
     imbalance = market.imbalances.current(instrument) if market.imbalances else None
+    bid, ask = _away_quote(gateway, instrument)
+    last = market.view.last.get(instrument.symbol) if instrument.expiry is None else None
     view: Json = {
         "symbol": str(instrument),
         "open": is_open,
         "reason": reason,
+        "away": {"bid": bid and plain_number(bid), "ask": ask and plain_number(ask)},
+        "last": last and plain_number(last.anywhere),
         "auction": status and details_of(status),
         "imbalance": imbalance and details_of(imbalance),
     }
@@ -118,6 +125,16 @@ def book_of(gateway: Gateway, instrument: Instrument) -> Json:
         )
         view[name] = depth and [[plain_number(price), size] for price, size in depth]
     return view
+
+
+def _away_quote(gateway: Gateway, instrument: Instrument) -> Quote:
+    """Only the backend keeps a stock's quotes, since no rule of the gateway's needs them."""
+    backend = gateway.integrations.backend
+    quote = gateway.manager.market.view.away(instrument)
+    if any(quote) or not isinstance(backend, Simulator):
+        return quote
+    market = backend._opening.series.markets.get(instrument)
+    return market.away if market else (None, None)
 
 
 def flagged_of(gateway: Gateway) -> list[Json]:
