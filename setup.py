@@ -31,7 +31,8 @@ COMPILED = {
     " transitions",
     "dialect": "echo intake notice_json order_entry report_values reporter reports request_reader"
     " strict templates terms_reader",
-    "replay": "flow log replayer scanner simulation",
+    "replay": "flow log replayer simulation",
+    "dialect/finding": "field_lines scanner separators",
     "server": "clock gateway integrations stats",
     "transport": "driver",
     "store": "journal order_rows tail",

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import time
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,8 +10,8 @@ import typer
 
 from fixgate.cli.options import Classes, Dictionary, Json, Strict, VenueName
 from fixgate.cli.output import printable
-from fixgate.inputs import InputError, read_instant
-from fixgate.inputs.text import read_lines
+from fixgate.inputs import InputError
+from fixgate.inputs.text import read_chunks
 
 if TYPE_CHECKING:
     from fixgate.dialect.verdicts import Verdict
@@ -20,11 +21,13 @@ def check(
     venue: VenueName,
     message: Annotated[
         str | None,
-        typer.Argument(help="Fields separated by SOH or |. Default: standard input, one a line."),
+        typer.Argument(help="Fields with SOH, | or spaces between. Default: standard input."),
     ] = None,
     at: Annotated[
         str | None,
-        typer.Option(metavar="TIME", help="ISO 8601. Default: the message's own time, else now."),
+        typer.Option(
+            metavar="TIME", help="Such as 20:56 or overnight. Default: its own, else now."
+        ),
     ] = None,
     classes: Classes = None,
     strict: Strict = False,
@@ -36,40 +39,62 @@ def check(
 ) -> None:
     """Give the venue's verdict on orders, with no server. Exits 1 if any is rejected."""
     from fixgate.dialect.dictionaries import Dictionaries
-    from fixgate.dialect.verdicts import Checker, read_message, verdict_of
+    from fixgate.dialect.finding.pasted import PastedMessages
+    from fixgate.dialect.verdicts import Checker, is_order, verdict_of
+    from fixgate.venue.moments import read_moment
     from fixgate.venue.ruling import rejection
     from fixgate.venue.venue import load_venue
 
     loaded = load_venue(venue, classes)
-    at_ns = None if at is None else read_instant(at, loaded.schedule.zone)
+    at_ns = None if at is None else read_moment(at, loaded.schedule, time.time_ns())
     dictionaries = Dictionaries(loaded.rulebook, tuple(dictionary or ()), extra_tags=extra_tags)
     checker = Checker(loaded, dictionaries, strict=strict)
-    judged = rejected = unreadable = 0
-    for number, line in enumerate(_lines(message), 1):
-        if not line.strip() or line.lstrip().startswith(b"#"):
+    pasted = PastedMessages(_chunks(message))
+    judged = rejected = unreadable = others = 0
+    other = None
+
+    def show(verdict: "Verdict") -> None:
+        print(json.dumps(verdict.to_json()) if as_json else _line(verdict), flush=True)
+
+    for number, found, problem in pasted:
+        if found is None:
+            unreadable += 1
+            print(f"fixgate: line {number}: {problem}", file=sys.stderr)
+            ruling = rejection("INVALID_MESSAGE", f"Line {number}: {problem}.", "FIX")
+            verdict = verdict_of(ruling, None, loaded.schedule)
+        elif is_order(found):
+            verdict = checker.verdict(found, at_ns)
+        else:
+            others, other = others + 1, found
             continue
         judged += 1
-        try:
-            verdict = checker.verdict(read_message(line), at_ns)
-        except InputError as error:
-            unreadable += 1
-            print(f"fixgate: line {number}: {error}", file=sys.stderr)
-            ruling = rejection("INVALID_MESSAGE", f"Line {number}: {error}.", "FIX")
-            verdict = verdict_of(ruling, None, loaded.schedule)
         rejected += verdict.decision == "reject"
-        print(json.dumps(verdict.to_json()) if as_json else _line(verdict), flush=True)
+        show(verdict)
+    if other is not None and others == 1 and not judged:  # it was the question, so it is answered
+        show(checker.verdict(other, at_ns))
+        raise typer.Exit(1)
+    passed = [
+        f"{count:,} {one if count == 1 else many}"
+        for count, one, many in (
+            (others, "message that is not an order", "messages that are not orders"),
+            (pasted.other_lines, "line with no FIX", "lines with no FIX"),
+        )
+        if count
+    ]
+    if not judged and passed:
+        raise InputError(f"no order to check, only {' and '.join(passed)}")
     if not judged:
         raise InputError("no message to check; give one as an argument, or on standard input")
+    if passed:
+        print(f"fixgate: passed over {' and '.join(passed)}", file=sys.stderr)
     raise typer.Exit(2 if unreadable == judged else 1 if rejected else 0)
 
 
-def _lines(message: str | None) -> Iterator[bytes]:
-    from fixgate.dialect.verdicts import MAX_MESSAGE_BYTES
-
+def _chunks(message: str | None) -> Iterator[bytes]:
     if message not in (None, "-"):
-        yield from (message or "").encode(errors="surrogateescape").splitlines()
+        yield (message or "").encode(errors="surrogateescape")
     elif sys.stdin is not None and not (message is None and sys.stdin.isatty()):
-        yield from read_lines(sys.stdin.buffer, MAX_MESSAGE_BYTES)
+        yield from (chunk.replace(b"\x1a", b"") for chunk in read_chunks(sys.stdin.buffer))
 
 
 def _line(verdict: "Verdict") -> str:

@@ -19,7 +19,8 @@ class FailOn(StrEnum):
 
 def replay(
     logs: Annotated[
-        list[str] | None, Argument(metavar="LOG...", help="Any FIX logs; - is standard input.")
+        list[str] | None,
+        Argument(metavar="LOG...", help="FIX logs or folders; - is standard input."),
     ] = None,
     venue: Annotated[str | None, Option("--venue", metavar="VENUE", help=VENUE_HELP)] = None,
     classes: Classes = None,

@@ -4,6 +4,8 @@ import os
 import re
 import ssl
 import sys
+import time
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -19,7 +21,7 @@ from fixgate.cli.options import VENUE_HELP
 from fixgate.cli.output import console, open_output, print_table, printable
 from fixgate.dialect.dictionaries import Dictionaries, read_version
 from fixgate.dialect.notice_json import Event
-from fixgate.inputs import InputError, read_instant, read_zone
+from fixgate.inputs import InputError, read_zone
 from fixgate.marketdata.reading import read_feed
 from fixgate.model.changes import Record
 from fixgate.replay import summary
@@ -28,13 +30,16 @@ from fixgate.replay.log import Log
 from fixgate.replay.page import Page
 from fixgate.replay.replayer import Replayer
 from fixgate.replay.simulation import Setup
-from fixgate.replay.sources import STANDARD_INPUT
+from fixgate.replay.sources import STANDARD_INPUT, files_of
 from fixgate.replay.tally import Tally
 from fixgate.replay.writers import CsvWriter, JsonWriter
 from fixgate.server.config import Config, load_config
+from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue, load_venue
 
 _LONG_BYTES: Final = 2 << 20
+_KINDS_OF_FAULT: Final = 10
+_PLACES_OF_A_FAULT: Final = 3
 _FORMATS: Final = {".json": "json", ".jsonl": "json", ".csv": "csv", ".html": "html"}
 
 
@@ -75,13 +80,14 @@ class Request:
     def names(self) -> list[str]:
         if not self.logs and sys.stdin.isatty():
             raise InputError("name a log, or pipe one in")
-        for name in self.logs or ():
+        names = [file for name in self.logs or () for file in files_of(name)]
+        for name in names:
             path = Path(name)
             if path.suffix == f".{self.format()}" and not self.output and not path.exists():
                 raise InputError(f"there is no log {name}; to write that file, give -o {name}")
             if self.output and path.resolve() == self.output.resolve():
                 raise InputError(f"--output would write over the log {name}")
-        return self.logs or [STANDARD_INPUT]
+        return names or [STANDARD_INPUT]
 
     def check(self) -> None:
         if self.to and (self.compare or self.against):
@@ -104,14 +110,15 @@ def run_replay(request: Request) -> None:
     )
     other = load_venue(request.against, request.classes) if request.against else None
     schedule = venue.schedule
-    shift_to_ns = read_instant(request.shift_to, schedule.zone) if request.shift_to else None
-    log = Log(names, read_zone(request.log_zone), _reporter(tally))
+    shift_to, unreadable = request.shift_to, _Unreadable(tally)
+    shift_to_ns = read_moment(shift_to, schedule, time.time_ns()) if shift_to else None
+    log = Log(names, read_zone(request.log_zone), unreadable)
     with ExitStack() as stack:
         bar = _Progress(
             stack, names, quiet=bool(kind and not request.output and sys.stdout.isatty())
         )
         log.read(REQUESTS | ANSWERS if request.compare else REQUESTS, bar.reading)
-        flow, page = Flow(log, shift_to_ns, _reporter(tally)), Page(schedule)
+        flow, page = Flow(log, shift_to_ns, unreadable), Page(schedule)
         out = open_output(stack, request.output)
         emit = {
             "json": lambda: JsonWriter(out).write,
@@ -129,6 +136,7 @@ def run_replay(request: Request) -> None:
         headline, tables = summary.headline(tally, schedule), summary.tables(tally, schedule)
         if kind == "html":
             out.write(page.render(title, headline, tables, notes))
+    unreadable.count_the_rest()
     aside = bool(kind and not request.output)
     _print_summary(title, headline, [] if aside else tables, notes, aside)
     unjudged = tally.unreadable + tally.events["unanswered"] + summary.not_replayed(log)
@@ -152,12 +160,29 @@ def _load(
     return loaded, Setup(replace(settings, strict=strict or settings.strict), events)
 
 
-def _reporter(tally: Tally) -> Callable[[str, int, str], None]:
-    def unreadable(name: str, line: int, problem: str) -> None:
-        tally.unreadable += 1
-        print(printable(f"{name}:{line}: looks like FIX, but {problem}"), file=sys.stderr)
+class _Unreadable:
+    """Names the first few places of each fault, and counts the others."""
 
-    return unreadable
+    def __init__(self, tally: Tally) -> None:
+        self._tally = tally
+        self._counts: Counter[str] = Counter()
+
+    def __call__(self, name: str, line: int, problem: str) -> None:
+        self._tally.unreadable += 1
+        if problem not in self._counts and len(self._counts) >= _KINDS_OF_FAULT:
+            self._counts[""] += 1
+            return
+        self._counts[problem] += 1
+        if self._counts[problem] <= _PLACES_OF_A_FAULT:
+            print(printable(f"{name}:{line}: looks like FIX, but {problem}"), file=sys.stderr)
+
+    def count_the_rest(self) -> None:
+        for problem, count in self._counts.items():
+            if not problem:
+                print(f"and {count:,} more with other faults", file=sys.stderr)
+            elif count > _PLACES_OF_A_FAULT:
+                more = f"and {count - _PLACES_OF_A_FAULT:,} more where {problem}"
+                print(printable(more), file=sys.stderr)
 
 
 def replay_for_records(
@@ -166,10 +191,12 @@ def replay_for_records(
     """What a journal would have recorded of the logs, and the market time at their end."""
     loaded, setup = _load(venue, config, classes, feed, strict=False)
     tally, setup.records = Tally(), []
-    log = Log(logs, UTC, _reporter(tally))
+    unreadable = _Unreadable(tally)
+    log = Log([file for name in logs for file in files_of(name)], UTC, unreadable)
     log.read(REQUESTS, lambda *_: None)
     replayer = Replayer(loaded, setup, tally, None)
-    replayer.run(Flow(log, None, _reporter(tally)))
+    replayer.run(Flow(log, None, unreadable))
+    unreadable.count_the_rest()
     return setup.records, replayer.now_ns
 
 

@@ -1,6 +1,5 @@
 """The verdict on one order, with no server: what `fixgate check` and `fixgate.check` give."""
 
-import re
 import time
 from dataclasses import dataclass
 from datetime import date, datetime
@@ -8,15 +7,14 @@ from typing import Any, Literal
 
 from fixgate.dialect.body_tags import BodyTags
 from fixgate.dialect.dictionaries import Dictionaries
+from fixgate.dialect.finding.pasted import read_one
 from fixgate.dialect.replaces import with_inherited
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
-from fixgate.fix.framing import GarbledError
-from fixgate.fix.message import SOH, Message, parse
+from fixgate.fix.message import Message
 from fixgate.fix.validation import RejectReason, Violation
-from fixgate.fix.values import from_wire, read_timestamp, to_wire
-from fixgate.inputs import InputError
+from fixgate.fix.values import from_wire, read_timestamp
 from fixgate.inputs.times import is_in_calendar
 from fixgate.matching.simulator import Simulator
 from fixgate.model.changes import MarketState
@@ -26,8 +24,6 @@ from fixgate.orders.manager import OrderManager
 from fixgate.venue.ruling import RejectionError, Ruling, rejection
 from fixgate.venue.schedule import Schedule
 from fixgate.venue.venue import Venue
-
-MAX_MESSAGE_BYTES = 1 << 16
 
 
 @dataclass(frozen=True)
@@ -62,19 +58,7 @@ def verdict_of(ruling: Ruling, cl_ord_id: str | None, schedule: Schedule) -> Ver
 
 def read_message(written: str | bytes) -> Message:
     """One message as people paste it. With no MsgType it is a NewOrderSingle."""
-    text = written.decode("latin-1") if isinstance(written, bytes) else to_wire(written)
-    if len(text) > MAX_MESSAGE_BYTES:
-        raise InputError(f"a message can have at most {MAX_MESSAGE_BYTES} bytes")
-    if SOH not in text:
-        text = re.sub(r"\^A|\\x01|\\u?0{2,3}1|\xe2\x90\x81| ?\| ?", SOH, text)
-    if not re.match(r"\s*\d+=", text) and (start := text.find("8=FIX")) > 0:
-        text = text[start:]
-    text = text.strip(" \t\r\n\x01") + SOH
-    try:
-        message = parse(text)
-        return message if tag.MsgType in message.fields else parse(f"35=D{SOH}{text}")
-    except GarbledError as error:
-        raise InputError(f"not a FIX message: {error}; separate fields with SOH or |") from None
+    return read_one(written)
 
 
 def time_of(message: Message) -> int | None:
@@ -83,6 +67,10 @@ def time_of(message: Message) -> int | None:
         if time_ns is not None and is_in_calendar(time_ns):
             return time_ns
     return None
+
+
+def is_order(message: Message) -> bool:
+    return message.msg_type in ("D", "G") or message.msg_type in NOT_SINGLE_ORDERS
 
 
 class Checker:

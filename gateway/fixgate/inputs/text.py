@@ -75,19 +75,6 @@ def read_chunks(stream: BinaryIO) -> Iterator[bytes]:
         chunk = read(_CHUNK_BYTES)
 
 
-def read_lines(stream: BinaryIO, limit: int) -> Iterator[bytes]:
-    """Lines without their ends. One that is too long is cut just past `limit`, to be refused."""
-    rest = b""
-    for chunk in read_chunks(stream):
-        lines = (rest + chunk).splitlines(keepends=True)
-        rest = lines.pop() if lines and not lines[-1].endswith(b"\n") else b""
-        yield from (line.rstrip(b"\r\n\x1a") for line in lines)
-        if not rest.endswith(b"\r"):
-            rest = rest[: limit + 1]
-    if rest:
-        yield rest.rstrip(b"\r\x1a")
-
-
 def shipped(folder: str) -> Path:
     """`config` or `fix_dictionaries`: inside the package in a wheel, at the top of a checkout."""
     package = Path(__file__).parent.parent

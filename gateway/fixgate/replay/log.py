@@ -14,10 +14,11 @@ from datetime import UTC, tzinfo
 from functools import partial
 from typing import IO, Final
 
+from fixgate.dialect.finding.scanner import Blemishes, Found, Scanner
+from fixgate.dialect.finding.separators import without_garbled
 from fixgate.fix.values import read_timestamp
 from fixgate.inputs import InputError
 from fixgate.inputs.times import FIRST_NS, LAST_NS, find_instant
-from fixgate.replay.scanner import Blemishes, Found, Scanner
 from fixgate.replay.sources import BrokenArchiveError, read_blocks
 
 # Time, file number, line, place in the file, the message's text, and any damage to it.
@@ -71,6 +72,8 @@ class Log:
                         time_ns = self._take(found, number, wanted, time_ns)
             except BrokenArchiveError as error:
                 self._unreadable(contents.name, scanner.line, str(error))
+            for found in scanner.finish():
+                self._take(found, number, wanted, time_ns)
             contents.lines = scanner.line - (last in "\r\n")
 
     def _take(self, found: Found, number: int, wanted: frozenset[str], previous_ns: int) -> int:
@@ -88,13 +91,16 @@ class Log:
             time_ns = find_instant(found.context, self._zone) or NO_TIME
             self.timed_by_line += bool(time_ns)
             self.untimed += not time_ns
+        text, garbled = without_garbled(text)
+        if garbled:
+            self._unreadable(contents.name, found.line, garbled)
         self.kept += 1
         time_ns = time_ns or previous_ns
         if time_ns and time_ns < self.first_ns.get(kind, LAST_NS + 1):
             self.first_ns[kind] = time_ns
         elif not time_ns:
             self.timeless.add(kind)
-        self._run.append((time_ns, number, found.line, self.kept, text, found.problem))
+        self._run.append((time_ns, number, found.line, self.kept, text, garbled or found.problem))
         self._run_bytes += len(text)
         if len(self._run) >= _RUN or self._run_bytes >= _RUN_BYTES:
             self._spill_run()

@@ -11,11 +11,11 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import BinaryIO, Final, cast
 
+from fixgate.dialect.finding.blocks import Blocks
 from fixgate.inputs import InputError
 from fixgate.inputs.text import read_chunks, unreadable
 
 STANDARD_INPUT: Final = "-"
-MAX_MESSAGE_BYTES: Final = 1 << 16
 _OPENERS: Final[dict[bytes, Callable[[BinaryIO], object]]] = {
     b"\x1f\x8b": gzip.open,
     b"BZh": bz2.open,
@@ -42,29 +42,29 @@ def read_blocks(name: str, progress: Callable[[int], None]) -> Iterator[str]:
         if start.startswith(b"PK\x03\x04"):
             raise InputError(f"{name}: this is a zip archive or a workbook; unpack it, or save CSV")
         opener = next((found for mark, found in _OPENERS.items() if start.startswith(mark)), None)
-        rest, damage = "", None
+        blocks, damage = Blocks(), None
         try:
             for chunk in read_chunks(cast("BinaryIO", opener(raw)) if opener else raw):
-                text = rest + chunk.replace(b"\0", b"").decode("latin-1")
-                cut = _safe_end(text)
-                yield text[:cut]
-                rest = text[cut:]
+                yield blocks.add(chunk)
                 if raw.seekable():
                     progress(raw.tell())
         except (OSError, EOFError, zlib.error, lzma.LZMAError) as error:
             damage = error
-        yield rest
+        yield blocks.rest
         if damage is not None:
             raise BrokenArchiveError(f"the file breaks off here: {damage}")
 
 
-def _safe_end(text: str) -> int:
-    """Where the last message that may be unfinished begins, with its line if that is near."""
-    floor = max(0, len(text) - 2 * MAX_MESSAGE_BYTES)
-    start = text.rfind("8=FIX", floor)
-    reach = start if start >= 0 else len(text) - 1
-    # A lone CR ends a line too, but the LF of a CRLF must stay with it.
-    line = max(text.rfind("\n", floor, reach), text.rfind("\r", floor, reach - 1)) + 1
-    if line or not floor:
-        return line + (text[line : line + 1] == "\n")
-    return start if start >= 0 else max(text.rfind("35=", floor), floor)
+def files_of(name: str) -> list[str]:
+    """A folder stands for every file under it that is not hidden."""
+    folder = Path(name)
+    if name == STANDARD_INPUT or not folder.is_dir():
+        return [name]
+    files = sorted(
+        str(path)
+        for path in folder.rglob("*")
+        if path.is_file() and not any(part[0] == "." for part in path.relative_to(folder).parts)
+    )
+    if not files:
+        raise InputError(f"{name}: this folder holds no files")
+    return files
