@@ -1,12 +1,13 @@
 """Writing to a terminal."""
 
 import sys
+import warnings
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
-from typing import TYPE_CHECKING, TextIO
+from typing import TYPE_CHECKING, Any, TextIO
 
-from fixgate.inputs import InputError
+from fixgate.inputs.errors import InputError, InputWarning
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -15,6 +16,19 @@ if TYPE_CHECKING:
 def printable(text: str) -> str:
     """Someone else's text, unable to start a line or move the cursor."""
     return text if text.isprintable() else "".join(c if c.isprintable() else "?" for c in text)
+
+
+def show_warnings() -> None:
+    """Ours are about the user's files, so they come as one line, with no place in our source."""
+    usual = warnings.formatwarning
+
+    def format_warning(message: Warning | str, category: type[Warning], *place: Any) -> str:
+        if category is InputWarning:
+            return f"fixgate: warning: {printable(str(message))}\n"
+        return usual(message, category, *place)
+
+    warnings.formatwarning = format_warning  # type: ignore[assignment]
+    warnings.simplefilter("always", InputWarning)
 
 
 def print_table(headings: Sequence[str], rows: Sequence[Sequence[str | int]]) -> None:

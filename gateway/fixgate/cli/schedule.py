@@ -2,16 +2,21 @@
 
 import time
 from datetime import date, timedelta
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from fixgate.cli.options import Classes, VenueName
 from fixgate.cli.output import console, printable
 from fixgate.inputs import InputError, read_day
-from fixgate.inputs.times import check_year
+from fixgate.inputs.times import check_year, day_readings
+
+if TYPE_CHECKING:
+    from fixgate.dialect.sample_orders import Stretch
+    from fixgate.venue.schedule import Schedule
 
 _BAR_WIDTH = 24
+_VERBS = {"accept": "trades", "queue": "queues", "reject": "rejects"}
 
 
 def schedule(
@@ -36,7 +41,7 @@ def schedule(
     hours, rulebook, out = loaded.schedule, loaded.rulebook, console()
     if option_class and rulebook.product != "options":
         raise InputError(f"--class is for option venues; every symbol on {rulebook.name} is alike")
-    chosen: date = read_day(day) if day else hours.phase_at(time.time_ns()).trade_date
+    chosen = _trade_date(day, hours)
     check_year(chosen.year, day)
     short = ", a short day" if hours.calendar.is_short(chosen) else ""
     out.print(f"{rulebook.title}, trade date {chosen:%A %Y-%m-%d}{short}", style="bold")
@@ -54,11 +59,31 @@ def schedule(
         size = max(1, (row.end - first) * _BAR_WIDTH // length - lead)
         bar = ("." * lead + ("#" if row.trading else "-") * size).ljust(_BAR_WIDTH, ".")
         times = (f"{hours.local(moment):%a %H:%M}" for moment in (row.start, row.end))
-        takes = ", ".join(row.takes) or "nothing"
-        waits = f"\nqueues: {', '.join(row.queues)}" if row.queues else ""
-        refuses = f"\nrejects: {', '.join(row.rejects)}" if row.rejects else ""
-        text = f"trades: {takes}{waits}{refuses}" if row.trading else f"{waits}{refuses}".strip()
-        table.add_row(*times, row.title, bar, text)
+        table.add_row(*times, row.title, bar, _takes(row))
     for column in table.columns[:4]:
         column.no_wrap = True
     out.print(table)
+
+
+def _takes(row: "Stretch") -> str:
+    lines = []
+    for decision, verb in _VERBS.items():
+        kinds: dict[str, list[str]] = {"": []}
+        for outcome in row.outcomes:
+            if outcome.decision == decision:
+                kinds.setdefault(outcome.needs, []).append(outcome.kind)
+        lines += [
+            f"{verb}{f' with {needs}' if needs else ''}: {', '.join(names)}"
+            for needs, names in kinds.items()
+            if names
+        ]
+    return "\n".join(lines)
+
+
+def _trade_date(written: str | None, hours: "Schedule") -> date:
+    """A date is itself. Any other time stands for the trade date that it falls in or before."""
+    from fixgate.venue.moments import read_moment
+
+    if written and day_readings(written):
+        return read_day(written)
+    return hours.phase_at(read_moment(written or "now", hours, time.time_ns())).trade_date

@@ -9,8 +9,8 @@ from fixgate.fix import tag
 from fixgate.fix.values import write_date, write_timestamp
 from fixgate.inputs.times import LAST_NS
 from fixgate.model.symbols import option_root
-from fixgate.model.terms import Instrument
-from fixgate.venue.classes import OptionClass
+from fixgate.model.terms import Instrument, Terms
+from fixgate.venue.classes import OptionClass, SampleClasses
 from fixgate.venue.schedule import PRE_OPEN
 from fixgate.venue.venue import Venue
 
@@ -31,6 +31,16 @@ _KINDS: Final = {
     "midpoint peg": ("pegged", "day", "midpoint-peg"),
 }
 _ANY_CLASS: Final = "*"
+_BEST_FIRST: Final = ("accept", "queue", "reject")
+Order = dict[int, str]
+
+
+class Outcome(NamedTuple):
+    decision: str
+    kind: str
+    # The tags that an order of that kind must add or change to get this decision.
+    needs: str
+    order: Order
 
 
 class Stretch(NamedTuple):
@@ -38,14 +48,13 @@ class Stretch(NamedTuple):
     start: int
     end: int
     trading: bool
-    takes: list[str]
-    queues: list[str]
-    rejects: list[str]
+    outcomes: list[Outcome]
 
 
 def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, list[Stretch]]:
     """A sentence on the class, and the day from the opening of order entry."""
     symbol = (option_class or _ANY_CLASS).upper()
+    is_sample = option_class and isinstance(venue.classes, SampleClasses)
     venue = Venue(venue.rulebook, {**venue.classes, _ANY_CLASS: OptionClass("equity", date.min)})
     schedule, profile = venue.schedule, venue.profile(Instrument(symbol), day)
     sessions = {hours.start: hours for hours in schedule.hours(day, profile)}
@@ -53,35 +62,55 @@ def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, li
     rows = []
     for start, end in pairwise(sorted(edges)):
         title = schedule.title(sessions[start].session if start in sessions else PRE_OPEN)
-        rows.append(Stretch(title, start, end, start in sessions, [], [], []))
+        rows.append(Stretch(title, start, end, start in sessions, []))
     for kind, words in _KINDS.items():
-        found = [_decisions(venue, symbol, words, row.start) for row in rows]
-        for row, decisions in zip(rows, found, strict=True):
-            if "accept" in decisions:
-                row.takes.append(kind)
-            elif "queue" in decisions:
-                row.queues.append(kind)
-            elif any(others - {"reject"} for others in found):
-                row.rejects.append(kind)
+        _add_outcomes(venue, rows, kind, _ways(venue, symbol, words))
     if venue.rulebook.product != "options":
         return "", rows
     standing = f"{'designated' if profile.designated else 'undesignated'} {profile.kind} class"
     listed = "" if option_root(symbol) in venue.classes else ", not in the classes file"
+    listed += " (the classes are sample data)" if is_sample else ""
     return f"{'Any' if option_class is None else symbol + ':'} {standing}{listed}. ", rows
 
 
-def _decisions(venue: Venue, symbol: str, words: tuple[str, ...], now: int) -> set[str]:
-    """On an order of that kind, under each designation and routing that the venue can spell."""
-    sample = {
-        tag.Symbol: symbol,
-        tag.OrderQty: "10",
-        tag.Price: "1",
-        tag.StopPx: "1",
-        tag.MaxFloor: "1" if "reserve" in words else "0",
-        tag.ExpireTime: write_timestamp(LAST_NS),
-        tag.MaturityDate: write_date(date.max),
-        tag.PutOrCall: "1",
-        tag.StrikePrice: "1",
-    }
+def _add_outcomes(
+    venue: Venue, rows: list[Stretch], kind: str, ways: list[tuple[Order, Terms]]
+) -> None:
+    """That of the plainest order of the kind, and of any other spelling that fares better."""
+    ranks = [
+        [
+            _BEST_FIRST.index(venue.judge(terms, row.start, ("series-open",)).decision)
+            for row in rows
+        ]
+        for _, terms in ways
+    ]
+    refused = [_BEST_FIRST.index("reject")] * len(rows)
+    if all(found == refused for found in ranks):
+        return
+    plain = ways[0][0]
+    for place, row in enumerate(rows):
+        best = min(range(len(ways)), key=lambda way: ranks[way][place])
+        if ranks[best][place] < ranks[0][place]:
+            order = ways[best][0]
+            needs = "|".join(f"{n}={value}" for n, value in order.items() if plain.get(n) != value)
+            row.outcomes.append(Outcome(_BEST_FIRST[ranks[best][place]], kind, needs, order))
+        # Where a venue always needs some further tag, its absence is not worth a line.
+        if best == 0 or ranks[0] != refused:
+            row.outcomes.append(Outcome(_BEST_FIRST[ranks[0][place]], kind, "", plain))
+
+
+def _ways(venue: Venue, symbol: str, words: tuple[str, ...]) -> list[tuple[Order, Terms]]:
+    """That kind under each designation and routing that the venue can spell, fewest tags first."""
+    sample = {tag.Symbol: symbol, tag.OrderQty: "10"}
+    for number, value, needed in (
+        (tag.Price, "1", "limit" in words[0] or words[0] == "pegged"),
+        (tag.StopPx, "1", "stop" in words[0]),
+        (tag.MaxFloor, "1", "reserve" in words),
+        (tag.ExpireTime, write_timestamp(LAST_NS), "gtd" in words),
+    ):
+        if needed:
+            sample[number] = value
+    if venue.rulebook.product == "options":
+        sample |= {tag.MaturityDate: write_date(date.max), tag.PutOrCall: "1", tag.StrikePrice: "1"}
     found = spellings(venue.rulebook, sample, {"buy", *words}, {"do-not-route"})
-    return {venue.judge(terms, now, ("series-open",)).decision for _, terms in found}
+    return sorted(found, key=lambda way: len(way[0]))

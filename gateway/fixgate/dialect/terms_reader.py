@@ -8,9 +8,11 @@ from typing import Final, NamedTuple, TypeVar, get_args
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Selection
 from fixgate.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
+from fixgate.inputs import InputError
 from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical
 from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
 from fixgate.venue.conditions import Condition
+from fixgate.venue.instruments import is_osi, read_instrument
 from fixgate.venue.rulebook import Meaning, Rulebook, TagSpec
 from fixgate.venue.ruling import RejectionError
 
@@ -21,6 +23,8 @@ MAX_SLICES: Final = 10_000
 # The caches below keep only what they could read, so this and MAX_SYMBOL_LENGTH bound their keys.
 MAX_NUMBER_LENGTH: Final = 64
 _MAX_STYLES: Final = 1024
+_CFI_CODE: Final = 461
+_CFI_CODES: Final = {"OP": "0", "OC": "1"}
 _OFFSET: Final = "the size of PegOffsetValue(211)"
 
 Word = TypeVar("Word", bound=str)
@@ -39,7 +43,9 @@ _Style = tuple[Side, OrderType, TimeInForce, tuple[str, ...], tuple[str, ...], _
 
 
 class TermsReader:
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, strict: bool = False) -> None:
+        """With `strict`, a series is named only by the tags that the venue itself reads."""
+        self._strict = strict
         self._rulebook = rulebook
         self._options = rulebook.product == "options"
         self._specs = {int(number): spec for number, spec in rulebook.tags.items()}
@@ -126,12 +132,20 @@ class TermsReader:
             fields.get(tag.MaturityDate),
             fields.get(tag.MaturityMonthYear),
             fields.get(tag.MaturityDay),
-            fields.get(tag.PutOrCall),
+            fields.get(tag.PutOrCall) or self._by_cfi_code(fields),
             fields.get(tag.StrikePrice),
+            self._strict,
         )
+
+    def _by_cfi_code(self, fields: Fields) -> str | None:
+        """ISO 10962 begins a call with OC and a put with OP."""
+        return None if self._strict else _CFI_CODES.get(fields.get(_CFI_CODE, "")[:2].upper())
 
     def symbol(self, symbol: str, suffix: str) -> str:
         """The name of a stock, or of a whole class."""
+        if self._options and is_osi(symbol):
+            text = "Send the class in Symbol(55) here, and name a series by its own tags."
+            raise RejectionError("INVALID_SERIES", text)
         return canonical(_stock(symbol, suffix), self._options).symbol
 
     def _style(self, fields: Fields, min_qty: bool, reserve: bool) -> _Style:
@@ -266,14 +280,50 @@ def _series(
     day: str | None,
     put_or_call: str | None,
     strike: str | None,
+    strict: bool,
 ) -> Instrument:
     name = _stock(symbol, suffix).symbol
+    if is_osi(symbol):
+        if strict:
+            text = (
+                "This venue takes no OSI symbol. Send the root in Symbol(55), and the series' tags."
+            )
+            raise RejectionError("INVALID_SERIES", text)
+        return _osi_series(symbol, maturity, month, day, put_or_call, strike)
     expiry = _expiry(maturity, month, day)
     if put_or_call not in ("0", "1") or strike is None:
         text = "A series needs PutOrCall(201), 0 or 1, and StrikePrice(202). Add them."
         raise RejectionError("INVALID_SERIES", text)
     price = read_price(strike, "StrikePrice(202)")
     return canonical(Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", price))
+
+
+def _osi_series(
+    symbol: str,
+    maturity: str | None,
+    month: str | None,
+    day: str | None,
+    put_or_call: str | None,
+    strike: str | None,
+) -> Instrument:
+    """Any of the series' own tags that come with it must agree."""
+    try:
+        series = read_instrument(from_wire(symbol))
+    except InputError:
+        text = "The OSI symbol in Symbol(55) has no valid expiry date. Correct it."
+        raise RejectionError("INVALID_SERIES", text) from None
+    read_price(f"{series.strike:f}", "the OSI symbol's strike")
+    expiry = f"{series.expiry:%Y%m%d}"
+    if (
+        maturity not in (None, expiry)
+        or month not in (None, expiry, expiry[:6])
+        or (day is not None and day.zfill(2) != expiry[6:])
+        or put_or_call not in (None, "0" if series.put_or_call == "put" else "1")
+        or (strike is not None and read_price(strike, "StrikePrice(202)") != series.strike)
+    ):
+        text = "The OSI symbol in Symbol(55) and the series' own tags disagree. Correct one."
+        raise RejectionError("INVALID_SERIES", text)
+    return series
 
 
 def _expiry(maturity: str | None, month: str | None, day: str | None) -> date:

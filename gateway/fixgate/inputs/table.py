@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 from typing import TypeVar
 
-from fixgate.inputs.errors import InputError, nearest
+from fixgate.inputs.errors import InputError, nearest, warn
 from fixgate.inputs.numbers import marks_allowed
 from fixgate.inputs.text import read_text
 from fixgate.inputs.times import day_readings, read_day
@@ -18,6 +18,7 @@ from fixgate.inputs.times import day_readings, read_day
 T = TypeVar("T")
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN_ROWS = 30
+_MAX_NAMED = 20
 MAX_ROW_CHARACTERS = 1 << 17
 # As market data, this many take about 300 MB.
 MAX_ROWS = 500_000
@@ -27,6 +28,45 @@ BLANKS = ("", "-", "n/a", "na", "null", "none", "nan", "#n/a")
 def plain(name: str) -> str:
     """A heading or keyword without its letter case, spacing and punctuation."""
     return re.sub(r"[\W_]+", "_", name.lower()).strip("_")
+
+
+class Headings:
+    """Columns or JSON keys, each with its other spellings. Of two, the earlier wins."""
+
+    def __init__(self, columns: Mapping[str, Sequence[str]]) -> None:
+        self._columns = columns
+        self._ranked = {
+            plain(heading).replace("_", ""): (name, rank)
+            for name, others in columns.items()
+            for rank, heading in enumerate((name, *others))
+        }
+
+    def _find(self, heading: str) -> tuple[str, int]:
+        return self._ranked.get(plain(heading).replace("_", ""), ("", 0))
+
+    def name(self, heading: str) -> str:
+        return self._find(heading)[0]
+
+    def read(self, headings: Sequence[str], noun: str) -> list[str]:
+        """What each heading means, or "" for one that is to be ignored."""
+        found = [self._find(heading) for heading in headings]
+        best = dict(sorted(found, reverse=True))
+        absent = [name for name in self._columns if name not in best]
+        for name, rank in best.items():
+            if name and found.count((name, rank)) > 1:
+                raise InputError(f"two {noun}s mean '{name}'")
+        for heading, (name, _) in dict(zip(headings, found, strict=True)).items():
+            # A misspelt optional column would otherwise be read as an empty one.
+            hint = "" if name else nearest(plain(heading), absent, cutoff=0.8)
+            if "did you mean" in hint:
+                raise InputError(f"unknown {noun} '{heading[:40]}'{hint}")
+        return [name if rank == best[name] else "" for name, rank in found]
+
+
+def listed(headings: Sequence[str], noun: str) -> str:
+    shown = ", ".join(repr(heading[:40]) for heading in headings[:_MAX_NAMED])
+    more = f" and {len(headings) - _MAX_NAMED:,} more" if len(headings) > _MAX_NAMED else ""
+    return f"the {noun}{'s' if len(headings) > 1 else ''} {shown}{more}"
 
 
 @dataclass
@@ -96,7 +136,7 @@ class _Lines:
 
 
 class Table:
-    """`columns` gives each column's other accepted headings. Further columns are passed over."""
+    """`columns` gives each column's other accepted headings. Any others are `ignored`."""
 
     def __init__(
         self,
@@ -109,13 +149,22 @@ class Table:
         self.path = path
         self._max_rows = max_rows
         self._text = read_text(path) if text is None else text
-        self._columns = columns
-        self._names = {
-            plain(heading).replace("_", ""): name
-            for name, others in columns.items()
-            for heading in (name, *others)
-        }
+        self._headings = Headings(columns)
+        self.ignored: list[str] = []
         self.separator, self._header_line, self._header = self._find_header(required)
+
+    def has(self, column: str) -> bool:
+        return column in self._header
+
+    def lacks(self, what: str) -> InputError:
+        return InputError(f"{self.path}: row {self._header_line}: {what}{self._beside_ignored()}")
+
+    def _beside_ignored(self) -> str:
+        return f", and we do not know {listed(self.ignored, 'column')}" if self.ignored else ""
+
+    def name_ignored(self) -> None:
+        if self.ignored:
+            warn(f"{self.path}: ignoring {listed(self.ignored, 'column')}")
 
     def _records(self, separator: str) -> Iterator[tuple[int, list[str]]]:
         lines = _Lines(self._text, separator)
@@ -129,7 +178,7 @@ class Table:
             raise InputError(f"{self.path}: row {lines.first_of_row}: {error}") from None
 
     def _name(self, heading: str) -> str:
-        return self._names.get(plain(heading).replace("_", ""), "")
+        return self._headings.name(heading)
 
     def _find_header(self, required: Sequence[str]) -> tuple[str, int, list[str]]:
         candidates = [
@@ -140,18 +189,15 @@ class Table:
         known, line, separator, cells = max(candidates, default=(0, 0, ",", []))
         if not known:
             raise InputError(f"{self.path}: no header row with the columns {', '.join(required)}")
-        header = [self._name(cell) for cell in cells]
-        absent = [name for name in self._columns if name not in header]
-        for cell, name in dict(zip(cells, header, strict=True)).items():
-            if name and header.count(name) > 1:
-                raise InputError(f"{self.path}: row {-line}: two columns mean '{name}'")
-            # A misspelt optional column would otherwise be read as an empty one.
-            hint = nearest(plain(cell), absent, cutoff=0.8)
-            if not name and "did you mean" in hint:
-                raise InputError(f"{self.path}: row {-line}: unknown column '{cell[:40]}'{hint}")
+        try:
+            header = self._headings.read(cells, "column")
+        except InputError as error:
+            raise InputError(f"{self.path}: row {-line}: {error}") from None
+        self.ignored = [cell for cell, name in zip(cells, header, strict=True) if cell and not name]
         for name in required:
-            if name in absent:
-                raise InputError(f"{self.path}: row {-line}: the column '{name}' is missing")
+            if name not in header:
+                text = f"the column '{name}' is missing{self._beside_ignored()}"
+                raise InputError(f"{self.path}: row {-line}: {text}")
         return separator, -line, header
 
     def __iter__(self) -> Iterator[Row]:

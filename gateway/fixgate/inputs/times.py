@@ -156,7 +156,7 @@ def _read_words(text: str, zone: tzinfo, now_ns: int | None, order: str | None) 
         if not day_readings(words):
             raise _not_a_time(text)
         return _placed(datetime.combine(read_day(words, order), clock), zone, name, text)
-    if found is None:
+    if found is None and words not in ("today", "tomorrow"):
         raise _not_a_time(text)
     if now_ns is None:
         raise InputError(f"'{text}' has no date; write it as 2026-12-20 20:56")

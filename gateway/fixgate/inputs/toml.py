@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -12,13 +13,38 @@ from fixgate.inputs.errors import InputError, nearest
 from fixgate.inputs.text import read_text
 
 T = TypeVar("T")
+# By Unicode category.
+_PLAIN = {
+    "Zs": "type a plain space",
+    "Pi": "type a straight quote",
+    "Pf": "type a straight quote",
+    "Pd": "type a plain hyphen",
+    "Sm": "type it again in ASCII",
+    "Cf": "delete it",
+}
 
 
 def read_toml(path: Path) -> dict[str, Any]:
+    text = read_text(path)
     try:
-        return tomllib.loads(read_text(path))
+        return tomllib.loads(text)
     except (tomllib.TOMLDecodeError, RecursionError) as error:
-        raise InputError(f"{path}: not valid TOML: {error}") from None
+        raise InputError(f"{path}: not valid TOML: {error}{_stray(text, str(error))}") from None
+
+
+def _stray(text: str, error: str) -> str:
+    """A word processor or a web page leaves characters that look like TOML's own."""
+    place = re.search(r"at line (\d+), column (\d+)", error)
+    line = text.split("\n")[int(place[1]) - 1] if place else text.rstrip().rpartition("\n")[2]
+    column = int(place[2]) - 1 if place else 0
+    for character in (line[column:] + line[:column])[:1000]:
+        kind = unicodedata.category(character)
+        if not character.isascii() and kind in _PLAIN:
+            name = unicodedata.name(character, "character").lower()
+            return f"; that line has a {name} (U+{ord(character):04X}); {_PLAIN[kind]}"
+    if "\\" in line and '"' in line:
+        return "; put a Windows path in single quotes"
+    return ""
 
 
 def convert(data: dict[str, Any], kind: type[T], path: Path | str) -> T:

@@ -5,17 +5,27 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from datetime import tzinfo
 from decimal import Decimal
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Final, Literal, TypeVar
 
 from fixgate.inputs import InputError, nearest, read_day, read_text
+from fixgate.inputs.errors import warn
 from fixgate.inputs.numbers import read_number
-from fixgate.inputs.table import BLANKS, MAX_ROW_CHARACTERS, MAX_ROWS, Table, plain
+from fixgate.inputs.table import (
+    BLANKS,
+    MAX_ROW_CHARACTERS,
+    MAX_ROWS,
+    Headings,
+    Table,
+    listed,
+    plain,
+)
 from fixgate.inputs.times import read_instant
 from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData
 from fixgate.model.terms import Instrument
-from fixgate.venue.instruments import read_instrument
+from fixgate.venue.instruments import is_osi, read_instrument
 
 T = TypeVar("T")
 Timed = tuple[int, MarketData]
@@ -26,23 +36,28 @@ TYPES: Final[tuple[Literal["quote", "trade", "halt", "resume"], ...]] = (
     "resume",
 )
 _COLUMNS: Final = {
-    "time": ("timestamp", "datetime", "at"),
-    "type": ("event", "kind"),
-    "symbol": ("instrument", "series"),
-    "market": ("exchange", "source"),
-    "bid": (),
-    "ask": ("offer",),
-    "price": (),
-    "reason": (),
-    "expiry": (),
-    "strike": (),
-    "put_or_call": (),
-    "size": ("quantity",),
-    "bid_size": (),
-    "ask_size": (),
+    "time": ("timestamp", "datetime", "at", "event_time", "ts", "time_ns"),
+    "date": ("day",),
+    "type": ("event", "kind", "event_type", "msg_type", "message_type", "record_type"),
+    "symbol": ("instrument", "series", "option_symbol", "osi", "ticker", "sym", "underlying"),
+    "market": ("exchange", "source", "venue", "exch"),
+    "bid": ("bid_price", "bid_px", "best_bid", "best_bid_price", "nbb"),
+    "ask": (
+        *("offer", "ask_price", "ask_px", "offer_price", "offer_px"),
+        *("best_ask", "best_offer", "best_ask_price", "nbo"),
+    ),
+    "price": ("trade_price", "trade_px", "last_price", "last_px", "last", "px"),
+    "reason": ("halt_reason",),
+    "expiry": ("expiration", "expiration_date", "expiry_date", "maturity", "maturity_date"),
+    "strike": ("strike_price", "strike_px"),
+    "put_or_call": ("put_call", "call_put", "option_type", "right", "cp"),
+    "size": ("quantity", "qty", "trade_size", "last_size", "last_qty"),
+    "bid_size": ("bid_qty", "bid_sz"),
+    "ask_size": ("ask_qty", "ask_sz", "offer_size"),
 }
+_HEADINGS: Final = Headings(_COLUMNS)
 _MAX_PRICE_LENGTH: Final = 64
-_NAMES: Final = {other: name for name, others in _COLUMNS.items() for other in (name, *others)}
+_MAX_KEYS: Final = 200
 
 
 def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
@@ -53,34 +68,49 @@ def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
     found = list(islice(events, MAX_ROWS + 1))
     if len(found) > MAX_ROWS:
         raise InputError(f"{path}: more than the limit of {MAX_ROWS} events")
+    if not found:
+        warn(f"{path}: it has no events, so no series that waits for market data will open")
     return sorted(found, key=lambda event: event[0])
 
 
 def _csv_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
     table = Table(path, _COLUMNS, ("time", "type", "symbol"), text)
     for row in table:
-        time_ns = row.need("time", lambda at: read_instant(at, zone, None, table.date_order))
+        if plain(row.text("type")) == "quote" and not (table.has("bid") or table.has("ask")):
+            raise table.lacks("there are quotes, but no column 'bid' or 'ask'")
         try:
+            time_ns = _time(row.cells, zone, table.date_order)
             yield time_ns, _event(row.cells, table.decimal_mark, table.date_order)
         except InputError as error:
             raise InputError(f"{path}: row {row.line}, {error}") from None
+    table.name_ignored()
+
+
+def _time(cells: Mapping[str, str], zone: tzinfo, order: str | None) -> int:
+    """`date` completes a `time` that has none."""
+    day = cells.get("date", "") if re.match(r"\d?\d:", cells.get("time", "")) else ""
+    return _need(cells, "time", lambda at: read_instant(f"{day} {at}", zone, None, order))
 
 
 def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
     """One object a line is usual; an array, or objects over several lines, read the same."""
     decoder, between = json.JSONDecoder(parse_float=str), re.compile(r"(?:[\s,\[\]]|(?:#|//).*)*+")
     at, line = 0, 1
+    ignored: dict[str, None] = {}
     while (gap := between.match(text, at)) and gap.end() < len(text):
         line += gap[0].count("\n")
         try:
             item, at = _json_value(decoder, text, gap.end())
-            cells = _cells(item)
-            yield _need(cells, "time", lambda at: read_instant(at, zone)), _event(cells)
+            cells, extra = _cells(item)
+            ignored.update(dict.fromkeys(extra if len(ignored) < _MAX_KEYS else ()))
+            yield _time(cells, zone, None), _event(cells)
         except InputError as error:
             raise InputError(f"{path}: line {line}, {error}") from None
         except (ValueError, RecursionError) as error:
             raise InputError(f"{path}: line {line}: not JSON: {error}") from None
         line += text.count("\n", gap.end(), at)
+    if ignored:
+        warn(f"{path}: ignoring {listed(list(ignored), 'key')}")
 
 
 def _json_value(decoder: json.JSONDecoder, text: str, start: int) -> tuple[object, int]:
@@ -101,19 +131,41 @@ def _json_value(decoder: json.JSONDecoder, text: str, start: int) -> tuple[objec
 
 def read_event(item: object) -> MarketData:
     """An event that takes effect on arrival, whatever its `time`."""
-    return _event(_cells(item))
+    cells, extra = _cells(item)
+    event = _event(cells)
+    if extra:
+        _name_once(listed(extra, "key"))
+    return event
 
 
-def _cells(item: object) -> dict[str, str]:
+@lru_cache(maxsize=256)
+def _name_once(keys: str) -> None:
+    warn(f"market data: ignoring {keys}")
+
+
+def _cells(item: object) -> tuple[dict[str, str], list[str]]:
+    """The values by our names for them, and the keys that we ignore."""
     if not isinstance(item, dict):
         raise InputError("an event must be a JSON object")
-    cells = {}
-    for key, value in item.items():
-        name = _NAMES.get(plain(key))
-        if name is None:
-            raise InputError(f"unknown key '{key[:40]}'{nearest(key, _COLUMNS)}")
-        cells[name] = "" if value is None else str(value).strip()
-    return cells
+    if len(item) > _MAX_KEYS:
+        raise InputError(f"an event can have at most {_MAX_KEYS} keys")
+    cells, extra = {}, []
+    names = _names(tuple(key[:100] for key in item))
+    for name, (key, value) in zip(names, item.items(), strict=True):
+        if name:
+            cells[name] = "" if value is None else str(value).strip()
+        else:
+            extra.append(key[:100])
+    if extra and plain(cells.get("type", "")) == "quote" and not cells.keys() & {"bid", "ask"}:
+        raise InputError(
+            f"a quote has no 'bid' or 'ask', and we do not know {listed(extra, 'key')}"
+        )
+    return cells, extra
+
+
+@lru_cache(maxsize=64)
+def _names(keys: tuple[str, ...]) -> list[str]:
+    return _HEADINGS.read(keys, "key")
 
 
 def _read(cells: Mapping[str, str], name: str, reader: Callable[[str], T]) -> T | None:
@@ -155,9 +207,13 @@ def _event(
     name = " ".join(cells.get("symbol", "").split())
     if not (name.isascii() and name.isprintable()) or name.endswith("."):
         raise InputError(f"symbol: {name[:40]!a} has a stray character")
-    if expiry := _read(cells, "expiry", lambda text: read_day(text, order)):
+    expiry = _read(cells, "expiry", lambda text: read_day(text, order))
+    if expiry and not is_osi(name):
         name += f" {expiry} {_need(cells, 'strike', price):f} {_need(cells, 'put_or_call', str)}"
     instrument = _need({"symbol": name}, "symbol", read_instrument)
+    strike = _read(cells, "strike", price)
+    if strike and instrument.expiry is None:
+        raise InputError("expiry: a value is needed where there is a strike")
     market = plain(cells.get("market", ""))[:40] or PRIMARY
     if kind in ("halt", "resume"):
         if instrument.expiry is not None:

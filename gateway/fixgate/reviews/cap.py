@@ -7,7 +7,7 @@ from typing import Final
 
 from fixgate.inputs.table import Table
 from fixgate.reviews.statistics import MAX_CLASSES
-from fixgate.venue.classes import OptionClass, read_root
+from fixgate.venue.classes import COLUMNS, OptionClass, read_root
 
 # A class's reason says these, and the next review reads them back.
 IPO_WAIVER: Final = "IPO waiver"
@@ -18,9 +18,7 @@ def read_reasons(classes: Path | None) -> dict[str, str]:
     """What the last review wrote of each class that it put outside the cap."""
     if classes is None:
         return {}
-    table = Table(
-        classes, {"class": ("symbol", "root"), "reason": ()}, ("class",), max_rows=MAX_CLASSES
-    )
+    table = Table(classes, COLUMNS, ("class",), max_rows=MAX_CLASSES)
     return {
         row.need("class", read_root): row.text("reason")
         for row in table

@@ -8,20 +8,35 @@ from typing import Final, NamedTuple, cast, get_args
 from fixgate.inputs import InputError
 from fixgate.inputs.numbers import read_number
 from fixgate.inputs.table import Row, Table, plain
-from fixgate.venue.classes import KINDS, read_root
+from fixgate.venue.classes import CLASS_HEADINGS, KIND_HEADINGS, KINDS, read_root
 from fixgate.venue.rulebook import ClassKind, Removal
 
 _COLUMNS: Final = {
-    "class": ("symbol", "root", "ticker", "underlying"),
-    "kind": ("type",),
-    "contracts": ("contracts_per_day", "option_adv", "options_adv", "option_volume"),
-    "market_cap": ("market_capitalization", "market_capitalisation", "underlying_market_cap"),
-    "shares": ("shares_per_day", "share_adv", "underlying_adv", "stock_adv", "share_volume"),
-    "ipo_date": (),
-    "ipo_market_cap": (),
-    "other_exchange": (),
-    "removal": (),
-    "notice_date": (),
+    "class": CLASS_HEADINGS,
+    "kind": KIND_HEADINGS,
+    "contracts": (
+        *("contracts_per_day", "option_adv", "options_adv", "option_volume", "options_volume"),
+        *(
+            "contract_adv",
+            "contracts_adv",
+            "adv_contracts",
+            "contract_volume",
+            "avg_daily_contracts",
+        ),
+    ),
+    "market_cap": (
+        *("market_capitalization", "market_capitalisation", "underlying_market_cap"),
+        *("mkt_cap", "mcap", "market_cap_usd"),
+    ),
+    "shares": (
+        *("shares_per_day", "share_adv", "underlying_adv", "stock_adv", "share_volume"),
+        *("shares_adv", "adv_shares", "stock_volume", "underlying_volume", "avg_daily_shares"),
+    ),
+    "ipo_date": ("ipo", "ipo_day", "date_of_ipo"),
+    "ipo_market_cap": ("ipo_mkt_cap", "ipo_cap", "market_cap_at_ipo"),
+    "other_exchange": ("other_exchanges", "another_exchange", "traded_elsewhere"),
+    "removal": ("removal_reason", "removal_type"),
+    "notice_date": ("notice", "notice_day", "removal_notice_date"),
 }
 # Many times the number of option classes that are listed.
 MAX_CLASSES: Final = 100_000
@@ -44,10 +59,14 @@ class Statistics(NamedTuple):
 def read_statistics(path: Path) -> dict[str, Statistics]:
     found: dict[str, Statistics] = {}
     required = ("class", "contracts", "market_cap", "shares")
-    for row in Table(path, _COLUMNS, required, max_rows=MAX_CLASSES):
+    table = Table(path, _COLUMNS, required, max_rows=MAX_CLASSES)
+    for row in table:
         name, statistics = row.need("class", read_root), _read(row)
         if found.setdefault(name, statistics) != statistics:
             raise row.error("class", f"{name} is listed twice, with different values")
+    if not found:
+        raise InputError(f"{path}: it has a header and no classes, so there is nothing to review")
+    table.name_ignored()
     return found
 
 

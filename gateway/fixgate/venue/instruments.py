@@ -19,6 +19,10 @@ def read_instrument(text: str) -> Instrument:
     return canonical(as_written(text))
 
 
+def is_osi(symbol: str) -> bool:
+    return _OSI.fullmatch(symbol.strip()) is not None
+
+
 def as_written(text: str) -> Instrument:
     """With its symbol spelt as it is in the text."""
     text = " ".join(text.split())

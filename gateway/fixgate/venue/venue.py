@@ -6,10 +6,12 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Final
 
+from msgspec.structs import replace
+
 from fixgate.model.order import Windows
 from fixgate.model.symbols import option_root
 from fixgate.model.terms import IMMEDIATE, MINUTE, Instrument, Terms
-from fixgate.venue.classes import OptionClass, load_classes
+from fixgate.venue.classes import SAMPLE_NOTE, OptionClass, SampleClasses, load_classes
 from fixgate.venue.conditions import Condition
 from fixgate.venue.loading import load_rulebook
 from fixgate.venue.rulebook import Rulebook
@@ -83,11 +85,21 @@ class Venue:
         return ruling
 
     def _judge(self, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
+        profile = self.profile(terms.instrument, self._phase.trade_date)
+        ruling = self._judge_as(profile, terms, now, known)
+        if profile.designated or ruling.decision == "accept":
+            return ruling
+        if isinstance(self.classes, SampleClasses):
+            other = self._judge_as(profile._replace(designated=True), terms, now, known)
+            if other.text != ruling.text:
+                return replace(ruling, text=f"{ruling.text.rstrip('.')}. {SAMPLE_NOTE}")
+        return ruling
+
+    def _judge_as(self, profile: Profile, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
         phase = self._phase
         day = phase.trade_date
-        profile = self.profile(terms.instrument, day)
         facts = self._facts_of(terms) | self._circumstances(terms, now, phase, profile)
-        ahead = [h for h in self._eligible(terms, facts, day) if h.end > now]
+        ahead = [h for h in self._eligible(terms, facts, day, profile) if h.end > now]
         if terms.time_in_force in IMMEDIATE:
             del ahead[1:]
         if ahead:
@@ -128,18 +140,18 @@ class Venue:
         for day in self.schedule.business_days(after + timedelta(days=1)):
             if day > last:
                 break
-            if hours := self._eligible(terms, facts, day):
+            if hours := self._eligible(terms, facts, day, self.profile(terms.instrument, day)):
                 return day, _joined(hours)
         return None
 
-    def _eligible(self, terms: Terms, facts: set[str], day: date) -> list[Hours]:
+    def _eligible(self, terms: Terms, facts: set[str], day: date, profile: Profile) -> list[Hours]:
         """The hours that the designation, the class, the order's type and its own times leave."""
         sessions = set(terms.designation)
         for condition, allowed in self._confinements:
             if condition.holds(facts):
                 sessions.intersection_update(allowed)
         eligible = []
-        for session, start, end in self.schedule.hours(day, self.profile(terms.instrument, day)):
+        for session, start, end in self.schedule.hours(day, profile):
             start = max(start, terms.start_time_ns or 0)
             if terms.expire_time_ns is not None:
                 end = min(end, terms.expire_time_ns)
