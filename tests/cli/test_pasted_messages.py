@@ -50,7 +50,7 @@ def decoded(layout, fields=WHOLE):
         f"{BUY} 59=3",
         f"{BUY};59=3;",
         f"{BUY}|\n59=3",
-        "55=AAPL 54=1|38=100;40=2^A44=190\x0159=3",
+        "55=AAPL 54=1|38=100;40=2^A44=190.00\x0159=3",
         f"8=FIX.4.2|9=99|35=D|{BUY} 59=3",
         f"8=FIX.4.2 9=99|35=D|{IOC}|10=032",
         f"8=FIX.4.2\n35=D\n{IOC}".replace("|", "\n"),
@@ -62,7 +62,7 @@ def decoded(layout, fields=WHOLE):
         f"'{IOC}'",
         f"\u201c{IOC}\u201d",
         f"|{IOC}|",
-        "Symbol(55)=AAPL Side(54)=1[BUY] OrderQty(38)=100 OrdType(40)=2 Price(44)=190 T(59)=3",
+        "Symbol(55)=AAPL Side(54)=1[BUY] OrderQty(38)=100 OrdType(40)=2 Price(44)=190.00 T(59)=3",
     ],
 )
 def test_an_order_reads_the_same_however_it_was_pasted(text):
@@ -113,6 +113,11 @@ def test_a_decoded_log_wherever_its_chunks_end(layout):
 @pytest.mark.parametrize("value", ["1 (BUY)", "1 [Buy]", "BUY (1)", "1 - Buy", "1\tBUY"])
 def test_a_decoders_word_for_a_value_is_dropped(value):
     assert body(f"Symbol (55) - AAPL\nBODY\nSide (54) - {value}") == "55=AAPL|54=1"
+
+
+def test_a_message_printed_raw_and_then_decoded_counts_once():
+    data = framed("35=D|34=2|55=A") + b"\nMsgType (35) - D\nMsgSeqNum (34) - 2\nSymbol (55) - A\n"
+    assert len(list(PastedMessages([data]))) == 1
 
 
 def test_replay_reads_a_folder_of_decoded_logs(tmp_path):

@@ -21,7 +21,9 @@ OPTION = "541=20280121|201=1|202=200|54=1|38=1|40=2|44=5"
 def test_every_session_and_kind(name, day):
     venue = load_venue(name)
     checker = Checker(venue, Dictionaries(venue.rulebook))
-    for symbol in ("AAPL", "KO", "SPY", "NDX") if venue.rulebook.product == "options" else ("AAPL",):
+    for symbol in (
+        ("AAPL", "KO", "SPY", "NDX") if venue.rulebook.product == "options" else ("AAPL",)
+    ):
         rows = timeline(venue, day, symbol)[1]
         assert len({frozenset(outcome.kind for outcome in row.outcomes) for row in rows}) == 1
         for row in rows:

@@ -76,6 +76,7 @@ def test_what_is_passed_over_is_named_once(saved, read, text, said):
         (feed, "time,type,symbol,price\n09:30,trade,A,1", "has no date"),
         (load_classes, "class,kind,live\nA,etf,2026-08-03", "'extended_from' is missing, and we"),
         (read_statistics, "class,contracts,market_cap,shares", "nothing to review"),
+        (load_classes, "class,kind,from\nA,etf,46237", "spreadsheet's day number"),
         (read_toml, "port =\xa01", "no-break space (U+00A0); type a plain space"),
         (read_toml, "port\xa0= 1", "no-break space"),
         (read_toml, "a = 1\nvenue = \u201cx\u201d", "left double quotation mark"),
@@ -86,6 +87,12 @@ def test_what_is_passed_over_is_named_once(saved, read, text, said):
 def test_a_file_that_lacks_what_it_is_for_is_refused(saved, read, text, said):
     with pytest.raises(InputError, match=re.escape(said)):
         read(saved(text))
+
+
+def test_a_markdown_fence_or_a_stray_byte_changes_nothing_else(saved):
+    path = saved("")
+    path.write_bytes("```toml\ntext = '\xe9t\xe9'\n# ".encode() + b"\xe9\n```\n")
+    assert read_toml(path) == {"text": "\xe9t\xe9"}
 
 
 def test_a_live_event_may_have_an_extra_key():

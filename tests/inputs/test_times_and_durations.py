@@ -3,9 +3,12 @@ from datetime import UTC, date, datetime, timedelta
 
 import pytest
 
+from fixgate.fix.limits import Limits
+from fixgate.fix.resets import read_reset_policy
 from fixgate.fix.values import write_timestamp
 from fixgate.inputs import InputError
 from fixgate.inputs.times import read_duration
+from fixgate.inputs.toml import convert
 from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import load_venue
 
@@ -138,3 +141,19 @@ def test_spellings_of_one_duration(length):
 def test_a_doubtful_duration_says_why(length, why):
     with pytest.raises(InputError, match=why):
         read_duration(length)
+
+
+def test_config_keys_take_them_too():
+    assert convert({"logon_seconds": "1m30s"}, Limits, "config").logon_seconds == 90
+    with pytest.raises(InputError, match="logon_seconds: 'soon' is not a duration"):
+        convert({"logon_seconds": "soon"}, Limits, "config")
+    assert read_reset_policy("daily 5:00 PM ET") == read_reset_policy(
+        "daily 17:00 America/New_York"
+    )
+
+
+def test_an_orders_own_times_go_by_the_market_clock(start):
+    gateway = start(at="2026-12-21T10:00")
+    order = gateway.client().buy(1, "AAPL", 1, time_in_force="gtd", expire_time="10:05")
+    gateway.advance_to("2026-12-21T10:05")
+    assert order.status == "expired"

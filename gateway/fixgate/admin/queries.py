@@ -19,10 +19,10 @@ from fixgate.fix import tag
 from fixgate.fix.framing import split_frames
 from fixgate.fix.message import Message, parse, parse_stored
 from fixgate.fix.values import from_wire, read_timestamp
-from fixgate.inputs import read_instant
 from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.server.gateway import Gateway
 from fixgate.venue.instruments import read_instrument
+from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue
 
 
@@ -187,8 +187,6 @@ class Queries:
         """As `fixgate check`, but by default at the market clock's time."""
         question, gateway = await read_body(request, Question), self._gateway
         venue = Venue(gateway.venue.rulebook, gateway.venue.classes)
-        at_ns = (
-            read_instant(question.at, venue.schedule.zone) if question.at else gateway.clock.now()
-        )
+        at_ns = read_moment(question.at or "now", venue.schedule, gateway.clock.now())
         checker = Checker(venue, gateway.dictionaries, strict=gateway.config.strict)
         return web.json_response(checker.verdict(read_message(question.message), at_ns).to_json())

@@ -9,10 +9,11 @@ from fixgate.dialect.spelling import spellings
 from fixgate.fix import tag
 from fixgate.fix.message import ENVELOPE
 from fixgate.fix.values import to_wire, write_date, write_timestamp
-from fixgate.inputs import InputError, nearest, read_instant
+from fixgate.inputs import InputError, nearest
 from fixgate.model.terms import PEGS, Instrument, plain_number
 from fixgate.venue.conditions import vocabulary
 from fixgate.venue.instruments import as_written
+from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue
 from fixgate.venue.wire import Wire
 
@@ -41,13 +42,19 @@ class OrderOptions(TypedDict, total=False):
 
 
 def order_fields(
-    venue: Venue, side: str, quantity: int, symbol: str, price: Price | None, options: OrderOptions
+    venue: Venue,
+    side: str,
+    quantity: int,
+    symbol: str,
+    price: Price | None,
+    options: OrderOptions,
+    now_ns: int,
 ) -> dict[int, str]:
     for key in options.keys() - OrderOptions.__annotations__.keys():
         raise InputError(
             f"an order has no option '{key}'{nearest(key, OrderOptions.__annotations__)}"
         )
-    rulebook, zone = venue.rulebook, venue.schedule.zone
+    rulebook = venue.rulebook
     series = instrument_fields(venue, as_written(symbol))
     fields: dict[int, object] = {**series, tag.OrderQty: quantity}
     if _lists(rulebook.wire, "D", tag.HandlInst):
@@ -69,7 +76,7 @@ def order_fields(
         if isinstance(when, str | datetime):
             if number is None:
                 raise InputError(f"{rulebook.name} has no Start Time")
-            fields[number] = write_timestamp(read_instant(when, zone))
+            fields[number] = write_timestamp(read_moment(when, venue.schedule, now_ns))
     fields |= {n: _USUAL[n] for n in rulebook.strict.required if n in _USUAL}
     return wire_fields(fields, options.get("tags", {}))
 

@@ -7,12 +7,11 @@ from typing import Final
 
 from fixgate.fix.values import SECOND
 from fixgate.inputs import read_zone
+from fixgate.inputs.times import read_time_of_day
 
 WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 NEVER: Final = 1 << 62
-_SCHEDULE: Final = re.compile(
-    r"(?:daily|weekly ([a-z]{2,9})) (\d?\d):(\d\d)(?::(\d\d))? (\S+)", re.IGNORECASE
-)
+_SCHEDULE: Final = re.compile(r"(?:daily|weekly ([a-z]{2,9})) (.{1,20}) (\S+)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -39,10 +38,10 @@ def read_reset_policy(text: str) -> ResetPolicy:
     if text.lower() in ("never", "logon"):
         return ResetPolicy(at_logon=text.lower() == "logon")
     if found := _SCHEDULE.fullmatch(text):
-        day, hour, minute, second, zone = found.groups()
+        day, clock, zone = found.groups()
         days = [n for n, name in enumerate(WEEKDAYS) if day and name.startswith(day.lower())]
         if days or not day:
-            at = time(int(hour), int(minute), int(second or 0))
+            at = read_time_of_day(clock)
             return ResetPolicy(at=at, weekday=days[0] if days else None, zone=read_zone(zone))
     raise ValueError(
         f"'{text}' is no reset policy; write never, logon, 'daily 20:30 America/New_York'"

@@ -19,6 +19,7 @@ T = TypeVar("T")
 _SEPARATORS = ",;\t|"
 _HEADER_WITHIN_ROWS = 30
 _MAX_NAMED = 20
+_ROWS_SAMPLED = 1000
 MAX_ROW_CHARACTERS = 1 << 17
 # As market data, this many take about 300 MB.
 MAX_ROWS = 500_000
@@ -155,6 +156,12 @@ class Table:
 
     def has(self, column: str) -> bool:
         return column in self._header
+
+    def ignores_dates(self) -> bool:
+        unread = [place for place, name in enumerate(self._header) if not name]
+        records = islice(self._records(self.separator), _ROWS_SAMPLED)
+        cells = (row[place] for _, row in records for place in unread if place < len(row))
+        return any(re.match(r"(?:19|20)\d{6}$|.*\D", c) and day_readings(c[:40]) for c in cells)
 
     def lacks(self, what: str) -> InputError:
         return InputError(f"{self.path}: row {self._header_line}: {what}{self._beside_ignored()}")

@@ -1,6 +1,7 @@
 """Text files in whatever encoding they were saved."""
 
 import codecs
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
@@ -35,12 +36,21 @@ def decode(data: bytes) -> str:
     try:
         text = data.decode(marked_encoding(data) or "utf-8")
     except UnicodeError:
-        text = data.decode("cp1252", "replace")
+        text = data.decode("utf-8" if _mostly_utf8(data) else "cp1252", "replace")
     # A step at a time, since one emoji makes each copy four times the size of the file.
     text = text.replace("\r\n", "\n")
     text = text.replace("\r", "\n")
     text = text.lstrip("\ufeff")
+    if text.startswith("```"):  # copied from a Markdown page
+        text = re.sub(r"(?m)^```[\w-]* *$", "", text)
     return text.rstrip("\x1a\x00")
+
+
+def _mostly_utf8(data: bytes) -> bool:
+    """One stray byte should not garble every other accent in the file."""
+    sample = data[: 1 << 16].decode("utf-8", "replace")
+    stray = sample.count("\ufffd")
+    return len(sample) - len(sample.encode("ascii", "ignore")) - stray > stray
 
 
 def unreadable(path: Path | str, error: OSError) -> InputError:

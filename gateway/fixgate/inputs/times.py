@@ -104,6 +104,8 @@ def day_readings(text: str) -> dict[str, date]:
 def read_day(text: str, order: str | None = None) -> date:
     """`order` settles a date such as 01/02/2027, where the rest of its file shows it."""
     readings = day_readings(text)
+    if re.fullmatch(r"[2-7]\d{4}", text):
+        raise InputError(f"'{text}' may be a spreadsheet's day number; format the cell as a date")
     if not readings:
         raise InputError(f"'{text[:60]}' is not a date; write it as YYYY-MM-DD")
     for weekday in {_weekday(word) for word in re.findall("[a-z]+", text.lower())} - {None}:

@@ -11,6 +11,7 @@ from msgspec import inspect
 
 from fixgate.inputs.errors import InputError, nearest
 from fixgate.inputs.text import read_text
+from fixgate.inputs.times import read_duration
 
 T = TypeVar("T")
 # By Unicode category.
@@ -70,7 +71,9 @@ def _check(value: object, kind: inspect.Type, place: str) -> None:
         for key, item in value.items():
             if key not in fields:
                 raise InputError(f"unknown key '{_at(place, key)}'{nearest(key, fields)}")
-            _check(item, fields[key], _at(place, key))
+            if key.endswith("_seconds") and isinstance(item, str):
+                value[key] = _seconds(item, _at(place, key))
+            _check(value[key], fields[key], _at(place, key))
     elif isinstance(kind, inspect.DictType) and isinstance(value, dict):
         for key, item in value.items():
             _check(key, kind.key_type, place)
@@ -84,6 +87,13 @@ def _check(value: object, kind: inspect.Type, place: str) -> None:
     elif isinstance(kind, inspect.LiteralType) and value not in kind.values:
         hint = nearest(str(value), [str(choice) for choice in kind.values])
         raise InputError(f"{place}: '{value}' is not known{hint}")
+
+
+def _seconds(text: str, place: str) -> float:
+    try:
+        return read_duration(text) / 10**9
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
 
 
 def _locate(data: dict[str, Any], kind: type, place: str) -> str:

@@ -207,7 +207,8 @@ class Client:
     def _new(
         self, side: str, quantity: int, symbol: str, price: Price | None, options: OrderOptions
     ) -> SentOrder:
-        fields = order_fields(self._gateway.venue, side, quantity, symbol, price, options)
+        venue, now_ns = self._gateway.venue, self._gateway.clock.now()
+        fields = order_fields(venue, side, quantity, symbol, price, options, now_ns)
         cl_ord_id = to_wire(options.get("cl_ord_id", "")) or self._next_id()
         order = SentOrder({tag.ClOrdID: cl_ord_id, **fields}, self._sync, self._is_held)
         return self._request(order, "D", order._fields)

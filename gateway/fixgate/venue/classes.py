@@ -59,7 +59,7 @@ class SampleClasses(dict[str, OptionClass]):
 def load_classes(path: Path | None = None) -> dict[str, OptionClass]:
     classes: dict[str, OptionClass] = {} if path else SampleClasses()
     table = Table(path or shipped("config") / "classes.csv", COLUMNS, ("class", "kind"))
-    if table.ignored and not (table.has("extended_from") or table.has("regular_close")):
+    if not table.has("extended_from") and table.ignores_dates():
         raise table.lacks("the column 'extended_from' is missing")
     for row in table:
         name, found = row.need("class", read_root), _read(row)

@@ -9,7 +9,7 @@ from fixgate.fix.message import SOH
 _NAME: Final = r"[A-Za-z]\w{0,60}+"
 _IS: Final = r"(?:\s{0,60}+(?:=>|->|[=:|]|-(?!\S)|\xe2\x80[\x93\x94])|\s)"
 _AT_THE_START: Final = re.compile(
-    r"[\s|*]*+(?:"
+    r"(?!\[?\d++[-/:.]\d)[\s|*]*+(?:"  # not a log's date or time
     r"(\d{1,6})="  # 54=1
     rf"|[(\[<]?(\d{{1,6}})[)\]>]?[\s|:/]{{0,60}}+[(\[<]?{_NAME}[)\]>]?{_IS}"  # 54 Side = 1
     rf"|(\d{{1,6}})\s++="  # 54 = 1

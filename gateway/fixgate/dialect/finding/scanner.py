@@ -127,7 +127,7 @@ class Scanner:
             # A decoder often prints a message as it came, and then field by field.
             if too_long:
                 yield Found(lines.line, "", "", TOO_LONG)
-            elif not set(text.split(SOH)) <= set(previous.split(SOH)):
+            elif "34" not in tags or not set(text.split(SOH)) <= set(previous.split(SOH)):
                 yield Found(lines.line, text, "" if "35" not in tags else lines.context)
         elif "8=FIX" in text:
             yield Found(lines.line, "", "", "it has no MsgType(35)")
@@ -241,7 +241,8 @@ class Scanner:
             text, used = read_fields(line[start:end], kind[1], line[at:start], False)
             found.append(Found(number, text, line[at:start] + line[start + used :][:200]))
             at = max(start + used, kind.end())
-        if not found and _LIKE_FIX.search(line):
+        marked = SOH in line or "|" in line or "^A" in line or "8=" in line or "FIX" in line
+        if marked and not found and _LIKE_FIX.search(line):
             found.append(Found(number, "", "", "we cannot find its start and its MsgType(35)"))
         return found
 

@@ -54,7 +54,8 @@ def _patterns(separator: str) -> tuple[re.Pattern[str], re.Pattern[str], re.Patt
 
 
 def first_separator(written: str) -> str:
-    found = _FIRST_SEPARATOR.search(written)
+    is_text = written[:6].partition("=")[0] in FREE_TEXT
+    found = (is_text and _SURE_BEFORE_TAG.search(written)) or _FIRST_SEPARATOR.search(written)
     return found[0] if found else "|"
 
 
