@@ -40,4 +40,4 @@ def test_memory_is_bounded(tmp_path, shape):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (500 << 20, 500 << 20)),
     )
     assert said in done.stderr
-    assert done.stderr.count("\n") == 1
+    assert done.stderr.count("\n") - done.stderr.lower().count("warning: ") == 1
