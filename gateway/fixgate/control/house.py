@@ -20,7 +20,9 @@ def house_fields(
 ) -> dict[int, str]:
     """By default it is for every session, and is not routed."""
     usual: OrderOptions = {"sessions": "all", "instructions": "do-not-route"}
-    fields = order_fields(gateway.venue, side.lower(), quantity, symbol, price, usual | options)
+    fields = order_fields(
+        gateway.venue, side.lower(), quantity, symbol, price, usual | options, gateway.clock.now()
+    )
     name = options.get("cl_ord_id") or f"{HOUSE}-{gateway.manager.registry.next_seq()}"
     now = write_timestamp(gateway.manager.state.now_ns)
     return {tag.ClOrdID: to_wire(name), tag.TransactTime: now, **fields}

@@ -1,5 +1,6 @@
 """Builds an order in a venue's own tags."""
 
+import time
 from collections.abc import Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
@@ -48,7 +49,7 @@ def order_fields(
     symbol: str,
     price: Price | None,
     options: OrderOptions,
-    now_ns: int,
+    now_ns: int | None = None,
 ) -> dict[int, str]:
     for key in options.keys() - OrderOptions.__annotations__.keys():
         raise InputError(
@@ -76,7 +77,9 @@ def order_fields(
         if isinstance(when, str | datetime):
             if number is None:
                 raise InputError(f"{rulebook.name} has no Start Time")
-            fields[number] = write_timestamp(read_moment(when, venue.schedule, now_ns))
+            fields[number] = write_timestamp(
+                read_moment(when, venue.schedule, now_ns or time.time_ns())
+            )
     fields |= {n: _USUAL[n] for n in rulebook.strict.required if n in _USUAL}
     return wire_fields(fields, options.get("tags", {}))
 
