@@ -118,7 +118,7 @@ class _Planner:
         side, quantity, symbol, price = map(options.pop, ("side", "quantity", "symbol", "price"))
         options["tags"] = {n: None if v == "" else v for n, v in spec.get("tags", {}).items()}
         price = None if str(price).lower() == "market" else price
-        fields = order_fields(self._venue, side, quantity, symbol, price, options)
+        fields = order_fields(self._venue, side, quantity, symbol, price, options, self._now_ns)
         try:
             return WantedOrder(spec, fields, self._reader.terms(fields_of(fields)))
         except RejectionError as error:
