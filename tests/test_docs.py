@@ -11,7 +11,8 @@ from fixgate.fix.limits import Limits
 from fixgate.orders.transitions import TRANSITIONS
 from fixgate.server.config import ClientConfig, Config
 
-PAGES = {path.name: path.read_text() for path in [ROOT / "README.md", *ROOT.glob("docs/*.md")]}
+PATHS = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+PAGES = {path.name: path.read_text() for path in PATHS}
 
 
 def blocks(language):
@@ -39,6 +40,12 @@ def test_the_commands_print_what_is_shown(page, block):
 @pytest.mark.parametrize(("page", "block"), blocks("toml"), ids=lambda value: value[:12])
 def test_the_toml_examples_load(start, tmp_path, page, block):
     (tmp_path / "mine.toml").write_text(block)
+    if "steps" in block:
+        assert (
+            "steps"
+            in fixgate("rehearse", "--venue=cboe-edgx", "--list", *tmp_path.iterdir()).stdout
+        )
+        return
     gateway = start(tmp_path / "mine.toml") if "extends" in block else start(config=block)
     assert gateway.client("ROUTER").buy(1, "KO", 1).status == "new"
 
@@ -64,10 +71,14 @@ def test_every_setting_is_documented():
 
 
 def test_every_link_leads_somewhere():
-    for name, text in PAGES.items():
-        folder = ROOT if name == "README.md" else ROOT / "docs"
-        for target in re.findall(r"\]\(([^)#]+)[^)]*\)", text):
-            assert (folder / target).exists(), (name, target)
+    for path in PATHS:
+        for target, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", path.read_text()):
+            page = path.parent / target if target else path
+            assert page.exists(), (path.name, target)
+            if heading:
+                titles = re.findall(r"^#+ (.*)", page.read_text().lower(), re.M)
+                anchors = [re.sub(r"[^\w -]", "", title).replace(" ", "-") for title in titles]
+                assert heading in anchors, (path.name, target, heading)
 
 
 def test_the_architecture_page_names_real_files_and_every_state():

@@ -387,3 +387,17 @@ def test_reused_cl_ord_ids_name_the_right_orders_after_a_restart(start, tmp_path
     for name, order_id in ids.items():
         firm.ask(f"35=F|11=END|41={name}", f"150=4|37={order_id}")
     assert gate.book("AAPL")["bids"] == []
+
+
+def test_an_order_first_seen_in_a_resend_is_new_though_an_ended_one_had_its_name(start):
+    peer, order = Peer(start(wire="venue").port).logon(), "35=D|11=A|55=KO|54=1|38=5|40=2|44=9"
+    peer.ask(order, "150=0|37=1")
+    peer.ask("35=F|11=B|41=A", "150=4")
+    peer.ask(order.replace("|", f"|43=Y|122={peer.now()}|", 1), "150=0|37=2|20=0")
+
+
+def test_a_stored_order_is_reported_in_the_mode_of_the_restart(start, tmp_path):
+    with start(data_dir=tmp_path) as gateway:
+        Peer(gateway.port).logon().ask("35=D|11=A|55=KO|54=1|38=5|40=2|44=9", "150=0|40=2")
+    peer = Peer(start(data_dir=tmp_path, wire="venue").port).logon("141=Y")
+    assert 40 not in peer.ask("35=F|11=B|41=A", "150=4|55=KO|44=9")

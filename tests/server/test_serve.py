@@ -116,10 +116,10 @@ def test_the_schedule_shows_what_each_session_takes():
     title, entry, overnight, _, regular, post = rows("cboe-edgx", "--date", "2026-12-24")
     assert "a short day" in title
     assert entry.startswith("Wed 20:55 Wed 21:00")
-    assert re.search("rejects: IOC, FOK, ISO, post only", entry)
-    assert re.search("trades: limit, IOC.*queues: market, stop", overnight)
+    assert re.search("rejects: market, IOC, FOK, ISO, post only", entry)
+    assert re.search("trades: limit, IOC.*queues with 59=R: market rejects: market", overnight)
     assert regular.startswith("Thu 09:30 Thu 13:00 Regular")
-    assert re.search("17:00.*rejects: market, stop", post)
+    assert re.search("17:00.*rejects: limit, market, stop", post)
     assert len(rows("nasdaq-mrx", "--date", "2026-12-21")) == 6
     assert "undesignated" in rows("nasdaq-mrx", "--date", "2026-12-21", "--class", "KO")[0]
     assert "Closed: Christmas Day" in rows("nasdaq-mrx", "--date", "2026-12-25")[0]

@@ -19,7 +19,7 @@ from fixgate.cli import (
     send,
     serve,
 )
-from fixgate.cli.output import printable
+from fixgate.cli.output import printable, show_warnings
 from fixgate.inputs import InputError
 from fixgate.store.database import JournalError
 
@@ -100,6 +100,7 @@ def _fixgate(
 
 
 def main() -> None:
+    show_warnings()
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="replace")  # type: ignore[union-attr]
     try:

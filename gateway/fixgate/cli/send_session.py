@@ -7,14 +7,16 @@ import re
 import secrets
 import sys
 import time
+from collections.abc import Iterable
 from contextlib import suppress
+from itertools import chain
 from typing import Final, NamedTuple
 
 import typer
 
 from fixgate.cli.output import printable
 from fixgate.dialect.dictionaries import Dictionaries, read_version
-from fixgate.dialect.verdicts import read_message
+from fixgate.dialect.finding.pasted import PastedMessages
 from fixgate.fix import tag
 from fixgate.fix.decoding import decode, decoded_line
 from fixgate.fix.message import ENVELOPE, SENDER_SUB_ID, TARGET_SUB_ID, Message, join, parse
@@ -52,9 +54,12 @@ def run_send(written: list[str], how: Sending, wait: str, *, as_json: bool) -> N
         raise InputError("--wire venue needs --venue")
     if not written and sys.stdin.isatty():
         raise InputError("give a message, as '55=AAPL|54=1|38=100|40=2|44=190.00'")
-    given = [read_message(text) for text in written] or [
-        read_message(line) for line in sys.stdin.buffer if line.strip()
-    ]
+    sources: list[Iterable[bytes]] = [[os.fsencode(text)] for text in written] or [sys.stdin.buffer]
+    given = []
+    for line, message, problem in chain.from_iterable(map(PastedMessages, sources)):
+        if message is None:
+            raise InputError(problem if written else f"line {line}: {problem}; nothing was sent")
+        given.append(message)
     sender = _Sender(how, given, as_json)
     try:
         run(sender.run(read_duration(wait) / SECOND))

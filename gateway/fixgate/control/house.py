@@ -23,9 +23,8 @@ def house_fields(
     fields = order_fields(
         gateway.venue, side.lower(), quantity, symbol, price, usual | options, gateway.clock.now()
     )
-    name = options.get("cl_ord_id") or f"{HOUSE}-{gateway.manager.registry.next_seq()}"
-    now = write_timestamp(gateway.manager.state.now_ns)
-    return {tag.ClOrdID: to_wire(name), tag.TransactTime: now, **fields}
+    name = options.get("cl_ord_id") or f"{HOUSE}.{gateway.manager.registry.next_seq()}"
+    return {tag.ClOrdID: to_wire(name), **fields}
 
 
 def send_for_house(gateway: Gateway, fields: dict[int, str]) -> Order:
@@ -35,6 +34,7 @@ def send_for_house(gateway: Gateway, fields: dict[int, str]) -> Order:
     )
     begin_string, ours, *_ = session.id
     header = {8: begin_string, 35: "D", 34: "0", 49: HOUSE, 56: ours}
+    header[tag.TransactTime] = write_timestamp(gateway.manager.state.now_ns)
     ruling = gateway.entry.submit(session, parse_stored(join((header | fields).items())))
     if ruling is not None and ruling.code is not None:
         raise HouseOrderRejectedError(f"the resting order was rejected: {ruling.text}")

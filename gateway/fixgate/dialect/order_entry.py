@@ -1,7 +1,7 @@
 """The FIX application: sessions become clients, messages requests, and notices reports."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Final
 
 from fixgate.dialect.intake import Intake
@@ -12,9 +12,10 @@ from fixgate.dialect.reports import text_field
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
 from fixgate.fix import tag
-from fixgate.fix.message import Message, join
+from fixgate.fix.message import Message, join, parse_stored
 from fixgate.fix.session import FIXT, Batch, BusinessRejectReason, Session
 from fixgate.fix.values import from_wire, write_timestamp
+from fixgate.model.order import Order
 from fixgate.model.terms import Instrument
 from fixgate.orders.cancel_reasons import DISCONNECT
 from fixgate.orders.client_rules import ClientRules
@@ -26,6 +27,7 @@ from fixgate.venue.schedule import CLOSED, PRE_OPEN, Phase
 
 _TRAD_SES_STATUS: Final = {CLOSED: 3, PRE_OPEN: 4}
 _OPEN: Final = 2
+_WIRE: Final = "wire-mode"
 _OPTIONS: Final = "logon-options/"
 _UNSUPPORTED: Final = rejection(
     "UNSUPPORTED_MESSAGE",
@@ -74,6 +76,18 @@ class OrderEntry:
         self._reporter.add(session, client)
         self._apply_options(client)
         return client
+
+    def use_wire_mode(self, orders: Iterable[Order]) -> None:
+        """Stored orders have the echo and the header of the mode in which they came."""
+        registry, mode = self._manager.registry, "venue" if self._manager.as_venue else "standard"
+        if registry.saved.values.get(_WIRE, "standard") == mode:
+            return
+        registry.saved.set(_WIRE, mode)
+        for order in orders:
+            writer, ticket = self._reporter.recipients[order.client].writer, order.ticket
+            ticket.echo = writer.echo_of(order)
+            ticket.route = writer.route(parse_stored(ticket.message))
+            registry.changed[order.order_id] = order
 
     def on_logon(self, session: Session) -> None:
         spec, saved = self._options, self._manager.registry.saved

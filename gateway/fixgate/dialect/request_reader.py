@@ -36,10 +36,11 @@ NOT_SINGLE_ORDERS: Final = frozenset(("E", "s", "t", "u", "AB", "AC"))
 
 class RequestReader:
     def __init__(self, rulebook: Rulebook, *, strict: bool = False, as_venue: bool = False) -> None:
-        self.terms = TermsReader(rulebook)
+        self.terms = TermsReader(rulebook, strict)
         self.is_strict = strict
         self._rulebook = rulebook
         self._as_venue = as_venue
+        self._reuses_names = as_venue and rulebook.wire.cl_ord_id_reuse == "when-ended"
         self._strict = StrictChecks(rulebook, as_venue) if strict else None
         self._replace = rulebook.wire.replace
         cancel = rulebook.wire.messages.get("F")
@@ -89,6 +90,10 @@ class RequestReader:
         except RejectionError as error:
             request.malformed = error.ruling
         request.resent = message.is_resent
+        if request.resent and self._reuses_names and fields.get(tag.PossResend) != "Y":
+            # Its sequence number is new to us, so an ended order of that name is another one.
+            known = client.orders.get(name)
+            request.resent = known is not None and known.is_open
         return request
 
     def _read_replace(

@@ -203,6 +203,7 @@ class Gateway:
             if integrations.bridge is None or session.id != integrations.bridge.session_id:
                 self.session_for(session.id)
         self._assign()
+        self.entry.use_wire_mode(orders)
         by_broker = () if self.config.market_data else None
         manager.start(orders, aliases, self._feed or by_broker)
         for cut_off in self.entry.sessions.values():

@@ -16,9 +16,11 @@ from fixgate.orders.notices import (
     NOTICE_TYPES,
     Anomaly,
     CancelRejectNotice,
+    MassCancelNotice,
     Notice,
     OrderNotice,
     PhaseNotice,
+    QuoteNotice,
     RejectNotice,
 )
 from fixgate.orders.registry import OrderRegistry
@@ -84,6 +86,13 @@ class NoticeLog:
                 cl_ord_id=from_wire(cl_ord_id),
                 code=code,
                 text=text,
+            )
+        elif isinstance(notice, (QuoteNotice, MassCancelNotice)) and notice.ruling:
+            self._log.info(
+                "quote rejected" if isinstance(notice, QuoteNotice) else "mass cancel rejected",
+                client=notice.client.name,
+                code=notice.ruling.code,
+                text=notice.ruling.text,
             )
         elif isinstance(notice, PhaseNotice):
             phase = notice.phase

@@ -213,6 +213,11 @@ class Client:
         order = SentOrder({tag.ClOrdID: cl_ord_id, **fields}, self._sync, self._is_held)
         return self._request(order, "D", order._fields)
 
+    def _follow(self, fields: dict[int, str]) -> SentOrder:
+        """An order that the gateway is about to enter in our name."""
+        order = self._orders[fields[tag.ClOrdID]] = SentOrder(fields, self._sync, self._is_held)
+        return order
+
     def _next_id(self) -> str:
         return f"{self._fix.session.id.sender[:10]}-{next(self._ids)}"
 

@@ -12,6 +12,7 @@ from typing import Any, Self, TypeVar, Unpack
 from msgspec.structs import replace
 
 from fixgate.control.actions import Control
+from fixgate.control.house import HouseOrderRejectedError, house_fields
 from fixgate.control.views import book_of, flagged_of
 from fixgate.dialect.builders import OrderOptions, Price
 from fixgate.dialect.dictionaries import read_version
@@ -215,10 +216,14 @@ class Harness:
     ) -> SentOrder:
         """Someone else's limit order, by default for every session."""
         __tracebackhide__ = True
-        usual: OrderOptions = {"sessions": "all", "instructions": "do-not-route"}
-        order = self.client(HOUSE)._new(side.lower(), quantity, symbol, price, usual | options)
-        if order.reject_code:
-            raise AssertionError(f"the resting order was rejected: {order.text}")
+        client = self.client(HOUSE)
+        options["cl_ord_id"] = options.get("cl_ord_id") or client._next_id()
+        fields = house_fields(self._gateway, side, quantity, symbol, price, options)
+        order = client._follow(fields)
+        try:
+            self._act(lambda: self._control.rest(side, quantity, symbol, price, options))
+        except HouseOrderRejectedError as error:
+            raise AssertionError(str(error)) from None
         return order
 
     def market_data(self, type: str, symbol: str, **details: object) -> None:
