@@ -207,7 +207,7 @@ def test_a_broken_router_fails_at_just_the_right_steps(
 # They need a client's settings, market data, or a tag that no order of the venue's kind has.
 BEYOND_A_CHECKLIST = {
     *("barred", "single-orders", "equities-only", "no-auctions"),
-    *("call-bid-above-underlying", "offer-below-intrinsic-value"),
+    *("call-bid-above-underlying", "offer-below-intrinsic-value", "price-band", "night-halt"),
 }
 
 

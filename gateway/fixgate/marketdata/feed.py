@@ -16,7 +16,7 @@ class Feed:
     """The journal keeps the last time played and how many events at it, so the file may grow."""
 
     def __init__(
-        self, events: Sequence[Timed], saved: SavedState, apply: Callable[[MarketData], object]
+        self, events: Sequence[Timed], saved: SavedState, apply: Callable[[MarketData, int], object]
     ) -> None:
         self._events = events
         self._saved = saved
@@ -35,4 +35,4 @@ class Feed:
         time_ns, data = self._events[self._next]
         self._next += 1
         self._saved.set(_KEY, f"{time_ns} {self._next - self._first_at(time_ns)}")
-        self._apply(data)
+        self._apply(data, time_ns)

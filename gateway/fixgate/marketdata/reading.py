@@ -3,12 +3,14 @@
 import json
 import re
 from collections.abc import Callable, Iterator, Mapping
-from datetime import tzinfo
+from datetime import UTC, datetime, tzinfo
 from decimal import Decimal
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 from typing import Final, Literal, TypeVar
+
+from msgspec.structs import replace
 
 from fixgate.inputs import InputError, nearest, read_day, read_text
 from fixgate.inputs.errors import warn
@@ -24,16 +26,17 @@ from fixgate.inputs.table import (
 )
 from fixgate.inputs.times import read_instant
 from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData
-from fixgate.model.terms import Instrument
+from fixgate.model.terms import SECOND, Instrument
 from fixgate.venue.instruments import is_osi, read_instrument
 
 T = TypeVar("T")
 Timed = tuple[int, MarketData]
-TYPES: Final[tuple[Literal["quote", "trade", "halt", "resume"], ...]] = (
+TYPES: Final[tuple[Literal["quote", "trade", "halt", "resume", "close"], ...]] = (
     "quote",
     "trade",
     "halt",
     "resume",
+    "close",
 )
 _COLUMNS: Final = {
     "time": ("timestamp", "datetime", "at", "event_time", "ts", "time_ns"),
@@ -48,6 +51,7 @@ _COLUMNS: Final = {
     ),
     "price": ("trade_price", "trade_px", "last_price", "last_px", "last", "px"),
     "reason": ("halt_reason",),
+    "until": (),
     "expiry": ("expiration", "expiration_date", "expiry_date", "maturity", "maturity_date"),
     "strike": ("strike_price", "strike_px"),
     "put_or_call": ("put_call", "call_put", "option_type", "right", "cp"),
@@ -58,6 +62,8 @@ _COLUMNS: Final = {
 _HEADINGS: Final = Headings(_COLUMNS)
 _MAX_PRICE_LENGTH: Final = 64
 _MAX_KEYS: Final = 200
+# For telling whether a time with no date can be read at all.
+_ANY_NOW_NS: Final = 1_800_000_000 * SECOND
 
 
 def read_feed(path: Path, zone: tzinfo) -> list[Timed]:
@@ -80,7 +86,8 @@ def _csv_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
             raise table.lacks("there are quotes, but no column 'bid' or 'ask'")
         try:
             time_ns = _time(row.cells, zone, table.date_order)
-            yield time_ns, _event(row.cells, table.decimal_mark, table.date_order)
+            event = _event(row.cells, table.decimal_mark, table.date_order)
+            yield _timed(time_ns, event, zone, table.date_order)
         except InputError as error:
             raise InputError(f"{path}: row {row.line}, {error}") from None
     table.name_ignored()
@@ -90,6 +97,17 @@ def _time(cells: Mapping[str, str], zone: tzinfo, order: str | None) -> int:
     """`date` completes a `time` that has none."""
     day = cells.get("date", "") if re.match(r"\d?\d:", cells.get("time", "")) else ""
     return _need(cells, "time", lambda at: read_instant(f"{day} {at}", zone, None, order))
+
+
+def _timed(time_ns: int, event: MarketData, zone: tzinfo, order: str | None) -> Timed:
+    """A file's `until` is settled now, by the event's own time and the file's order of dates."""
+    if not event.until:
+        return time_ns, event
+    end = _need({"until": event.until}, "until", lambda at: read_instant(at, zone, time_ns, order))
+    if end <= time_ns:
+        raise InputError("until: must be after the halt's time")
+    whole = datetime.fromtimestamp(end // SECOND, UTC)
+    return time_ns, replace(event, until=f"{whole:%Y-%m-%dT%H:%M:%S}.{end % SECOND:09}Z")
 
 
 def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
@@ -103,7 +121,7 @@ def _json_events(path: Path, text: str, zone: tzinfo) -> Iterator[Timed]:
             item, at = _json_value(decoder, text, gap.end())
             cells, extra = _cells(item)
             ignored.update(dict.fromkeys(extra if len(ignored) < _MAX_KEYS else ()))
-            yield _time(cells, zone, None), _event(cells)
+            yield _timed(_time(cells, zone, None), _event(cells), zone, None)
         except InputError as error:
             raise InputError(f"{path}: line {line}, {error}") from None
         except (ValueError, RecursionError) as error:
@@ -133,6 +151,8 @@ def read_event(item: object) -> MarketData:
     """An event that takes effect on arrival, whatever its `time`."""
     cells, extra = _cells(item)
     event = _event(cells)
+    if event.until:  # only the venue can say when it is, but nonsense is refused here
+        _need(cells, "until", lambda at: read_instant(at, UTC, _ANY_NOW_NS))
     if extra:
         _name_once(listed(extra, "key"))
     return event
@@ -215,14 +235,19 @@ def _event(
     if strike and instrument.expiry is None:
         raise InputError("expiry: a value is needed where there is a strike")
     market = plain(cells.get("market", ""))[:40] or PRIMARY
+    until = _read(cells, "until", str) or ""
+    if until and kind != "halt":
+        raise InputError(f"until: only a halt has one, and this is a {kind}")
     if kind in ("halt", "resume"):
         if instrument.expiry is not None:
             raise InputError(f"symbol: a {kind} is for a whole class, such as {instrument.symbol}")
         reason = plain(cells.get("reason", ""))[:100].replace("_", "-")
-        return MarketData(kind, instrument, reason=reason)
+        return MarketData(kind, instrument, reason=reason, until=until)
     if instrument == Instrument(EVERYTHING):
         raise InputError(f"symbol: a {kind} is for one instrument")
-    if kind == "trade":
+    if kind == "close" and instrument.expiry is not None:
+        raise InputError(f"symbol: a close is for a stock, such as {instrument.symbol}")
+    if kind in ("trade", "close"):
         if not _need(cells, "price", price):
             raise InputError("price: must be above zero")
         return MarketData(

@@ -42,7 +42,8 @@ def primary_market(saved: SavedState, symbol: str) -> tuple[Decimal | None, ...]
 
 
 class MarketView:
-    def __init__(self, saved: SavedState, options: bool) -> None:
+    def __init__(self, saved: SavedState, options: bool, stock_quotes: bool = False) -> None:
+        self._stock_quotes = stock_quotes
         self._saved = saved
         self._options = options
         self._name = option_root if options else stock_symbol
@@ -97,6 +98,11 @@ class MarketView:
         away = self._away.get(series)
         return best_of(list(away.quotes.values()) if away else [])
 
+    def quotes(self, instrument: Instrument) -> dict[str, Quote]:
+        """Each market's latest."""
+        away = self._away.get(instrument)
+        return dict(away.quotes) if away else {}
+
     def update(self, data: MarketData) -> None:
         instrument, symbol = data.instrument, data.instrument.symbol
         if data.type == "halt":
@@ -108,7 +114,8 @@ class MarketView:
         elif instrument.expiry is None and data.price is not None:
             self.traded(symbol, data.price, data.market == PRIMARY)
         elif data.type == "quote" and (
-            instrument.expiry is not None or (self._options and data.market == PRIMARY)
+            instrument.expiry is not None
+            or (data.market == PRIMARY if self._options else self._stock_quotes)
         ):
             away = self._away.setdefault(instrument, _Away(instrument))
             away.quotes[data.market] = data.bid, data.ask

@@ -18,7 +18,7 @@ Quote = tuple[Decimal | None, Decimal | None]
 class MarketData(Struct, frozen=True, omit_defaults=True):
     """News from another market, about a stock, an option's underlying, or one series."""
 
-    type: Literal["quote", "trade", "halt", "resume"]
+    type: Literal["quote", "trade", "halt", "resume", "close"]
     instrument: Instrument
     market: str = PRIMARY
     bid: Decimal | None = None
@@ -29,6 +29,9 @@ class MarketData(Struct, frozen=True, omit_defaults=True):
     size: int | None = None
     bid_size: int | None = None
     ask_size: int | None = None
+    # When a halt ends, as text that the venue's zone and clock make a time of. The gateway keeps
+    # this, and every "close", to itself: a backend is sent a "resume" when the time comes.
+    until: str = ""
 
 
 def best_of(quotes: "list[Quote]") -> Quote:

@@ -6,8 +6,10 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from fixgate.inputs import InputError
+from fixgate.inputs import InputError, read_instant
+from fixgate.marketdata.breaches import protection_breach, with_prices
 from fixgate.marketdata.erroneous import FlaggedTrade, Surveillance
+from fixgate.marketdata.halt_ends import HaltEnds
 from fixgate.marketdata.imbalance import Imbalances
 from fixgate.marketdata.price_checks import PriceChecker
 from fixgate.marketdata.view import HaltNotice, MarketView
@@ -17,12 +19,14 @@ from fixgate.model.execution import Execution
 from fixgate.model.market_data import EVERYTHING, MarketData
 from fixgate.model.order import Order
 from fixgate.model.symbols import canonical
-from fixgate.model.terms import Instrument, Terms
+from fixgate.model.terms import NEVER, Instrument, Terms
+from fixgate.orders.band_watch import BandWatch
 from fixgate.orders.instrument_limits import InstrumentLimits
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.notices import Anomaly, Notice, OrderNotice, PhaseNotice
 from fixgate.orders.registry import OrderRegistry
+from fixgate.venue.market_rules import HALTED_FOR_SESSION
 from fixgate.venue.ruling import RejectionError
 from fixgate.venue.schedule import CLOSED, Phase
 
@@ -41,7 +45,12 @@ class MarketWatch:
         self._lifecycle = lifecycle
         self._rulebook = rulebook = lifecycle.venue.rulebook
         self._options = rulebook.product == "options"
-        self.view = view = MarketView(registry.saved, self._options)
+        self._protection = rulebook.limit_protection
+        needs_nbbo = bool(rulebook.price_bands or self._protection)
+        self.view = view = MarketView(registry.saved, self._options, needs_nbbo)
+        self.bands = BandWatch(registry, lifecycle, cancels, view, self._take)
+        self._has_bands = self.bands.any_known
+        self._halt_ends = HaltEnds(registry.saved)
         self._limits = InstrumentLimits()
         self._limits.reset_data(view.instruments())
         # The open orders that count toward the limits.
@@ -71,6 +80,7 @@ class MarketWatch:
         for order in self._registry.orders.values():
             self._watch(order)
         self._follow(self._phase)
+        self.bands.start()
 
     def configure(self) -> None:
         rulebook, seq, now = self._rulebook, self._registry.next_seq(), self._registry.state.now_ns
@@ -93,15 +103,37 @@ class MarketWatch:
         """What the market adds to the facts about an order. Raises RejectionError."""
         if objection := self._limits.objection(terms.instrument):
             raise RejectionError("TOO_MANY_INSTRUMENTS", f"{objection}. Cancel some orders.")
-        symbol = terms.instrument.symbol
-        if not self.has_market_data:
+        symbol, halts = terms.instrument.symbol, self.view.halts
+        known: tuple[str, ...]
+        if self.has_market_data:
             # With market data, only the backend knows for certain whether a series is open.
-            return () if self.view.halts and self.view.is_halted(symbol) else ("series-open",)
-        failure = self._checker.failure(terms) if self._checker else None
-        return (failure,) if failure else ()
+            failure = self._checker.failure(terms) if self._checker else None
+            known = (failure,) if failure else ()
+        else:
+            known = () if halts and self.view.is_halted(symbol) else ("series-open",)
+        if halts and (self._lasts(halts.get(symbol)) or self._lasts(halts.get(EVERYTHING))):
+            known += (HALTED_FOR_SESSION,)
+        if self._has_bands or self._protection is not None:
+            return self._with_price_facts(terms, known)
+        return known
 
-    def apply(self, data: MarketData) -> str | None:
-        """Returns why it was set aside, if it was."""
+    def _with_price_facts(self, terms: Terms, known: tuple[str, ...]) -> tuple[str, ...]:
+        """A rejection that names prices is raised here, where they are known."""
+        found = self.bands.breach(terms, known) if self._has_bands else None
+        breaches = [found] if found else []
+        if self._protection is not None:
+            found = protection_breach(self._protection, terms, self.view.away(terms.instrument))
+            breaches += [found] if found else []
+        if breaches:
+            known += tuple(breach.word for breach in breaches)
+            ruling = self._lifecycle.venue.judge(terms, self._registry.state.now_ns, known)
+            worded = with_prices(ruling, breaches)
+            if worded.text != ruling.text:
+                raise RejectionError.of(worded)
+        return known
+
+    def apply(self, data: MarketData, time_ns: int | None = None) -> str | None:
+        """Returns why it was set aside, if it was. `time_ns` is the time that a file gave it."""
         data = replace(data, instrument=canonical(data.instrument, self._options))
         if data.type != "resume" and data.instrument.symbol != EVERYTHING:
             objection = self._limits.admit_data(data.instrument, data.market)
@@ -111,31 +143,86 @@ class MarketWatch:
                     self._registry.tell(Anomaly(f"{text}. Others like it today are not logged"))
                 self._refusing = True
                 return text
-        self._apply(data)
+        if data.type == "halt":
+            return self._halt(data)
+        if data.type == "resume":
+            self._resume(data)
+            return None
+        self.bands.note(data, self._registry.state.now_ns if time_ns is None else time_ns)
+        self._has_bands = self.bands.any_known
+        if data.type != "close":
+            self._take_prices(data)
         return None
 
-    def _apply(self, data: MarketData) -> None:
-        symbol, registry = data.instrument.symbol, self._registry
-        if data.type in ("halt", "resume"):
-            halt = data.type == "halt"
-            if halt and self._lapses(data.reason):
-                return
-            if (symbol in self.view.halts) == halt:
-                if self.view.halts.get(symbol) in self._rulebook.halts.regular_hours_only:
-                    self.view.update(data)  # the new reason may outlast the old
-                return
-            registry.record("halt", {"symbol": symbol, "on": halt})
-            registry.tell(HaltNotice(symbol, halt, data.reason))
-        elif _FED not in registry.saved.values:
-            registry.saved.set(_FED, "yes")
+    def _lasts(self, reason: str | None) -> bool:
+        """Whether a halt for this reason cannot end before the present session does."""
+        return reason in self._rulebook.halts.for_the_session.get(self._phase.name, ())
+
+    def _halt(self, data: MarketData) -> str | None:
+        symbol, rules = data.instrument.symbol, self._rulebook.halts
+        schedule, now = self._lifecycle.venue.schedule, self._registry.state.now_ns
+        try:
+            end = read_instant(data.until, schedule.zone, now) if data.until else None
+        except InputError as error:
+            return f"A halt of {symbol} was set aside: until: {error}"
+        if end is not None and end <= now:
+            return f"A halt of {symbol} was set aside: its until, {schedule.show(end)}, has passed"
+        if self._lapses(data.reason):
+            return None
+        old = self.view.halts.get(symbol)
+        if end is None and self._lasts(data.reason):
+            end = self._phase.end if old is None else self._halt_ends.of(symbol)
+        self._halt_ends.set(symbol, end)
+        if old is None:
+            self._announce(replace(data, until=""))
+        elif old in rules.regular_hours_only or any(
+            data.reason in reasons for reasons in rules.for_the_session.values()
+        ):
+            self.view.update(data)  # the new reason may outlast the old
+        return None
+
+    def _resume(self, data: MarketData) -> None:
+        symbol = data.instrument.symbol
+        reason = self.view.halts.get(symbol)
+        lasts = self._lasts(reason)
+        self._halt_ends.set(symbol, self._phase.end if lasts else None)
+        if reason is not None and not lasts:
+            self._announce(data)
+
+    def _announce(self, data: MarketData) -> None:
+        symbol, halt = data.instrument.symbol, data.type == "halt"
+        self._registry.record("halt", {"symbol": symbol, "on": halt})
+        self._registry.tell(HaltNotice(symbol, halt, data.reason))
+        self._take(data)
+
+    @property
+    def next_time(self) -> int:
+        """When a halt next ends by itself."""
+        return self._halt_ends.next_time
+
+    def fire(self) -> None:
+        self._resume(MarketData("resume", Instrument(self._halt_ends.first)))
+
+    def _take_prices(self, data: MarketData) -> None:
+        saved = self._registry.saved
+        if _FED not in saved.values:
+            saved.set(_FED, "yes")
             if not self.has_market_data:
                 self.has_market_data = True
                 self.configure()
+        inside = self.bands.inside(data) if self._has_bands else data
+        if inside is not None:
+            self._take(inside)
+
+    def _take(self, data: MarketData) -> None:
+        symbol = data.instrument.symbol
         self.view.update(data)
         if data.type == "trade" or data.instrument.expiry is not None:  # or the NBB has moved
             self._cancel_failing([symbol])
         if self.imbalances and data.instrument.expiry:
             self.imbalances.touch(data.instrument)
+        if self._has_bands and data.type == "quote":
+            self.bands.check_pegs(symbol)
         self._pass_on(data)
 
     @property
@@ -169,12 +256,22 @@ class MarketWatch:
         if self.view.is_halted(instrument.symbol):
             halts = self.view.halts
             reason = halts.get(instrument.symbol) or halts.get(EVERYTHING)
-            return False, f"Trading is halted{f' ({reason})' if reason else ''}"
+            end = self._halt_end(instrument.symbol)
+            until = f" until {venue.schedule.show(end)}" if end != NEVER else ""
+            return False, f"Trading is halted{f' ({reason})' if reason else ''}{until}"
         if status := self.view.statuses.get(instrument):
             return status.open, status.reason
         if self.has_market_data and self.imbalances and _RUNG not in self._registry.saved.values:
             return False, "It has had no order, no quote and no away market"
         return True, "It is trading continuously"
+
+    def _halt_end(self, symbol: str) -> int:
+        halts, ends = self.view.halts, [0]
+        for name in (symbol, EVERYTHING):
+            if name in halts:
+                ends.append(self._halt_ends.of(name) or NEVER)
+                ends.append(self._phase.end if self._lasts(halts[name]) else 0)
+        return max(ends) or NEVER
 
     def _session_start(self, instrument: Instrument) -> int | None:
         """Of its present session, or else of its next one today."""
@@ -202,6 +299,8 @@ class MarketWatch:
         elif order.order_id in self._counted:
             self._counted.remove(order.order_id)
             self._limits.release(order.ticket.terms.instrument)
+        if self._has_bands:
+            self.bands.watch(order)
         if self._checker is not None:
             self._checker.watch(order)
         if self.imbalances is not None:
@@ -258,6 +357,10 @@ class MarketWatch:
             self._registry.saved.set(_DAY, str(phase.trade_date))
             if self.surveillance:
                 self.surveillance.forget()
+        self.bands.enter()
+        self._has_bands = self.bands.any_known
+        while self.next_time <= self._registry.state.now_ns:  # before held orders are released
+            self.fire()
         for symbol, reason in sorted(self.view.halts.items()):
             if self._lapses(reason):
                 self.apply(MarketData("resume", Instrument(symbol)))
