@@ -12,7 +12,7 @@ from fixgate.fix.message import ENVELOPE
 from fixgate.fix.values import to_wire, write_date, write_timestamp
 from fixgate.inputs import InputError, nearest
 from fixgate.model.terms import PEGS, Instrument, plain_number
-from fixgate.venue.conditions import vocabulary
+from fixgate.venue.conditions import tag_words, vocabulary
 from fixgate.venue.instruments import as_written
 from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue
@@ -171,6 +171,8 @@ def _style(
     for asked, known in ((words, vocabulary(rulebook)), (sessions, set(rulebook.sessions))):
         for word in asked - known:
             raise InputError(f"{rulebook.name} has no '{word}'{nearest(word, sorted(known))}")
+    if tag_words(rulebook).isdisjoint(("routable", "do-not-route")):
+        words = words - {"do-not-route"}  # no order routes at this venue
     offered = []
     for fields, terms in spellings(rulebook, _SAMPLE | series, words):
         if terms.designation and sessions in (set(), set(terms.designation)):

@@ -23,6 +23,7 @@ MAX_SLICES: Final = 10_000
 # The caches below keep only what they could read, so this and MAX_SYMBOL_LENGTH bound their keys.
 MAX_NUMBER_LENGTH: Final = 64
 _MAX_STYLES: Final = 1024
+_ONE_OF_EACH: Final = [set(get_args(kind)) for kind in (Side, OrderType, TimeInForce)]
 _CFI_CODE: Final = 461
 _CFI_CODES: Final = {"OP": "0", "OC": "1"}
 _OFFSET: Final = "the size of PegOffsetValue(211)"
@@ -53,6 +54,7 @@ class TermsReader:
         discretion = [rulebook.discretion_tag] if rulebook.discretion_tag else []
         self._style_tags = Selection([*self._specs, *groups, *discretion])
         self._start_tag = rulebook.start_time.tag if rulebook.start_time else 0
+        self._readings = [(Condition(r.when), r) for r in rulebook.reads_as.values() if r.enabled]
         self._styles: dict[str, _Style] = {}
 
     def terms(self, fields: Fields) -> Terms:
@@ -155,6 +157,14 @@ class TermsReader:
             for meaning in self._meanings(number, spec, fields):
                 words.update(meaning.terms)
                 sessions.update(meaning.sessions)
+        for condition, reading in self._readings:
+            if condition.holds(words):
+                for kind in _ONE_OF_EACH:
+                    if not kind.isdisjoint(reading.terms):
+                        words -= kind
+                words.update(reading.terms)
+                if reading.sessions is not None:
+                    sessions = set(reading.sessions)
         limit_peg = "limit" in words and not words.isdisjoint(self._rulebook.pegs_sent_as_limit)
         if limit_peg:
             words.remove("limit")

@@ -18,6 +18,7 @@ from fixgate.fix.values import from_wire, read_timestamp
 from fixgate.inputs.times import is_in_calendar
 from fixgate.matching.simulator import Simulator
 from fixgate.model.changes import MarketState
+from fixgate.model.terms import Terms
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
@@ -82,6 +83,7 @@ class Checker:
         self._replace = venue.rulebook.wire.replace
         # Each order taken so far, by SenderCompID and ClOrdID, for a replace to inherit from.
         self._orders: dict[tuple[str | None, str | None], str] = {}
+        self._terms: dict[tuple[str | None, str | None], Terms] = {}
 
     def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:
         self._manager.state.now_ns = at_ns or time_of(message) or time.time_ns()
@@ -100,13 +102,24 @@ class Checker:
             return refusal
         try:
             whole = self._whole(message)
-            ruling = self._manager.judge(self._client, self._reader.read_terms(message, whole))
+            terms = self._reader.read_terms(message, whole)
+            ruling = self._objection(message, terms) or self._manager.judge(self._client, terms)
         except RejectionError as error:
             return error.ruling
         get = message.fields.get
+        if self._manager.venue.rulebook.change_rules and ruling.code is None:
+            self._terms[get(tag.SenderCompID), get(tag.ClOrdID, "")] = terms
         if self._replace.keeps and ruling.code is None and tag.ClOrdID in message.fields:
             self._orders[get(tag.SenderCompID), get(tag.ClOrdID)] = whole.masked()
         return ruling
+
+    def _objection(self, message: Message, terms: Terms) -> Ruling | None:
+        """An order that is on no earlier line is taken to have the terms of its replace."""
+        if message.msg_type != "G":
+            return None
+        get, manager = message.fields.get, self._manager
+        standing = self._terms.get((get(tag.SenderCompID), get(tag.OrigClOrdID)), terms)
+        return manager.venue.judge_change(standing, manager.state.now_ns, "replace")
 
     def _whole(self, message: Message) -> Message:
         """A replace with what it keeps of its order. With no such order, it must be whole."""

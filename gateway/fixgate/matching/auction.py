@@ -52,42 +52,92 @@ def _is_offset(entry: Entry) -> bool:
 def indicate(entries: Iterable[Entry], collars: Collars | None, rules: MatchingRules) -> Indication:
     """The price that trades most, and of several the nearest to the collars' midpoint."""
     orders = [entry for entry in entries if _takes_part(entry) and not _is_offset(entry)]
-    buys: Counter[Decimal | None] = Counter()
-    sells: Counter[Decimal | None] = Counter()
-    for entry in orders:
-        (buys if entry.buy else sells)[entry.terms.price] += entry.leaves
-    prices = sorted({price for price in (*buys, *sells, *(collars or ())) if price is not None})
-    supply = list(accumulate((sells[price] for price in prices), initial=sells[None]))[1:]
-    demand = list(accumulate((buys[price] for price in prices[::-1]), initial=buys[None]))[:0:-1]
+    limits = (entry.terms.price for entry in orders)
+    prices = sorted({price for price in (*limits, *(collars or ())) if price is not None})
     volumes = {
         price: min(bought, sold)
-        for price, bought, sold in zip(prices, demand, supply, strict=True)
+        for price, (bought, sold) in zip(prices, _willing(orders, prices), strict=True)
         if collars is None or collars[0] <= price <= collars[1]
     }
     matched = max(volumes.values(), default=0)
     if not matched:
-        return Indication(None, 0, buys[None] - sells[None])
+        return Indication(None, 0, _net(e for e in orders if e.terms.price is None))
     # Volume rises and then falls with price, so every price between two best ones is as good.
     best = [price for price, volume in volumes.items() if volume == matched]
     low, high = collars or (best[0], best[-1])
     price = min(max(rules.on_tick((low + high) / 2, ROUND_HALF_DOWN), best[0]), best[-1])
-    willing = [e.leaves if e.buy else -e.leaves for e in orders if e.terms.can_trade_at(price)]
-    return Indication(price, matched, sum(willing))
+    return Indication(price, matched, _net(e for e in orders if e.terms.can_trade_at(price)))
+
+
+def _willing(orders: Iterable[Entry], prices: list[Decimal]) -> list[tuple[int, int]]:
+    """How much would be bought and sold at each of the prices, which include every limit."""
+    buys: Counter[Decimal | None] = Counter()
+    sells: Counter[Decimal | None] = Counter()
+    for entry in orders:
+        (buys if entry.buy else sells)[entry.terms.price] += entry.leaves
+    supply = list(accumulate((sells[price] for price in prices), initial=sells[None]))[1:]
+    demand = list(accumulate((buys[price] for price in prices[::-1]), initial=buys[None]))[:0:-1]
+    return list(zip(demand, supply, strict=True))
+
+
+def indicate_stock(
+    entries: Iterable[Entry], reference: Decimal | None, rules: MatchingRules
+) -> Indication:
+    """The price that trades most, and of several the nearest to the reference.
+
+    Imbalance-only orders decide only between prices at which the others trade equally. The
+    price is never worse than that of an order which is left in the book.
+    """
+    present = [entry for entry in entries if _takes_part(entry)]
+    orders = [entry for entry in present if not _is_offset(entry)]
+    reference = reference and rules.on_tick(reference, ROUND_HALF_DOWN)
+    prices = sorted({price for price in (reference, *(e.terms.price for e in present)) if price})
+    offsets = _willing(filter(_is_offset, present), prices)
+    volumes = {
+        price: (min(bought, sold), min(bought + more[0], sold + more[1], max(bought, sold)))
+        for price, (bought, sold), more in zip(
+            prices, _willing(orders, prices), offsets, strict=True
+        )
+    }
+    most = max(volumes.values(), default=(0, 0))
+    if not most[1]:
+        return Indication(None, 0, _net(e for e in orders if e.terms.is_auction_only))
+    best = [price for price, volume in volumes.items() if volume == most]
+    aim = reference or rules.on_tick((best[0] + best[-1]) / 2, ROUND_HALF_DOWN)
+    price = min(max(aim, best[0]), best[-1])
+    for buy in (True, False):
+        left = _best_left([entry for entry in orders if entry.buy is buy], most[1])
+        if left is not None:
+            price = max(price, left) if buy else min(price, left)
+    return Indication(price, most[1], _net(e for e in orders if e.terms.can_trade_at(price)))
+
+
+def _best_left(side: list[Entry], matched: int) -> Decimal | None:
+    """The best limit that stays in the book once that much of the side has traded."""
+    for entry in sorted(side, key=_rank):
+        matched -= entry.leaves
+        if matched < 0 and entry.terms.price is not None and not entry.terms.is_auction_only:
+            return entry.terms.price
+    return None
+
+
+def _rank(entry: Entry) -> tuple[int, Decimal, int]:
+    limit = entry.terms.price
+    if limit is None or _is_offset(entry):
+        return 2 if _is_offset(entry) else 0, Decimal(0), entry.stamp
+    return 1, -limit if entry.buy else limit, entry.stamp
+
+
+def _net(entries: Iterable[Entry]) -> int:
+    return sum(entry.leaves if entry.buy else -entry.leaves for entry in entries)
 
 
 def pair_off(
     entries: Sequence[Entry], price: Decimal, withheld: Container[int] = ()
 ) -> Iterator[tuple[Entry, Entry, int]]:
     """Buyer, seller and size. The caller must make each trade before it asks for the next."""
-
-    def rank(entry: Entry) -> tuple[int, Decimal, int]:
-        limit = entry.terms.price
-        if limit is None or _is_offset(entry):
-            return 2 if _is_offset(entry) else 0, Decimal(0), entry.stamp
-        return 1, -limit if entry.buy else limit, entry.stamp
-
     ranked = sorted(
-        (e for e in entries if _takes_part(e) and e.terms.can_trade_at(price)), key=rank
+        (e for e in entries if _takes_part(e) and e.terms.can_trade_at(price)), key=_rank
     )
 
     def first(side: Iterator[Entry], entry: Entry | None) -> Entry | None:

@@ -16,7 +16,16 @@ from fixgate.matching.book import Entry
 from fixgate.matching.market import Market
 from fixgate.matching.states import EntryState
 from fixgate.matching.tasks import Cause, Execute
-from fixgate.model.events import Cancelled, Event, Filled, Liquidity, Memo, Redisplayed, Restated
+from fixgate.model.events import (
+    AUCTION_OVER,
+    Cancelled,
+    Event,
+    Filled,
+    Liquidity,
+    Memo,
+    Redisplayed,
+    Restated,
+)
 from fixgate.model.terms import Instrument
 
 # A stamp is a command's number, with room after it for the places that the command gives out.
@@ -81,7 +90,7 @@ class Executor:
         """What is left of an order that cannot rest."""
         text = "Nothing more could be traded at once"
         if entry.terms.is_auction_only:
-            text = "The auction is over, and this order was for it alone"
+            text = AUCTION_OVER
         self.cancel(entry, market, text, "NO_LIQUIDITY")
 
     def decrement(self, entry: Entry, market: Market, size: int) -> None:

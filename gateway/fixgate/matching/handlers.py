@@ -1,7 +1,11 @@
 """What each command does when its turn has come."""
 
+from msgspec.structs import replace
+
+from fixgate.matching import closing_price
 from fixgate.matching.backlog import TRADING
 from fixgate.matching.book import Entry, entry_of
+from fixgate.matching.closing_price import AT_CLOSING_PRICE
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
@@ -40,13 +44,25 @@ class Handlers:
             self._opening.change_session(command)
 
     def _submit(self, command: Submit) -> None:
-        market = self._opening.market(command.terms.instrument)
-        refusal = self._refusal(command.order_id, command.terms, market)
+        opening = self._opening
+        refusal: Rejected | None = None
+        if AT_CLOSING_PRICE in command.terms.instructions:
+            terms, refusal = self._at_closing_price(command.order_id, command.terms)
+            command = replace(command, terms=terms)
+        market = opening.market(command.terms.instrument)
+        if opening.session.status == "opening":
+            opening.gather(market)
+        refusal = refusal or self._refusal(command.order_id, command.terms, market)
         self._executor.events.append(refusal or Accepted(command.order_id))
         if refusal is None:
             self._enter(entry_of(command), market, command.seq)
         else:
             self._executor.withheld.pop(command.order_id, None)
+
+    def _at_closing_price(self, order_id: int, terms: Terms) -> tuple[Terms, Rejected | None]:
+        price = closing_price.closing_price(self._opening.series.markets.get(terms.instrument))
+        objection = closing_price.objection(order_id, terms, price)
+        return closing_price.in_own_book(terms, price), objection
 
     def _refusal(self, order_id: int, terms: Terms, market: Market) -> Rejected | None:
         if market.state.open:
@@ -56,6 +72,11 @@ class Handlers:
         elif not terms.words.isdisjoint(self._continuous.rules.cannot_wait):
             text = "Trading has not opened, and this order cannot wait. Send it once it has."
             return Rejected(order_id, text, "CANNOT_QUEUE")
+        elif terms.is_auction_only:
+            of_stock = self._continuous.rules.stock_auctions is not None
+            if of_stock and self._opening.is_halted(terms.instrument.symbol):
+                text = "Trading is halted, so the auction that this order was for is not held."
+                return Rejected(order_id, text, "CANNOT_QUEUE")
         return None
 
     def _enter(self, entry: Entry, market: Market, seq: int) -> None:
@@ -100,6 +121,18 @@ class Handlers:
         if isinstance(command, Cancel):
             executor.cancel(entry, market, "")
             self._reconsider(entry, market)
+            return
+        objection: Rejected | None = None
+        if AT_CLOSING_PRICE in command.terms.instructions:
+            terms, objection = self._at_closing_price(entry.order_id, command.terms)
+            command = replace(command, terms=terms)
+        if closing_price.is_own_book(command.terms.instrument) != closing_price.is_own_book(
+            entry.terms.instrument
+        ):
+            text = "A replace cannot move an order to or from the closing price's book. Send anew."
+            objection = Rejected(entry.order_id, text, "CANNOT_REPLACE")
+        if objection is not None:
+            executor.events.append(Refused(entry.order_id, objection.reason, objection.code))
             return
         leaves = entry.leaves + command.terms.quantity - entry.terms.quantity
         refusal = self._refusal(entry.order_id, command.terms, market)

@@ -7,16 +7,17 @@ from typing import Final, NamedTuple
 from fixgate.matching import auction
 from fixgate.matching.backlog import COMMANDS, EVERY_CLASS, TRADING, VISITS
 from fixgate.matching.book import Entry
+from fixgate.matching.closing_price import is_own_book
 from fixgate.matching.executor import Executor
 from fixgate.matching.market import Market
 from fixgate.matching.pricing import midpoint
 from fixgate.matching.series import Series
 from fixgate.matching.states import ClassState, SeriesState, TradingSession
-from fixgate.matching.tasks import Action, Auction, Visit
+from fixgate.matching.tasks import ON_A_QUOTE, Action, Auction, Visit
 from fixgate.model.commands import Configure, SessionChange
 from fixgate.model.events import SeriesStatus, Wake
 from fixgate.model.market_data import EVERYTHING, PRIMARY, MarketData, best_of
-from fixgate.model.matching_rules import AuctionRules, MatchingRules, Trigger
+from fixgate.model.matching_rules import CLOSING_AUCTION, AuctionRules, MatchingRules, Trigger
 from fixgate.model.terms import SECOND, Instrument
 
 _AWAITED: Final = {
@@ -92,8 +93,20 @@ class Opening:
             self.classes[symbol] = state
         self._executor.remember(f"class/{symbol}", state)
 
-    def _is_halted(self, symbol: str) -> bool:
+    def is_halted(self, symbol: str) -> bool:
         return self._class(symbol).halted or self._class(EVERYTHING).halted
+
+    def gather(self, market: Market) -> None:
+        """A stock stops trading for an auction only when an order comes for it.
+
+        With none, its book has nothing that could trade, and stays as it is.
+        """
+        auctions, name = self.setup.rules.stock_auctions, self.session.name
+        due = auctions is not None and (name == CLOSING_AUCTION or name in auctions.opening)
+        if due and market.state.open:
+            self._executor.steps -= market.count // 32
+            market.suspend()
+            self._executor.save(market)
 
     def change_session(self, change: SessionChange) -> None:
         rules, session = self.setup.rules.auction, self.session
@@ -164,7 +177,7 @@ class Opening:
         symbol = data.instrument.symbol
         state = self._class(symbol)
         awaited = state.reopening or not self.session.opened_at_the_bell
-        if not awaited or state.trigger_ns is not None or self._is_halted(symbol):
+        if not awaited or state.trigger_ns is not None or self.is_halted(symbol):
             return
         if self.session.status == "closed":
             return
@@ -238,7 +251,7 @@ class Opening:
         if self._class(instrument.symbol).trigger_ns is not None:
             quote = auction.rotational_quote(self._waiting(market))
             status.rotational_bid, status.rotational_ask = quote
-        if self._told.get(instrument) != status:
+        if self._told.get(instrument) != status and not is_own_book(instrument):
             self._told[instrument] = status
             self._executor.events.append(status)
         if wait.until_ns is not None:
@@ -247,10 +260,13 @@ class Opening:
     def _try_to_open(self, market: Market) -> _Wait | None:
         symbol, rules = market.state.instrument.symbol, self.setup.rules
         state = self._class(symbol)
-        if self._is_halted(symbol):
+        if self.is_halted(symbol):
             return _Wait("Trading is halted")
         if self.session.status == "closed":
             return _Wait("No session is open")
+        if rules.stock_auctions is not None:
+            self._hold_stock_auction(market)
+            return None
         # Market data that starts while the bell is opening every series comes too late to stop it.
         rung = self.session.opened_at_the_bell and not state.reopening
         if rung or not self.setup.has_market_data:
@@ -268,6 +284,13 @@ class Opening:
                 return _Wait("About to reopen at the midpoint", due)
             self._open(market, midpoint(market.away))
         return None
+
+    def _hold_stock_auction(self, market: Market) -> None:
+        """At its bell, or as a halt ends. It waits for no trigger, and has no collars."""
+        reference = midpoint(market.away) or market.state.last or market.state.earlier_last
+        price = auction.indicate_stock(self._waiting(market), reference, self.setup.rules).price
+        closing = self.session.name == CLOSING_AUCTION
+        self._open(market, price, "Its closing auction is over" if closing else ON_A_QUOTE)
 
     def _run_process(self, market: Market, rules: AuctionRules, start_ns: int) -> _Wait | None:
         symbol = market.state.instrument.symbol
@@ -312,10 +335,10 @@ class Opening:
     def _auction_price(self, market: Market, collars: auction.Collars | None) -> Decimal | None:
         return auction.indicate(self._waiting(market), collars, self.setup.rules).price
 
-    def _open(self, market: Market, price: Decimal | None) -> None:
+    def _open(self, market: Market, price: Decimal | None, reason: str = ON_A_QUOTE) -> None:
         executor, instrument = self._executor, market.state.instrument
         entries = sorted(self._waiting(market), key=lambda entry: entry.stamp)
-        status = SeriesStatus(instrument, True, "Opened on a quote")
+        status = SeriesStatus(instrument, True, reason)
         status.rotational_bid, status.rotational_ask = auction.rotational_quote(entries)
         market.waiting = {}
         market.state.open = True

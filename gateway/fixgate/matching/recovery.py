@@ -1,8 +1,10 @@
 """Builds the books and the unfinished work again, from the live orders and the memos."""
 
 from msgspec import json
+from msgspec.structs import replace
 
 from fixgate.matching.book import entry_of
+from fixgate.matching.closing_price import AT_CLOSING_PRICE, closing_price, in_own_book
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
@@ -38,6 +40,9 @@ def recover(
     for submit in command.orders:
         if submit.order_id in backlog.arriving:
             continue
+        if AT_CLOSING_PRICE in submit.terms.instructions:
+            price = closing_price(series.markets.get(submit.terms.instrument))
+            submit = replace(submit, terms=in_own_book(submit.terms, price))
         state = EntryState(submit.seq * STAMPS_PER_COMMAND, 0, submit.terms.price, False)
         if memo := command.memos.get(f"order/{submit.order_id}"):
             state = json.decode(memo, type=EntryState)

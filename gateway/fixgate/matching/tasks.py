@@ -1,7 +1,7 @@
 """What a command may leave for later turns. Each is plain data, so that a memo can hold it."""
 
 from decimal import Decimal
-from typing import Literal
+from typing import Final, Literal
 
 from msgspec import Struct
 
@@ -12,6 +12,8 @@ from fixgate.model.terms import NEVER, Instrument
 
 Cause = Literal["arrival", "reduction", "election", "repricing", "opening", "no-legal-width"]
 Action = Literal["consider", "forget-last", "close", "interrupt", "trigger"]
+# How a series has opened, unless its auction goes on to trade.
+ON_A_QUOTE: Final = "Opened on a quote"
 
 
 class Execute(Struct, tag="execute"):

@@ -5,12 +5,13 @@ from typing import Final
 from fixgate.matching import auction
 from fixgate.matching.backlog import TRADING, Task
 from fixgate.matching.book import Entry
+from fixgate.matching.closing_price import is_own_book
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import Executor
 from fixgate.matching.market import Market
 from fixgate.matching.repricing import take_out_moved
-from fixgate.matching.tasks import Auction, Cause, Execute, Print, Reprice, Sweep
+from fixgate.matching.tasks import ON_A_QUOTE, Auction, Cause, Execute, Print, Reprice, Sweep
 from fixgate.model.events import Elected
 
 _LOOKS_PER_STEP: Final = 16
@@ -38,8 +39,10 @@ class Trading:
                     return False
         if progress.done:
             status.price, status.quantity = work.price, progress.done
-            status.reason = "Opened on a trade"
-        executor.events.append(status)
+            if status.reason == ON_A_QUOTE:
+                status.reason = "Opened on a trade"
+        if not is_own_book(status.instrument):
+            executor.events.append(status)
         return True
 
     def reprice(self, task: Task, work: Reprice, market: Market) -> bool:

@@ -43,7 +43,10 @@ class Cancel(Struct, tag="cancel", gc=False):
 
 
 class SessionChange(Struct, tag="session"):
-    """At a session's start, its held orders are submitted between "opening" and "open"."""
+    """At a session's start, its held orders are submitted between "opening" and "open".
+
+    A closing auction comes as the session "closing-auction", before any order ends at that time.
+    """
 
     seq: int
     time_ns: int

@@ -1,7 +1,7 @@
 """What a backend tells the gateway."""
 
 from decimal import Decimal
-from typing import Annotated, Literal, final
+from typing import Annotated, Final, Literal, final
 
 from msgspec import Meta, Struct
 
@@ -10,6 +10,7 @@ from fixgate.model.terms import Instrument
 Leaves = Annotated[int, Meta(ge=0, le=999_999_999)]
 Liquidity = Literal["added", "removed", "auction", "routed"]
 Code = Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")]
+AUCTION_OVER: Final = "The auction is over, and this order was for it alone"
 
 
 class Accepted(Struct, tag="accepted", gc=False):

@@ -1,12 +1,14 @@
 """The settings by which a venue's orders are matched."""
 
 from decimal import ROUND_FLOOR, Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Final, Literal
 
 from msgspec import Meta, Struct
 
 Seconds = Annotated[int, Meta(ge=0, le=86_400)]
 Trigger = Literal["primary-quote-and-trade", "primary-quote-or-trade", "any-quote-or-trade"]
+# To a backend, a closing auction is a session of this name that takes no time.
+CLOSING_AUCTION: Final = "closing-auction"
 
 
 class Increment(Struct, frozen=True):
@@ -26,6 +28,13 @@ class AuctionRules(Struct, frozen=True):
 
     def width_for(self, symbol: str) -> Decimal:
         return self.legal_width_by_class.get(symbol.upper(), self.legal_width)
+
+
+class StockAuctions(Struct, frozen=True):
+    """The sessions that start with an auction, and those that end with one."""
+
+    opening: tuple[str, ...] = ()
+    closing: tuple[str, ...] = ()
 
 
 class CrossedMarket(Struct, frozen=True):
@@ -54,6 +63,7 @@ class MatchingRules(Struct, frozen=True):
     reopen_on_any_quote: tuple[str, ...] = ()
     # Of a self-trade group, this many bytes must match, and the rest only if both orders have it.
     self_trade_level_bytes: Annotated[int, Meta(ge=0)] | None = None
+    stock_auctions: StockAuctions | None = None
 
     def post_only_takes(self, limit: Decimal | None, price: Decimal) -> bool:
         if price < self.post_only_takes_below:

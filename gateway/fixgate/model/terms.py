@@ -14,9 +14,10 @@ CONTRACT_MULTIPLIER: Final = 100
 
 Side = Literal["buy", "sell"]
 OrderType = Literal["market", "limit", "stop", "stop-limit", "pegged"]
-TimeInForce = Literal["day", "gtc", "gtd", "gtx", "at-open", "ioc", "fok"]
+TimeInForce = Literal["day", "gtc", "gtd", "gtx", "at-open", "ioc", "fok", "at-close"]
 
 IMMEDIATE: Final = frozenset(("ioc", "fok"))
+_FOR_AN_AUCTION: Final = frozenset(("at-open", "at-close"))
 PEGS: Final = frozenset(
     (
         "midpoint-peg",
@@ -82,7 +83,7 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
 
     @property
     def is_auction_only(self) -> bool:
-        return self.time_in_force == "at-open" or "imbalance-offset" in self.instructions
+        return self.time_in_force in _FOR_AN_AUCTION or "imbalance-offset" in self.instructions
 
     def can_trade_at(self, price: Decimal) -> bool:
         if self.price is None:

@@ -1,9 +1,10 @@
 """Moves market time forward, playing every boundary on the way, in order.
 
-At each instant: orders whose window ends are withdrawn; the backend hears of the new session;
-held orders are released oldest first; the backend hears that the session is open. The work comes
-in bounded shares, and market time stands at the boundary until it is done. It stands too for a
-mass cancel, which goes before all else, and for a timer that is due again at once.
+At each instant: any closing auction is held; orders whose window ends are withdrawn; the backend
+hears of the new session; held orders are released oldest first; the backend hears that the session
+is open. The work comes in bounded shares, and market time stands at the boundary until it is done.
+It stands too for a mass cancel, which goes before all else, and for a timer that is due again at
+once.
 """
 
 from collections import deque
@@ -13,18 +14,21 @@ from typing import Final, Literal, Protocol
 
 from fixgate.marketdata.feed import Feed
 from fixgate.model.commands import SessionChange
+from fixgate.model.matching_rules import CLOSING_AUCTION
 from fixgate.model.order import Order
 from fixgate.model.terms import SECOND
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.notices import PhaseNotice
 from fixgate.orders.registry import OrderRegistry
-from fixgate.venue.schedule import CLOSED
+from fixgate.venue.schedule import CLOSED, Phase
 
 _PRIORITY: Final = attrgetter("priority")
 _SHARE: Final = 256
 # A boundary that ends and releases more orders than this keeps a client waiting noticeably.
 _LONG: Final = 1000
+# The time of the last closing auction, and the last status that the backend was given of it.
+_CLOSE: Final = "closing-auction"
 
 
 class Timer(Protocol):
@@ -52,6 +56,9 @@ class Boundaries:
         # Asked with the market time before a jump leaves it. True while the backend is catching up.
         self.holds_the_clock: Callable[[int], bool] | None = None
         self._ending: list[Order] = []
+        # The session whose closing auction is being held, and the orders yet to be sent to it.
+        self._closing: Phase | None = None
+        self._for_close: deque[tuple[int, Order]] = deque()
         self._begin()
 
     @property
@@ -130,11 +137,45 @@ class Boundaries:
         self._ending = sorted(lifecycle.endings.take(now), key=_PRIORITY, reverse=True)
         due = sorted(lifecycle.releases.take(now), key=_PRIORITY)
         lifecycle.boundary_is_long = len(self._ending) + len(due) > _LONG
-        lifecycle.release_queue = deque([(order.priority, order) for order in due])
+        self._closing = lifecycle.venue.schedule.closing_auction_at(now)
+        if self._registry.saved.values.get(_CLOSE) == f"{now} open":
+            self._closing = None
+        queue: deque[tuple[int, Order]] = deque()
+        for order in due:
+            for_close = self._closing is not None and _is_for_close(order)
+            (self._for_close if for_close else queue).append((order.priority, order))
+        lifecycle.release_queue = queue
+
+    def _hold_closing_auction(self, phase: Phase, budget: int) -> int:
+        saved, now = self._registry.saved, self._state.now_ns
+        if saved.values.get(_CLOSE) != f"{now} opening":
+            saved.set(_CLOSE, f"{now} opening")
+            self._announce(phase, "opening", CLOSING_AUCTION)
+        budget = self._release(self._for_close, budget)
+        if self._for_close:
+            return 0
+        self._closing = None
+        saved.set(_CLOSE, f"{now} open")
+        self._announce(phase, "open", CLOSING_AUCTION)
+        return budget - 1
+
+    def _release(self, queue: deque[tuple[int, Order]], budget: int) -> int:
+        while queue and budget > 0 and not self._cancels.unfinished:
+            budget -= 1
+            priority, order = queue.popleft()
+            # One that was cancelled or replaced in the queue has left, or has a later place.
+            queued = order.state == "held" and order.priority == priority
+            if queued and order.ticket.windows[0][0] <= self._state.now_ns:
+                before = self._output()
+                self._lifecycle.release(order)
+                budget -= self._cost_since(before) - 1
+        return budget
 
     def _play(self, queue: deque[tuple[int, Order]], budget: int) -> int:
         lifecycle, state, phase = self._lifecycle, self._state, self.phase
         now = state.now_ns
+        if self._closing is not None:
+            return self._hold_closing_auction(self._closing, budget)
         while self._ending and budget:
             budget -= 1
             order = self._ending.pop()
@@ -148,26 +189,25 @@ class Boundaries:
                 return 0
             state.announced = "opening" if phase.is_trading else "all"
             self._registry.tell(PhaseNotice(phase))
-            self._announce("opening" if phase.is_trading else "closed")
-        while queue and budget > 0 and not self._cancels.unfinished:
-            budget -= 1
-            priority, order = queue.popleft()
-            # One that was cancelled or replaced in the queue has left, or has a later place.
-            queued = order.state == "held" and order.priority == priority
-            if queued and order.ticket.windows[0][0] <= now:
-                before = self._output()
-                lifecycle.release(order)
-                budget -= self._cost_since(before) - 1
+            self._announce(phase, "opening" if phase.is_trading else "closed", phase.name)
+        budget = self._release(queue, budget)
         if queue:
             return 0
         lifecycle.release_queue = None
         if state.announced == "opening":
             state.announced = "all"
-            self._announce("open")
+            self._announce(phase, "open", phase.name)
         return budget - 1
 
-    def _announce(self, status: Literal["opening", "open", "closed"]) -> None:
-        seq, phase = self._registry.next_seq(), self.phase
+    def _announce(
+        self, phase: Phase, status: Literal["opening", "open", "closed"], name: str
+    ) -> None:
+        seq = self._registry.next_seq()
         spec = self._lifecycle.venue.rulebook.sessions.get(phase.name)
-        details = phase.trade_date, phase.name, status, bool(spec and spec.extended)
+        details = phase.trade_date, name, status, bool(spec and spec.extended)
         self._lifecycle.command(SessionChange(seq, self._state.now_ns, *details))
+
+
+def _is_for_close(order: Order) -> bool:
+    terms = order.ticket.terms
+    return terms.is_auction_only and terms.time_in_force != "at-open"

@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from fixgate.matching.protocol import Backend
 from fixgate.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
-from fixgate.model.events import Accepted
+from fixgate.model.events import AUCTION_OVER, Accepted
 from fixgate.model.order import Order, Ticket
 from fixgate.model.terms import NEVER, same_stop
 from fixgate.orders.backend_events import BackendEvents
@@ -271,16 +271,22 @@ class Lifecycle:
 
     def _expire(self, order: Order) -> None:
         end = order.ticket.windows[0][1]
+        if self.venue.is_for_stock_auction(order.ticket.terms):
+            self.end_cancelled(order, "cancel", AUCTION_OVER, "NO_LIQUIDITY")
+            return
         if self._defer_expiry(order):
             return
         if end != self._expiry_ns:  # orders expire in crowds
-            schedule, rule = self.venue.schedule, self.venue.rulebook.citations.cancel_at_close
-            self._expiry_ns = end
-            self._expiry_cancels = bool(rule) and schedule.phase_at(end).name == CLOSED
-            if self._expiry_cancels:
+            schedule, cited = self.venue.schedule, self.venue.rulebook.citations
+            self._expiry_ns, self._expiry_cancels = end, True
+            when = f"at the end of its time, {schedule.show(end)}"
+            if cited.cancel_at_close and schedule.phase_at(end).name == CLOSED:
+                rule = cited.cancel_at_close
                 self._expiry_text = f"Cancelled at the end of the trading day [{rule}]"
+            elif cited.cancel_at_expiry:
+                self._expiry_text = f"Cancelled {when} [{cited.cancel_at_expiry}]"
             else:
-                self._expiry_text = f"Expired at the end of its time, {schedule.show(end)}"
+                self._expiry_text, self._expiry_cancels = f"Expired {when}", False
         if self._expiry_cancels:
             self.end_cancelled(order, "cancel", self._expiry_text, "EXPIRED")
             return

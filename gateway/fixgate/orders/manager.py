@@ -14,9 +14,16 @@ from fixgate.model.order import Order, PendingRequest, Ticket
 from fixgate.model.saved_state import SavedState
 from fixgate.model.terms import Terms, keeps_priority
 from fixgate.orders.assignments import Assignments
+from fixgate.orders.auction_interest import AuctionInterest
 from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.orders.boundaries import Boundaries, Timer
-from fixgate.orders.cancel_reasons import KILL_SWITCH, REFUSED_REPLACE
+from fixgate.orders.cancel_reasons import (
+    DISCONNECT,
+    KILL_SWITCH,
+    MASS_CANCEL,
+    REFUSED_REPLACE,
+    SUMMARISED,
+)
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import HOUSE, Client
 from fixgate.orders.end_of_day import GtcNotices
@@ -43,6 +50,8 @@ from fixgate.orders.requests import (
     Request,
     StatusRequest,
 )
+from fixgate.venue.conditions import OFFSETS_IMBALANCE, words_of
+from fixgate.venue.rulebook import Change
 from fixgate.venue.ruling import BELOW_FILLED, TOO_LATE, RejectionError, Ruling, rejection
 from fixgate.venue.venue import Venue
 
@@ -55,6 +64,12 @@ _PENDING: Final = rejection(
     "ALREADY_PENDING", "A cancel or replace of this order is under way. Wait for its answer."
 )
 _DUPLICATE: Final = rejection("DUPLICATE_CL_ORD_ID", "This ClOrdID(11) is in use. Send a new one.")
+# The cancels of many orders that a rulebook can refuse. An operator's are not among them.
+_CHANGES: Final[dict[str, Change]] = {
+    MASS_CANCEL: "mass-cancel",
+    SUMMARISED: "mass-cancel",
+    DISCONNECT: "disconnect",
+}
 
 
 class OrderManager:
@@ -83,6 +98,10 @@ class OrderManager:
         self.market = MarketWatch(self.registry, self.lifecycle, self.mass_cancels)
         self.quoting = Quoting(self.registry, self.lifecycle, self.mass_cancels, self.judge)
         self.assignments = Assignments(venue, self.registry, self.market)
+        self._interest: AuctionInterest | None = None
+        rulebook = venue.rulebook
+        if any(OFFSETS_IMBALANCE in words_of(rule.when) for rule in rulebook.rules.values()):
+            self._interest = AuctionInterest(self.registry, self.market.view, rulebook.matching)
         # A ClOrdID, or None for whichever request comes next, to the reasons still to give.
         self.forced_rejections: dict[str | None, list[str]] = {}
         self._killed = set(stored.under(_KILLED))
@@ -99,6 +118,8 @@ class OrderManager:
         market.has_market_data |= feed is not None
         for part in (market, self.quoting, self.assignments):
             part.start()
+        if self._interest is not None:
+            self._interest.start()
         self.lifecycle.recover(self._backend_memos)
         self._backend_memos = {}
         market.configure()
@@ -133,7 +154,8 @@ class OrderManager:
             self._refuse(client, request, error.ruling)
             if isinstance(request, ReplaceRequest) and request.cancels_if_refused:
                 order = self.find(client, request)
-                if order is not None and order.ticket.cl_ord_id == request.names:
+                named = order is not None and order.ticket.cl_ord_id == request.names
+                if order is not None and named and not self._objection(order, "cancel"):
                     self.lifecycle.cancel(order, REFUSED_REPLACE)
             return error.ruling
 
@@ -190,9 +212,27 @@ class OrderManager:
         if not client.rules.extended_hours:
             known += ("barred",)
         ruling = self.venue.judge(terms, self.state.now_ns, known)
+        if self._interest is not None and terms.is_auction_only:
+            ruling = self._by_imbalance(self._interest, terms, known, ruling)
         if ruling.code is None:
             client.check_risk(terms)
         return ruling
+
+    def _by_imbalance(
+        self, interest: AuctionInterest, terms: Terms, known: tuple[str, ...], otherwise: Ruling
+    ) -> Ruling:
+        """The imbalance takes a look at every order in the stock, so only where it decides."""
+        now = self.state.now_ns
+        ruling = self.venue.judge(terms, now, (*known, OFFSETS_IMBALANCE))
+        bell = ruling.release_at or otherwise.release_at
+        if ruling == otherwise or bell is None:
+            return otherwise
+        closes = self.venue.schedule.closing_auction_at(bell) is not None
+        closing = closes and terms.time_in_force != "at-open"
+        return ruling if interest.is_offset_by(terms, bell, closing) else otherwise
+
+    def _objection(self, order: Order, change: Change) -> Ruling | None:
+        return self.venue.judge_change(order.ticket.terms, self.state.now_ns, change)
 
     def _new_order(self, client: Client, request: NewOrder) -> Ruling:
         request.check()
@@ -222,7 +262,11 @@ class OrderManager:
         request.check()
         ticket = None
         if isinstance(request, ReplaceRequest) and not request.is_cancel:
+            if objection := self._objection(order, "replace"):
+                raise RejectionError.of(objection)
             ticket = self._replacement(client, order, request)
+        if ticket is None and (objection := self._objection(order, "cancel")):
+            raise RejectionError.of(objection)
         order.request = PendingRequest(request.cl_ord_id, request.message, ticket)
         if isinstance(request, ReplaceRequest):
             order.request.cancels_if_refused = request.cancels_if_refused
@@ -287,7 +331,14 @@ class OrderManager:
         self, client: Client, reason: str, matches: Callable[[Terms], bool] | None = None
     ) -> int:
         orders = [o for o in client.open.values() if matches is None or matches(o.ticket.terms)]
-        return self.mass_cancels.cancel(orders, reason)
+        return self.mass_cancels.cancel(self.cancellable(orders, reason), reason)
+
+    def cancellable(self, orders: list[Order], reason: str) -> list[Order]:
+        """Without those that the rulebook keeps from a cancel for that reason."""
+        change = _CHANGES.get(reason)
+        if change is None or not self.venue.rulebook.change_rules:
+            return orders
+        return [order for order in orders if not self._objection(order, change)]
 
     def is_killed(self, name: str) -> bool:
         return name in self._killed

@@ -3,13 +3,15 @@
 import re
 from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from fixgate.inputs import InputError, nearest, read_zone, shipped
 from fixgate.inputs.toml import convert, read_toml
+from fixgate.model.matching_rules import CLOSING_AUCTION
 from fixgate.model.symbols import option_root, stock_symbol
-from fixgate.model.terms import PEGS
-from fixgate.venue.conditions import vocabulary, words_of
+from fixgate.model.terms import PEGS, TimeInForce
+from fixgate.venue.conditions import OFFSETS_IMBALANCE, tag_words, vocabulary, words_of
+from fixgate.venue.market_rules import MARKET_WORDS
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.schedule import minutes_of
 
@@ -27,6 +29,8 @@ def load_rulebook(venue: str | Path) -> Rulebook:
     try:
         _check_hours(rulebook)
         _check_words(rulebook)
+        _check_cutoffs(rulebook)
+        _check_auctions(rulebook)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return rulebook
@@ -61,7 +65,7 @@ def _layers(path: Path, chain: list[Path]) -> dict[str, Any]:
     except InputError as error:
         raise InputError(f"{path}: extends: {error}") from None
     base = _layers(below, [*chain, path.resolve()])
-    for table in ("rules", "sessions", "trades_only_in"):
+    for table in ("rules", "sessions", "trades_only_in", "change_rules", "reads_as"):
         _check_overrides(path, table, data.get(table), base.get(table, {}))
     return merge(base, data)
 
@@ -140,11 +144,23 @@ def _check_hours(rulebook: Rulebook) -> None:
 
 def _check_words(rulebook: Rulebook) -> None:
     words, sessions = vocabulary(rulebook), rulebook.sessions
-    for name, rule in rulebook.rules.items():
-        _known(f"rules.{name}.when", words_of(rule.when), words)
+    rules = {f"rules.{name}": rule for name, rule in rulebook.rules.items()}
+    rules |= {f"change_rules.{name}": rule for name, rule in rulebook.change_rules.items()}
+    for place, rule in rules.items():
+        _known(f"{place}.when", words_of(rule.when), words)
         if hidden := [mark for mark in rule.rule + rule.text if not mark.isprintable()]:
             text = f"rule and text must each be one line of plain text, and one has {hidden[0]!a}"
-            raise InputError(f"rules.{name}: {text}")
+            raise InputError(f"{place}: {text}")
+    for name, change in rulebook.change_rules.items():
+        if unknowable := {OFFSETS_IMBALANCE, "barred", *MARKET_WORDS} & {*words_of(change.when)}:
+            text = f"'{min(unknowable)}' is known only of an order as it arrives"
+            raise InputError(f"change_rules.{name}.when: {text}")
+    for name, reading in rulebook.reads_as.items():
+        _known(f"reads_as.{name}.when", words_of(reading.when), tag_words(rulebook))
+        _known(f"reads_as.{name}.sessions", reading.sessions or (), sessions)
+    notional = rulebook.limits.max_notional
+    if notional is not None and not (notional.is_finite() and notional > 0):
+        raise InputError("limits.max_notional: must be above zero")
     for name, clauses in rulebook.counts_as.items():
         _known(f"counts_as.{name}", words_of(clauses), words)
     for name, term in rulebook.tag_terms.items():
@@ -173,6 +189,38 @@ def _check_words(rulebook: Rulebook) -> None:
         raise InputError("price_checks.intrinsic_percent: must be from 0 to 100")
     if rulebook.start_time:
         _known("start_time.before", [rulebook.start_time.before], sessions)
+
+
+def _check_cutoffs(rulebook: Rulebook) -> None:
+    for name, cutoff in rulebook.cutoffs.items():
+        if name in rulebook.sessions or not re.fullmatch(r"\S+", name):
+            raise InputError(f"cutoffs.{name}: its name must be one word, and no session's")
+        for key, clock in (("at", cutoff.at), ("short_day", cutoff.short_day)):
+            if clock is not None and not re.fullmatch(r"([01]?\d|2[0-3])(:[0-5]\d){1,2}", clock):
+                text = f'\'{clock}\' is not a time of day; write it as "09:28" or "09:29:30"'
+                raise InputError(f"cutoffs.{name}.{key}: {text}")
+    for name, confinement in rulebook.trades_only_in.items():
+        if confinement.until is not None:
+            _known(f"trades_only_in.{name}.until", [confinement.until], rulebook.cutoffs)
+
+
+def _check_auctions(rulebook: Rulebook) -> None:
+    auctions, place = rulebook.matching.stock_auctions, "matching.stock_auctions"
+    if auctions is not None:
+        if rulebook.product != "equities" or rulebook.matching.auction is not None:
+            raise InputError(f"{place}: is for equities, and cannot go with matching.auction")
+        if CLOSING_AUCTION in rulebook.sessions:
+            raise InputError(f"sessions.{CLOSING_AUCTION}: that is the auction's name; rename it")
+        _known(f"{place}.opening", auctions.opening, rulebook.sessions)
+        _known(f"{place}.closing", auctions.closing, rulebook.sessions)
+        for name in auctions.closing:
+            if rulebook.sessions[name].late_end or rulebook.sessions[name].short_day.late_end:
+                raise InputError(f"{place}.closing: {name} cannot have a late_end")
+    given = [meaning.terms for meaning in rulebook.tags["59"].values.values()]
+    given += [reading.terms for reading in rulebook.reads_as.values() if reading.enabled]
+    at_close = any({*terms} & {*get_args(TimeInForce)} == {"at-close"} for terms in given)
+    if at_close and not (auctions and auctions.closing):
+        raise InputError(f"{place}.closing: name a session, since the tags can say at-close")
 
 
 def _known(place: str, words: Iterable[str], known: Collection[str]) -> None:

@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from msgspec import Meta, Struct
 
@@ -13,8 +13,9 @@ from fixgate.venue.wire import Wire
 Role = Literal["specialist", "market-maker"]
 Removal = Literal["inactive", "other", "emergency"]
 ClassKind = Literal["equity", "etf", "index-am", "index-pm"]
-# "HH:MM". Whole minutes only: a verdict is reused for the rest of its minute.
+# "HH:MM". Only a cut-off may have seconds too.
 Clock = str
+Change = Literal["cancel", "replace", "mass-cancel", "disconnect"]
 Line = Annotated[str, Meta(min_length=1)]
 
 
@@ -75,10 +76,37 @@ class Rule(Struct, frozen=True):
     enabled: bool = True
 
 
+class ChangeRule(Rule, frozen=True):
+    """Its `when` is about an open order, as it stands."""
+
+    refuses: Annotated[tuple[Change, ...], Meta(min_length=1)] = get_args(Change)
+
+
+class Reading(Struct, frozen=True):
+    """What a combination of words from the tags means."""
+
+    when: Annotated[tuple[str, ...], Meta(min_length=1)]
+    terms: tuple[str, ...] = ()
+    sessions: tuple[str, ...] | None = None
+    enabled: bool = True
+
+
+class Cutoff(Struct, frozen=True):
+    at: Clock
+    short_day: Clock | None = None
+
+
+class Limits(Struct, frozen=True):
+    max_quantity: Annotated[int, Meta(gt=0)] | None = None
+    max_notional: Decimal | None = None
+
+
 class Confinement(Struct, frozen=True):
     when: tuple[str, ...]
     sessions: tuple[str, ...]
     enabled: bool = True
+    # The cut-off at which the order ends, if its sessions have not.
+    until: str | None = None
 
 
 class StartTime(Struct, frozen=True):
@@ -103,6 +131,7 @@ class Citations(Struct, frozen=True):
     single_orders: Line
     series_state: Line
     cancel_at_close: str = ""
+    cancel_at_expiry: str = ""
 
 
 class QuoteWindow(Struct, frozen=True):
@@ -170,3 +199,7 @@ class Rulebook(Struct, frozen=True):
     erroneous: Erroneous | None = None
     review: Review | None = None
     wire: Wire = Wire()
+    reads_as: dict[str, Reading] = {}
+    cutoffs: dict[str, Cutoff] = {}
+    change_rules: dict[str, ChangeRule] = {}
+    limits: Limits = Limits()

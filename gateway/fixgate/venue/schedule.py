@@ -49,8 +49,9 @@ class Phase(NamedTuple):
 
 
 def minutes_of(clock: str, rulebook: Rulebook) -> int:
-    """Minutes from the trade date's midnight; negative on the evening before."""
-    minutes, opens = (int(c[:-3]) * 60 + int(c[-2:]) for c in (clock, rulebook.entry_opens))
+    """Whole minutes from the trade date's midnight; negative on the evening before."""
+    parts = (each.split(":") for each in (clock, rulebook.entry_opens))
+    minutes, opens = (int(part[0]) * 60 + int(part[1]) for part in parts)
     return minutes - 1440 if rulebook.entry_opens_the_day_before and minutes >= opens else minutes
 
 
@@ -61,6 +62,7 @@ class Schedule:
         self.calendar = TradingCalendar(rulebook.calendar)
         self.specs = sorted(rulebook.sessions.items(), key=lambda s: self._minutes(s[1].start))
         self.hours = lru_cache(maxsize=256)(self._hours)
+        self.cutoffs = lru_cache(maxsize=16)(self._cutoffs)
         self.phases = lru_cache(maxsize=16)(self._phases)
 
     def local(self, time_ns: int) -> datetime:
@@ -77,7 +79,35 @@ class Schedule:
 
     def instant(self, day: date, clock: str) -> int:
         moment = datetime.combine(day, time()) + timedelta(minutes=self._minutes(clock))
-        return int(moment.replace(tzinfo=self.zone).timestamp()) * SECOND
+        seconds = int(clock[-2:]) if clock.count(":") == 2 else 0
+        return (int(moment.replace(tzinfo=self.zone).timestamp()) + seconds) * SECOND
+
+    def _cutoffs(self, day: date) -> dict[str, int]:
+        short = self.calendar.is_short(day)
+        return {
+            name: self.instant(day, (short and cutoff.short_day) or cutoff.at)
+            for name, cutoff in self.rulebook.cutoffs.items()
+        }
+
+    def unchanging(self, phase: Phase, time_ns: int) -> tuple[int, int]:
+        """The stretch of that phase, around that time, in which no fact about the time changes."""
+        day, today = phase.trade_date, self.local(time_ns).date()
+        edges = [phase.start, phase.end, *self.cutoffs(day).values()]
+        for _, spec in self.specs:
+            for late in (False, True):
+                clocks = self._clocks(spec, self.calendar.is_short(day), late)
+                edges += [self.instant(day, clock) for clock in clocks]
+        for midnight in (today, today + _DAY):
+            edges.append(int(datetime.combine(midnight, time(), self.zone).timestamp()) * SECOND)
+        return max(e for e in edges if e <= time_ns), min(e for e in edges if e > time_ns)
+
+    def closing_auction_at(self, time_ns: int) -> Phase | None:
+        """The session that ends with an auction at that instant."""
+        auctions = self.rulebook.matching.stock_auctions
+        if auctions is None:
+            return None
+        phase = self.phase_at(time_ns - 1)
+        return phase if phase.end == time_ns and phase.name in auctions.closing else None
 
     def _minutes(self, clock: str) -> int:
         return minutes_of(clock, self.rulebook)

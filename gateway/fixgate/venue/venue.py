@@ -8,19 +8,30 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from fixgate.model.order import Windows
+from fixgate.model.order import ZERO, Windows
 from fixgate.model.symbols import option_root
-from fixgate.model.terms import IMMEDIATE, MINUTE, Instrument, Terms
+from fixgate.model.terms import (
+    CONTRACT_MULTIPLIER,
+    IMMEDIATE,
+    MINUTE,
+    NEVER,
+    SECOND,
+    Instrument,
+    Terms,
+    plain_number,
+)
 from fixgate.venue.classes import SAMPLE_NOTE, OptionClass, SampleClasses, load_classes
 from fixgate.venue.conditions import Condition
 from fixgate.venue.loading import load_rulebook
-from fixgate.venue.rulebook import Rulebook
+from fixgate.venue.rulebook import Change, Rule, Rulebook
 from fixgate.venue.ruling import HELD_UNTIL, Ruling, rejection
 from fixgate.venue.schedule import CLOSED, FULL_DAY, Hours, Phase, Profile, Schedule
 
 _UNLISTED: Final = OptionClass()
 _MAX_REMEMBERED: Final = 4096
 _MAX_DAYS_WITHOUT_SESSION: Final = 30
+# How long a backend has an order that is for one auction, if it does not end the order itself.
+_AUCTION_NS: Final = SECOND
 
 
 def load_venue(venue: str | Path, classes: str | Path | None = None) -> "Venue":
@@ -34,20 +45,28 @@ class Venue:
         self.classes = classes
         rules = sorted((r for r in rulebook.rules.values() if r.enabled), key=lambda r: r.rank)
         self._rules = [(Condition(rule.when), rule) for rule in rules]
+        changes = sorted(rulebook.change_rules.values(), key=lambda r: r.rank)
+        self._change_rules = [(Condition(rule.when), rule) for rule in changes if rule.enabled]
+        self._max_quantity = rulebook.limits.max_quantity
+        self._max_notional = rulebook.limits.max_notional
+        self._limited = self._max_quantity is not None or self._max_notional is not None
         self._aliases = [(Condition(when), word) for word, when in rulebook.counts_as.items()]
         self._confinements = [
-            (Condition(c.when), c.sessions) for c in rulebook.trades_only_in.values() if c.enabled
+            (Condition(c.when), c) for c in rulebook.trades_only_in.values() if c.enabled
         ]
         self._off_increment = lru_cache(maxsize=16_384)(
             lambda price: price % rulebook.matching.tick(price) != 0
         )
-        self._minute = -1
+        # The rulings are remembered for this stretch of time.
+        self._from_ns, self._until_ns = 0, 0
         self._phase = Phase(CLOSED, 0, 0, date.min)
         self._rulings: dict[object, Ruling] = {}
+        self._objections: dict[object, Ruling | None] = {}
 
     def reclassify(self, classes: Mapping[str, OptionClass]) -> None:
         self.classes = classes
         self._rulings.clear()
+        self._objections.clear()
 
     def profile(self, instrument: Instrument, day: date) -> Profile:
         if self.rulebook.product == "equities":
@@ -60,14 +79,64 @@ class Venue:
 
     def judge(self, terms: Terms, now: int, known: tuple[str, ...] = ()) -> Ruling:
         """`known` is the facts that only the caller has, about the client and the market."""
-        if now // MINUTE != self._minute or len(self._rulings) > _MAX_REMEMBERED:
-            self._minute, self._phase = now // MINUTE, self.schedule.phase_at(now)
-            self._rulings.clear()
+        if not self._from_ns <= now < self._until_ns or len(self._rulings) > _MAX_REMEMBERED:
+            self._move_to(now)
+        if self._limited:
+            known += self._excesses(terms)
         if terms.start_time_ns is not None or terms.expire_time_ns is not None:
             return self._judge(terms, now, known)
-        # Boundaries fall on whole minutes, so within one, orders alike in these ways fare alike.
+        key = self._key(terms, known)
+        ruling = self._rulings.get(key)
+        if ruling is None:
+            ruling = self._rulings[key] = self._judge(terms, now, known)
+        return ruling
+
+    def judge_change(self, terms: Terms, now: int, change: Change) -> Ruling | None:
+        """The refusal, if an open order with these terms may not be changed in that way now."""
+        if not self._change_rules:
+            return None
+        if not self._from_ns <= now < self._until_ns or len(self._objections) > _MAX_REMEMBERED:
+            self._move_to(now)
+        known = self._excesses(terms)
+        key = self._key(terms, known), terms.start_time_ns, terms.expire_time_ns, change
+        if key in self._objections:
+            return self._objections[key]
+        profile = self.profile(terms.instrument, self._phase.trade_date)
+        facts, _ = self._situation(profile, terms, now, known)
+        refusals = (
+            self._rejection(rule)
+            for condition, rule in self._change_rules
+            if change in rule.refuses and condition.holds(facts)
+        )
+        refusal = next(refusals, None)
+        if terms.start_time_ns is None and terms.expire_time_ns is None:
+            self._objections[key] = refusal
+        return refusal
+
+    def is_for_stock_auction(self, terms: Terms) -> bool:
+        return self.rulebook.matching.stock_auctions is not None and terms.is_auction_only
+
+    def _move_to(self, now: int) -> None:
+        self._phase = self.schedule.phase_at(now)
+        self._from_ns, self._until_ns = self.schedule.unchanging(self._phase, now)
+        self._rulings.clear()
+        self._objections.clear()
+
+    def _excesses(self, terms: Terms) -> tuple[str, ...]:
+        found: tuple[str, ...] = ()
+        if self._max_quantity is not None and terms.quantity > self._max_quantity:
+            found += ("over-max-quantity",)
+        price = terms.price or terms.stop_price
+        if self._max_notional is not None and price is not None:
+            units = terms.quantity * (CONTRACT_MULTIPLIER if terms.instrument.expiry else 1)
+            if price * units > self._max_notional:
+                found += ("over-max-notional",)
+        return found
+
+    def _key(self, terms: Terms, known: tuple[str, ...]) -> object:
+        """Until the time's facts change, orders alike in these ways fare alike."""
         instrument = terms.instrument
-        key = (
+        return (
             terms.side,
             terms.order_type,
             terms.time_in_force,
@@ -79,10 +148,6 @@ class Venue:
             known,
             instrument.expiry and (instrument.symbol, instrument.expiry, _bids_strike(terms)),
         )
-        ruling = self._rulings.get(key)
-        if ruling is None:
-            ruling = self._rulings[key] = self._judge(terms, now, known)
-        return ruling
 
     def _judge(self, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
         profile = self.profile(terms.instrument, self._phase.trade_date)
@@ -95,11 +160,22 @@ class Venue:
                 return replace(ruling, text=f"{ruling.text.rstrip('.')}. {SAMPLE_NOTE}")
         return ruling
 
-    def _judge_as(self, profile: Profile, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
+    def _situation(
+        self, profile: Profile, terms: Terms, now: int, known: tuple[str, ...]
+    ) -> tuple[set[str], list[Hours]]:
+        """The facts about an order, and the hours in which it may yet trade."""
         phase = self._phase
         day = phase.trade_date
         facts = self._facts_of(terms) | self._circumstances(terms, now, phase, profile)
-        ahead = [h for h in self._eligible(terms, facts, day, profile) if h.end > now]
+        eligible = self._eligible(terms, facts, day, profile)
+        if self.is_for_stock_auction(terms):
+            ahead = [h for h in self._auctions(terms, day, eligible) if h.start > now][:1]
+            facts.update(f"auction:{hours.session}" for hours in ahead)
+            named = [h for h in self.schedule.hours(day) if h.session in terms.designation]
+            if not self._auctions(terms, day, named):
+                facts.add("no-auction")
+        else:
+            ahead = [h for h in eligible if h.end > now]
         if terms.time_in_force in IMMEDIATE:
             del ahead[1:]
         if ahead:
@@ -109,10 +185,34 @@ class Venue:
         if any(self.rulebook.sessions[hours.session].extended for hours in ahead):
             facts.add("extended-hours")
         facts.update(known)
+        return facts, ahead
+
+    def _auctions(self, terms: Terms, day: date, hours: list[Hours]) -> list[Hours]:
+        """The auctions of the order's kind with which those hours start or end."""
+        auctions, kind = self.rulebook.matching.stock_auctions, terms.time_in_force
+        assert auctions is not None
+        whole = {each.session: each for each in self.schedule.hours(day)}
+        found = []
+        for session, start, end in hours:
+            if kind != "at-close" and session in auctions.opening and start == whole[session].start:
+                found.append(Hours(session, start, start + _AUCTION_NS))
+            if kind != "at-open" and session in auctions.closing and end == whole[session].end:
+                found.append(Hours(session, end, end + _AUCTION_NS))
+        return found
+
+    def _rejection(self, rule: Rule) -> Ruling:
+        text = rule.text.replace("{next_entry}", self.schedule.show(self._phase.end))
+        text = text.replace("{max_quantity}", str(self._max_quantity))
+        text = text.replace("{max_notional}", plain_number(self._max_notional or ZERO))
+        return rejection(rule.code, text, rule.rule)
+
+    def _judge_as(self, profile: Profile, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
+        phase = self._phase
+        day = phase.trade_date
+        facts, ahead = self._situation(profile, terms, now, known)
         for condition, rule in self._rules:
             if condition.holds(facts):
-                text = rule.text.replace("{next_entry}", self.schedule.show(phase.end))
-                return rejection(rule.code, text, rule.rule)
+                return self._rejection(rule)
         if not ahead or phase.name == CLOSED:  # a rulebook has switched off the rule that says so
             return rejection("SESSION_ENDED", "No session is left in which this order could trade.")
         return self._admit(terms, now, day, ahead)
@@ -125,7 +225,12 @@ class Venue:
             text = f"Accepted in the {session} session"
             return Ruling("accept", text, None, None, day, windows, None, expires_at)
         rule = self.rulebook.citations.queue
-        text = f"{self.held_text(start)} for the {session} session [{rule}]"
+        purpose = f"the {session} session"
+        if self.is_for_stock_auction(terms):
+            opens = any(h[:2] == ahead[0][:2] for h in self.schedule.hours(day))
+            purpose += f"'s {'opening' if opens else 'closing'} auction"
+            expires_at = start
+        text = f"{self.held_text(start)} for {purpose} [{rule}]"
         return Ruling("queue", text, None, rule, day, windows, start, expires_at)
 
     def held_text(self, start_ns: int) -> str:
@@ -147,14 +252,15 @@ class Venue:
     def _eligible(self, terms: Terms, facts: set[str], day: date, profile: Profile) -> list[Hours]:
         """The hours that the designation, the class, the order's type and its own times leave."""
         sessions = set(terms.designation)
-        for condition, allowed in self._confinements:
+        last = NEVER if terms.expire_time_ns is None else terms.expire_time_ns
+        for condition, confinement in self._confinements:
             if condition.holds(facts):
-                sessions.intersection_update(allowed)
+                sessions.intersection_update(confinement.sessions)
+                if confinement.until is not None:
+                    last = min(last, self.schedule.cutoffs(day)[confinement.until])
         eligible = []
         for session, start, end in self.schedule.hours(day, profile):
-            start = max(start, terms.start_time_ns or 0)
-            if terms.expire_time_ns is not None:
-                end = min(end, terms.expire_time_ns)
+            start, end = max(start, terms.start_time_ns or 0), min(end, last)
             if session in sessions and start < end:
                 eligible.append(Hours(session, start, end))
         return eligible
@@ -166,6 +272,8 @@ class Venue:
             facts.add("unpriced")
         if any(self._off_increment(price) for price in (terms.price, terms.stop_price) if price):
             facts.add("off-increment")
+        if self.is_for_stock_auction(terms):
+            facts.add("auction-only")
         if _bids_strike(terms):
             facts.add("put-bid-at-strike")
         facts.update([word for condition, word in self._aliases if condition.holds(facts)])
@@ -187,6 +295,8 @@ class Venue:
             checks[f"before:{session}"] = now < start
             checks[f"during:{session}"] = start <= now < end and session in own
             checks[f"after:{session}"] = end <= now
+        for name, cutoff in self.schedule.cutoffs(day).items():
+            checks[f"{'before' if now < cutoff else 'after'}:{name}"] = True
         if (spec := self.rulebook.start_time) and terms.start_time_ns is not None:
             limit = every.get(spec.before)
             checks["start-time-off-step"] = terms.start_time_ns % (spec.step_minutes * MINUTE) != 0

@@ -17,6 +17,7 @@ _STANDARD: Final = (tag.Side, tag.OrdType, tag.SecurityType)
 _EXPIRY: Final = (tag.MaturityMonthYear, tag.MaturityDay, tag.MaturityDate)
 # We end a GTD order ourselves, by the market clock, so upstream it is a Day order.
 _TIME_IN_FORCE: Final = {"gtc": "1", "at-open": "2", "ioc": "3", "fok": "4", "gtx": "5"}
+_AT_THE_CLOSE: Final = "7"
 _EXEC_INST: Final = {
     "post-only": "6",
     "all-or-none": "G",
@@ -28,7 +29,7 @@ _NO_STANDARD_FORM: Final = frozenset(
     ("market-maker-peg", "supplemental-peg", "midpoint-discretionary", "imbalance-offset")
     + ("not-while-locked", "alternate-midpoint", "non-displayed-swap", "listing-market-auction")
     + ("never-reprice", "reprice-once", "slide-only-if-locking", "price-adjust")
-    + ("routes-when-locked", *SELF_TRADE_MODES)
+    + ("routes-when-locked", "at-closing-price", *SELF_TRADE_MODES)
 )
 _DISCRETION_INST: Final = 388
 _DISCRETION_OFFSET: Final = 389
@@ -85,6 +86,8 @@ class Translator:
 
     def _standard(self, terms: Terms, exec_inst: str) -> dict[int, str]:
         fields = {tag.TimeInForce: _TIME_IN_FORCE.get(terms.time_in_force, "0")}
+        if terms.time_in_force == "at-close" and self._version > "FIX.4.2":  # which lacks it
+            fields[tag.TimeInForce] = _AT_THE_CLOSE
         letters = [letter for letter in exec_inst.split() if letter not in self._venue_exec_inst]
         letters += [_EXEC_INST[word] for word in terms.instructions if word in _EXEC_INST]
         if "iso" in terms.instructions and self._version == FIXT:
