@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from fixgate import backend as b
 from fixgate.matching.limits import LIMITS
 from fixgate.model.market_data import MarketData
-from fixgate.model.matching_rules import AuctionRules, MatchingRules
+from fixgate.model.matching_rules import AuctionRules, MatchingRules, StockAuctions
 from fixgate.model.terms import NEVER, SECOND, keeps_priority
 
 DAY = date(2026, 12, 21)
@@ -273,3 +273,15 @@ def test_instruments_with_no_orders_and_no_market_data_are_forgotten():
     caller.settle()
     assert 1 < sum(key.startswith("series/") for key in caller.memos) <= 1002
     assert "series/ A" in caller.memos
+
+
+def test_a_large_closing_auction_comes_in_shares_and_before_the_cancels():
+    caller = Caller(MatchingRules(stock_auctions=StockAuctions(closing=("core",))))
+    for number in range(1, 2001):
+        caller.order(number, "sell", 2, 10)
+    caller.send(b.SessionChange, DAY, "closing-auction", "opening")
+    caller.order(5000, "buy", 3999, 10, time_in_force="at-close")
+    caller.send(b.SessionChange, DAY, "closing-auction", "open")
+    caller.send(b.Cancel, 2000)
+    caller.settle()
+    assert (caller.fills()[-1], caller.live, caller.longest < 600) == ((2000, 1), {}, True)

@@ -17,16 +17,24 @@ RULEBOOKS = Path(__file__).parents[1] / "data" / "rulebooks"
 PORTS, THREE = RULEBOOKS / "two-ports.toml", RULEBOOKS / "three-auctions.toml"
 OPEN, CLOSE = {"time_in_force": "at-open"}, {"time_in_force": "at-close"}
 ALL_DAY = {"tags": {59: "5"}}
-AUCTION = b"4"  # LastLiquidityInd(851)
 
 
-def liquidity(order):
-    return [r.get(851) for r in order.reports if r.get(32) not in (None, b"0")]
+class Recording(b.Simulator):
+    """Standard FIX 4.4 has no LastLiquidityInd(851) for an auction, so this notes each fill's."""
+
+    def __init__(self, fills="book"):
+        super().__init__(fills)
+        self.liquidity = []
+
+    def handle(self, command):
+        events = super().handle(command)
+        self.liquidity += [event.liquidity for event in events if isinstance(event, b.Filled)]
+        return events
 
 
 def test_the_opening_takes_in_the_book_which_then_trades_on(start):
-    gateway = start(PORTS, "2026-12-21T09:00")
-    client = gateway.client(version="FIXT.1.1")
+    gateway = start(PORTS, "2026-12-21T09:00", backend=(backend := Recording()))
+    client = gateway.client()
     resting = client.sell(300, "KO", 10)
     on_open = client.buy(100, "KO", 11, **OPEN)
     unreached = client.buy(100, "KO", 9, tags={59: "3", 9355: "O"})
@@ -35,7 +43,7 @@ def test_the_opening_takes_in_the_book_which_then_trades_on(start):
     gateway.market_data("trade", "KO", price="10.40")
     gateway.advance_to("09:30")
     assert on_open.fills == resting.fills == [Fill(100, 10)]
-    assert liquidity(on_open) == liquidity(resting) == [AUCTION]
+    assert backend.liquidity == ["auction"] * 2
     assert (unreached.status, unreached.fills) == ("cancelled", [])
     assert client.buy(200, "KO", 10).fills == [Fill(200, 10)]
 
@@ -103,7 +111,7 @@ def test_each_opening_has_the_orders_of_its_session(start):
 def test_a_halted_stock_has_no_auction_and_reopens_by_one(start):
     gateway = start(PORTS, "2026-12-21T09:00")
     client = gateway.client()
-    resting, on_open = client.sell(100, "KO", 10), client.buy(100, "KO", 11, **OPEN)
+    resting, on_open = gateway.rest("sell", 100, "KO", 10), client.buy(100, "KO", 11, **OPEN)
     gateway.market_data("halt", "KO")
     gateway.advance_to("09:30")
     assert on_open.status == "cancelled" and "halted" in on_open.text
@@ -117,13 +125,13 @@ def test_a_halted_stock_has_no_auction_and_reopens_by_one(start):
     [("all", Fill(100, 11)), ("partial", Fill(25, 11)), ("market", Fill(60, "10.10"))],
 )
 def test_each_fill_mode_fills_at_the_bell_and_not_before(start, fills, filled):
-    gateway = start(PORTS, "2026-12-21T15:00", fills=fills)
-    order = gateway.client(version="FIXT.1.1").buy(100, "KO", 11, **CLOSE)
+    gateway = start(PORTS, "2026-12-21T15:00", backend=(backend := Recording(fills)))
+    order = gateway.client().buy(100, "KO", 11, **CLOSE)
     gateway.market_data("quote", "KO", bid="10", ask="10.10", ask_size=60)
     gateway.advance_to("15:59:59")
     assert not order.fills
     gateway.advance_to("16:01")
-    assert (order.fills, liquidity(order), order.leaves_qty) == ([filled], [AUCTION], 0)
+    assert (order.fills, backend.liquidity, order.leaves_qty) == ([filled], ["auction"], 0)
 
 
 def test_a_backend_that_knows_no_auctions_has_the_order_for_a_second(start):

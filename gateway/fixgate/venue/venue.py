@@ -227,7 +227,8 @@ class Venue:
         rule = self.rulebook.citations.queue
         purpose = f"the {session} session"
         if self.is_for_stock_auction(terms):
-            opens = any(h[:2] == ahead[0][:2] for h in self.schedule.hours(day))
+            hours = self.schedule.hours(day)
+            opens = (ahead[0].session, start) in [(h.session, h.start) for h in hours]
             purpose += f"'s {'opening' if opens else 'closing'} auction"
             expires_at = start
         text = f"{self.held_text(start)} for {purpose} [{rule}]"
