@@ -113,6 +113,96 @@
       <field name="HeartBtInt" required="Y" />
       <field name="ResetSeqNumFlag" required="N" />
     </message>
+    <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrderQty" required="Y" />
+      <field name="OrdType" required="Y" />
+      <field name="Price" required="Y" />
+      <field name="TimeInForce" required="Y" />
+      <field name="TransactTime" required="Y" />
+      <field name="CustomerOrFirm" required="Y" />
+      <group name="NoLegs" required="Y">
+        <field name="LegRefID" required="N" />
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegSymbol" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+      </group>
+      <field name="SessionEligibility" required="Y" />
+      <field name="Account" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="Rule80A" required="N" />
+      <field name="Text" required="N" />
+      <field name="ExecBroker" required="N" />
+      <field name="ClearingFirm" required="N" />
+      <field name="ClearingAccount" required="N" />
+      <field name="PriceProtectionScope" required="N" />
+      <field name="Tag9076" required="N" />
+      <field name="Tag9202" required="N" />
+      <field name="AuctionID" required="N" />
+      <field name="AuctionType" required="N" />
+    </message>
+    <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrderQty" required="Y" />
+      <field name="OrdType" required="Y" />
+      <field name="OrigClOrdID" required="Y" />
+      <field name="Price" required="Y" />
+      <field name="TimeInForce" required="Y" />
+      <field name="TransactTime" required="Y" />
+      <field name="CustomerOrFirm" required="Y" />
+      <group name="NoLegs" required="Y">
+        <field name="LegRefID" required="N" />
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegSymbol" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+      </group>
+      <field name="Account" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="Rule80A" required="N" />
+      <field name="Text" required="N" />
+      <field name="ExecBroker" required="N" />
+      <field name="ClearingFirm" required="N" />
+      <field name="ClearingAccount" required="N" />
+    </message>
+    <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app">
+      <field name="OrderQty" required="Y" />
+      <field name="OrdType" required="Y" />
+      <field name="Price" required="Y" />
+      <field name="TransactTime" required="Y" />
+      <field name="CrossID" required="Y" />
+      <group name="Tag552" required="Y">
+        <field name="ClOrdID" required="N" />
+        <field name="Side" required="N" />
+        <field name="Account" required="N" />
+        <field name="ExecBroker" required="N" />
+        <field name="OpenClose" required="N" />
+        <field name="CustomerOrFirm" required="N" />
+        <field name="ClearingFirm" required="N" />
+        <field name="ClearingAccount" required="N" />
+      </group>
+      <group name="NoLegs" required="Y">
+        <field name="LegRefID" required="N" />
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegSymbol" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+      </group>
+      <field name="AuctionType" required="Y" />
+    </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
       <field name="OrderQty" required="Y" />
@@ -345,6 +435,28 @@
       <field name="Text" required="N" />
       <field name="BusinessRejectRefID" required="N" />
     </message>
+    <message name="NewOrderCross" msgtype="s" msgcat="app">
+      <field name="OrderQty" required="Y" />
+      <field name="OrdType" required="Y" />
+      <field name="Price" required="Y" />
+      <field name="Symbol" required="Y" />
+      <field name="TransactTime" required="Y" />
+      <field name="PutOrCall" required="Y" />
+      <field name="StrikePrice" required="Y" />
+      <field name="MaturityDate" required="Y" />
+      <field name="CrossID" required="Y" />
+      <group name="Tag552" required="Y">
+        <field name="ClOrdID" required="N" />
+        <field name="Side" required="N" />
+        <field name="Account" required="N" />
+        <field name="ExecBroker" required="N" />
+        <field name="OpenClose" required="N" />
+        <field name="CustomerOrFirm" required="N" />
+        <field name="ClearingFirm" required="N" />
+        <field name="ClearingAccount" required="N" />
+      </group>
+      <field name="AuctionType" required="Y" />
+    </message>
   </messages>
   <trailer>
     <field name="SignatureLength" required="N" />
@@ -450,6 +562,9 @@
       <value enum="8" description="EXECUTION_REPORT" />
       <value enum="9" description="ORDER_CANCEL_REJECT" />
       <value enum="A" description="LOGON" />
+      <value enum="AB" description="NEW_ORDER_MULTILEG" />
+      <value enum="AC" description="MULTILEG_ORDER_CANCEL_REPLACE" />
+      <value enum="As" description="NEW_ORDER_CROSS_MULTILEG" />
       <value enum="D" description="NEW_ORDER_SINGLE" />
       <value enum="F" description="ORDER_CANCEL_REQUEST" />
       <value enum="G" description="ORDER_CANCEL_REPLACE_REQUEST" />
@@ -462,6 +577,7 @@
       <value enum="e" description="SECURITY_STATUS_REQUEST" />
       <value enum="f" description="SECURITY_STATUS" />
       <value enum="j" description="BUSINESS_MESSAGE_REJECT" />
+      <value enum="s" description="NEW_ORDER_CROSS" />
     </field>
     <field number="36" name="NewSeqNo" type="INT" />
     <field number="37" name="OrderID" type="STRING" />
@@ -515,6 +631,7 @@
     <field number="43" name="PossDupFlag" type="BOOLEAN" />
     <field number="44" name="Price" type="PRICE" />
     <field number="45" name="RefSeqNum" type="INT" />
+    <field number="47" name="Rule80A" type="CHAR" />
     <field number="48" name="SecurityID" type="STRING" />
     <field number="49" name="SenderCompID" type="STRING" />
     <field number="50" name="SenderSubID" type="STRING" />
@@ -743,7 +860,19 @@
     <field number="439" name="ClearingFirm" type="STRING" />
     <field number="440" name="ClearingAccount" type="STRING" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
+    <field number="548" name="CrossID" type="STRING" />
+    <field number="552" name="Tag552" type="STRING" />
+    <field number="555" name="NoLegs" type="NUMINGROUP" />
+    <field number="564" name="LegPositionEffect" type="CHAR" />
+    <field number="566" name="LegPrice" type="PRICE" />
+    <field number="600" name="LegSymbol" type="STRING" />
+    <field number="608" name="LegCFICode" type="STRING" />
+    <field number="611" name="LegMaturityDate" type="LOCALMKTDATE" />
+    <field number="612" name="LegStrikePrice" type="PRICE" />
+    <field number="623" name="LegRatioQty" type="FLOAT" />
+    <field number="624" name="LegSide" type="CHAR" />
     <field number="636" name="WorkingIndicator" type="BOOLEAN" />
+    <field number="654" name="LegRefID" type="STRING" />
     <field number="847" name="RoutingStrategy" type="STRING">
       <value enum="FIND" description="FIND" />
       <value enum="SRCH" description="SEARCH" />
@@ -751,6 +880,7 @@
       <value enum="POST" description="ADD_LIQUIDITY" />
     </field>
     <field number="1083" name="DisplayWhen" type="CHAR" />
+    <field number="1092" name="PriceProtectionScope" type="CHAR" />
     <field number="1324" name="ListUpdateAction" type="STRING" />
     <field number="1671" name="NoPartyDetails" type="INT" />
     <field number="1691" name="PartyDetailID" type="STRING" />
@@ -766,6 +896,8 @@
       <value enum="2" description="VALUE_2" />
     </field>
     <field number="9044" name="StepUpPrice" type="PRICE" />
+    <field number="9076" name="Tag9076" type="STRING" />
+    <field number="9202" name="Tag9202" type="STRING" />
     <field number="9203" name="ExposureFlag" type="MULTIPLEVALUESTRING" />
     <field number="9204" name="BrokerPct" type="INT" />
     <field number="9210" name="RFPID" type="STRING" />

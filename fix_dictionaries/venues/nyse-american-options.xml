@@ -151,6 +151,109 @@
       <field name="NextExpectedMsgSeqNum" required="N" />
       <field name="SessionStatus" required="N" />
     </message>
+    <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrderQty" required="Y" />
+      <field name="OrdType" required="Y" />
+      <field name="Price" required="Y" />
+      <field name="TimeInForce" required="Y" />
+      <field name="SecurityType" required="Y" />
+      <field name="CustomerOrFirm" required="Y" />
+      <group name="NoTradingSessions" required="Y">
+        <field name="TradingSessionID" required="Y" />
+      </group>
+      <group name="NoLegs" required="Y">
+        <field name="LegSymbol" required="N" />
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegRefID" required="N" />
+      </group>
+      <field name="Account" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="ClearingFirm" required="N" />
+      <field name="ClearingAccount" required="N" />
+      <field name="OptionalData" required="N" />
+      <field name="SelfTradeType" required="N" />
+      <field name="RoutingInst" required="N" />
+      <field name="ExtendedExecInst" required="N" />
+      <field name="IntroducingBadgeID" required="N" />
+      <field name="BillTo" required="N" />
+      <field name="SubIDIndicator" required="N" />
+      <field name="AuctionID" required="N" />
+    </message>
+    <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrigClOrdID" required="Y" />
+      <field name="OrderQty" required="Y" />
+      <field name="OrdType" required="Y" />
+      <field name="Price" required="Y" />
+      <field name="TimeInForce" required="Y" />
+      <field name="SecurityType" required="Y" />
+      <field name="CustomerOrFirm" required="Y" />
+      <group name="NoTradingSessions" required="Y">
+        <field name="TradingSessionID" required="Y" />
+      </group>
+      <group name="NoLegs" required="Y">
+        <field name="LegSymbol" required="N" />
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegRefID" required="N" />
+      </group>
+      <field name="Account" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="ClearingFirm" required="N" />
+      <field name="ClearingAccount" required="N" />
+      <field name="OptionalData" required="N" />
+      <field name="SelfTradeType" required="N" />
+      <field name="RoutingInst" required="N" />
+      <field name="ExtendedExecInst" required="N" />
+      <field name="IntroducingBadgeID" required="N" />
+      <field name="BillTo" required="N" />
+      <field name="SubIDIndicator" required="N" />
+    </message>
+    <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app">
+      <field name="OrderQty" required="Y" />
+      <field name="TimeInForce" required="Y" />
+      <field name="SecurityType" required="Y" />
+      <group name="NoTradingSessions" required="Y">
+        <field name="TradingSessionID" required="Y" />
+      </group>
+      <field name="CrossID" required="Y" />
+      <group name="Tag552" required="Y">
+        <field name="ClOrdID" required="N" />
+        <field name="Account" required="N" />
+        <field name="OrdType" required="N" />
+        <field name="Price" required="N" />
+        <field name="CoveredOrUncovered" required="N" />
+        <field name="CustomerOrFirm" required="N" />
+        <field name="ClearingFirm" required="N" />
+        <field name="ClearingAccount" required="N" />
+        <field name="OptionalData" required="N" />
+        <field name="BillTo" required="N" />
+        <field name="Tag20014" required="N" />
+        <field name="Tag20015" required="N" />
+        <group name="NoLegs" required="N">
+          <field name="LegSymbol" required="N" />
+          <field name="LegPositionEffect" required="N" />
+          <field name="LegCFICode" required="N" />
+          <field name="LegMaturityDate" required="N" />
+          <field name="LegStrikePrice" required="N" />
+          <field name="LegRatioQty" required="N" />
+          <field name="LegSide" required="N" />
+          <field name="LegRefID" required="N" />
+        </group>
+      </group>
+      <field name="SpecialOrdType" required="Y" />
+      <field name="TransactTime" required="N" />
+    </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
       <field name="OrderQty" required="Y" />
@@ -363,6 +466,38 @@
       <field name="EncodedTextLen" required="N" />
       <field name="EncodedText" required="N" />
     </message>
+    <message name="NewOrderCross" msgtype="s" msgcat="app">
+      <field name="OrderQty" required="Y" />
+      <field name="Symbol" required="Y" />
+      <field name="TimeInForce" required="Y" />
+      <field name="SecurityType" required="Y" />
+      <field name="MaturityMonthYear" required="Y" />
+      <field name="PutOrCall" required="Y" />
+      <field name="StrikePrice" required="Y" />
+      <field name="MaturityDay" required="Y" />
+      <group name="NoTradingSessions" required="Y">
+        <field name="TradingSessionID" required="Y" />
+      </group>
+      <field name="CrossID" required="Y" />
+      <group name="Tag552" required="Y">
+        <field name="Side" required="N" />
+        <field name="ClOrdID" required="N" />
+        <field name="Account" required="N" />
+        <field name="OrdType" required="N" />
+        <field name="Price" required="N" />
+        <field name="OpenClose" required="N" />
+        <field name="CoveredOrUncovered" required="N" />
+        <field name="CustomerOrFirm" required="N" />
+        <field name="ClearingFirm" required="N" />
+        <field name="ClearingAccount" required="N" />
+        <field name="OptionalData" required="N" />
+        <field name="BillTo" required="N" />
+        <field name="Tag20014" required="N" />
+        <field name="Tag20015" required="N" />
+      </group>
+      <field name="SpecialOrdType" required="Y" />
+      <field name="TransactTime" required="N" />
+    </message>
   </messages>
   <trailer>
     <field name="SignatureLength" required="N" />
@@ -467,6 +602,9 @@
       <value enum="8" description="EXECUTION_REPORT" />
       <value enum="9" description="ORDER_CANCEL_REJECT" />
       <value enum="A" description="LOGON" />
+      <value enum="AB" description="NEW_ORDER_MULTILEG" />
+      <value enum="AC" description="MULTILEG_ORDER_CANCEL_REPLACE" />
+      <value enum="As" description="NEW_ORDER_CROSS_MULTILEG" />
       <value enum="D" description="NEW_ORDER_SINGLE" />
       <value enum="F" description="ORDER_CANCEL_REQUEST" />
       <value enum="G" description="ORDER_CANCEL_REPLACE_REQUEST" />
@@ -477,6 +615,7 @@
       <value enum="e" description="SECURITY_STATUS_REQUEST" />
       <value enum="f" description="SECURITY_STATUS" />
       <value enum="j" description="BUSINESS_MESSAGE_REJECT" />
+      <value enum="s" description="NEW_ORDER_CROSS" />
     </field>
     <field number="36" name="NewSeqNo" type="INT" />
     <field number="37" name="OrderID" type="STRING" />
@@ -639,6 +778,10 @@
       <value enum="1" description="CALL" />
     </field>
     <field number="202" name="StrikePrice" type="PRICE" />
+    <field number="203" name="CoveredOrUncovered" type="CHAR">
+      <value enum="E" description="VALUE_E" />
+      <value enum="C" description="VALUE_C" />
+    </field>
     <field number="204" name="CustomerOrFirm" type="INT" />
     <field number="205" name="MaturityDay" type="DAYOFMONTH" />
     <field number="206" name="OptAttribute" type="CHAR" />
@@ -740,11 +883,23 @@
     <field number="442" name="MultiLegReportingType" type="CHAR" />
     <field number="526" name="OptionalData" type="STRING" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
+    <field number="548" name="CrossID" type="STRING" />
+    <field number="552" name="Tag552" type="STRING" />
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
+    <field number="555" name="NoLegs" type="NUMINGROUP" />
+    <field number="564" name="LegPositionEffect" type="CHAR" />
+    <field number="600" name="LegSymbol" type="STRING" />
+    <field number="608" name="LegCFICode" type="STRING" />
+    <field number="611" name="LegMaturityDate" type="LOCALMKTDATE" />
+    <field number="612" name="LegStrikePrice" type="PRICE" />
+    <field number="623" name="LegRatioQty" type="FLOAT" />
+    <field number="624" name="LegSide" type="CHAR" />
+    <field number="654" name="LegRefID" type="STRING" />
     <field number="789" name="NextExpectedMsgSeqNum" type="INT" />
     <field number="1409" name="SessionStatus" type="INT" />
     <field number="7928" name="SelfTradeType" type="STRING" />
+    <field number="9202" name="SpecialOrdType" type="STRING" />
     <field number="9303" name="RoutingInst" type="STRING" />
     <field number="9416" name="ExtendedExecInst" type="STRING" />
     <field number="9448" name="IntroducingBadgeID" type="STRING" />
@@ -761,6 +916,8 @@
     <field number="20009" name="NanosecondSendingTime" type="STRING" />
     <field number="20010" name="NanosecondTransactTime" type="STRING" />
     <field number="20013" name="SubIDIndicator" type="STRING" />
+    <field number="20014" name="Tag20014" type="STRING" />
+    <field number="20015" name="Tag20015" type="STRING" />
     <field number="20016" name="ContraCustomerOrFirm" type="STRING" />
     <field number="20017" name="ContraClearingAccount" type="STRING" />
     <field number="20018" name="ContraOpenClose" type="STRING" />

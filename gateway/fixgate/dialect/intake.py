@@ -6,7 +6,7 @@ from fixgate.dialect.venue_mass_cancel import VenueMassCancel
 from fixgate.fix.message import Message
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
-from fixgate.orders.requests import NewOrder
+from fixgate.orders.requests import CrossRequest, NewOrder
 from fixgate.venue.ruling import RejectionError, Ruling
 
 
@@ -31,4 +31,7 @@ class Intake:
         request = self._reader.read(message, client, writer)
         if mass_cancel is not None and mass_cancel.locks and isinstance(request, NewOrder):
             mass_cancel.screen(client, message.fields, request)
+        elif mass_cancel is not None and mass_cancel.locks and isinstance(request, CrossRequest):
+            for side in request.sides:
+                mass_cancel.screen(client, message.fields, side)
         return self._manager.receive(client, request, wall_ns)

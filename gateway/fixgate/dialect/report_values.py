@@ -23,6 +23,14 @@ VARIABLES: Final = (
     # With a tag: of the request that is answered, of the order's echo, and of the other side.
     *("asked", "order", "contra"),
 )
+_QUANTITIES: Final = (
+    "leaves_qty",
+    "cum_qty",
+    "last_qty",
+    "old_qty",
+    "cum_qty_without",
+    "shown_qty",
+)
 _ENDED: Final = {"filled": "2", "cancelled": "4", "expired": "C", "rejected": "8"}
 _AVG_PX_PLACES: Final = Decimal("1e-9")
 _NO_REASON: Final = Reason()
@@ -54,6 +62,19 @@ class Stamps:
         return self._wall_to_ns
 
 
+class Part:
+    """A complex order as a whole, or one leg of it, as a report shows it."""
+
+    def __init__(self, echo: str, ratio: int, suffix: str, notional: Decimal) -> None:
+        self.echo = echo
+        self.ratio = ratio
+        # Each part of one event needs an ExecID of its own.
+        self.suffix = suffix
+        self.notional = notional
+        self.last_px: Decimal | None = None
+        self.old_px: Decimal | None = None
+
+
 class Report:
     def __init__(self, stamps: Stamps, order: Order | None, cl_ord_id: str, exec_id: int) -> None:
         self.stamps = stamps
@@ -71,11 +92,34 @@ class Report:
         self.of_replace = False
         self.restatement_reason = ""
         self.count = 0
+        self.part: Part | None = None
         self._contra: Fields | None = None
         self._echoed: Fields | None = None
 
+    def show(self, part: Part) -> None:
+        self.part, self.echo, self._echoed = part, part.echo, None
+
     def value(self, variable: int, number: int) -> str:
         """`variable` is a place in VARIABLES. An empty value leaves its field out."""
+        if self.part is None:
+            return self._of_order(variable, number)
+        return self._of_part(self.part, VARIABLES[variable], self._of_order(variable, number))
+
+    def _of_part(self, part: Part, name: str, of_order: str) -> str:
+        if not of_order:
+            return ""
+        if name in _QUANTITIES:
+            return str(int(of_order) * part.ratio)
+        if name in ("exec_id", "exec_ref_id") and of_order != "0":
+            return of_order + part.suffix
+        if name in ("deal_id", "old_deal_id"):
+            return _deal_id(of_order + part.suffix, 0)
+        if name == "avg_px" and self.order is not None:
+            return _average(part.notional, self.order)
+        price = part.last_px if name == "last_px" else part.old_px if name == "old_px" else None
+        return of_order if price is None else f"{price:f}"
+
+    def _of_order(self, variable: int, number: int) -> str:
         order = self.order
         if variable == 0:
             return "" if order is None else str(order.public_id)
@@ -193,5 +237,9 @@ def ord_status(order: Order) -> str:
 
 
 def average_price(order: Order) -> str:
+    return _average(order.notional, order)
+
+
+def _average(notional: Decimal, order: Order) -> str:
     traded = order.cum_qty - order.busted_qty
-    return plain_number((order.notional / traded).quantize(_AVG_PX_PLACES)) if traded else "0"
+    return plain_number((notional / traded).quantize(_AVG_PX_PLACES)) if traded else "0"

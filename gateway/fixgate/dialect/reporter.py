@@ -5,6 +5,7 @@ from typing import Final
 from fixgate.dialect.echo import restated
 from fixgate.dialect.report_values import Stamps
 from fixgate.dialect.reports import Outgoing, ReportWriter, standard_replies, text_field
+from fixgate.dialect.strategy_reader import StrategyReader
 from fixgate.fix import tag
 from fixgate.fix.message import Selection, join, parse_stored
 from fixgate.fix.session import Batch, Session
@@ -44,10 +45,11 @@ class Reporter:
         self._stamps = Stamps()
         self._wire = wire = manager.venue.rulebook.wire
         self._as_venue = manager.as_venue
-        self._standard = [ReportWriter(standard_replies(m), m) for m in (False, True)]
+        legs = StrategyReader(manager.venue.rulebook)
+        self._standard = [ReportWriter(standard_replies(m), m, legs) for m in (False, True)]
         self._venue: ReportWriter | None = None
         if wire.reports is not None:
-            self._venue = ReportWriter(wire.reports, wire.version > "FIX.4.2")
+            self._venue = ReportWriter(wire.reports, wire.version > "FIX.4.2", legs)
         manager.registry.listen(self._on_order, OrderNotice)
         kinds = (RejectNotice, CancelRejectNotice, QuoteNotice, MassCancelNotice)
         manager.registry.listen(self._on_answer, *kinds)
@@ -91,11 +93,12 @@ class Reporter:
         owner, stamps = self.recipients[notice.client.number], self._now()
         session, writer = owner.session, owner.writer
         if isinstance(notice, RejectNotice):
-            msg_type, body = writer.reject(notice, stamps)
-            session.send(msg_type, notice.request.route + body)
+            for msg_type, body in writer.reject(notice, stamps):
+                session.send(msg_type, notice.request.route + body)
             for copy in self._copies_of(owner) if notice.exec_id else []:
-                outgoing = copy.writer.copy_of_reject(notice, stamps, not copy.reads_like(owner))
-                self._send_copy(copy, owner, outgoing, notice.request.route)
+                respelt = not copy.reads_like(owner)
+                for outgoing in copy.writer.copy_of_reject(notice, stamps, respelt):
+                    self._send_copy(copy, owner, outgoing, notice.request.route)
         elif isinstance(notice, CancelRejectNotice):
             msg_type, body = writer.cancel_reject(notice, stamps)
             self._send_to_all(owner, msg_type, notice.route + body)

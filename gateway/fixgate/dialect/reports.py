@@ -5,7 +5,9 @@ from functools import cache
 from typing import Final
 
 from fixgate.dialect.echo import Echo, restated
-from fixgate.dialect.report_values import Report, Stamps, ord_status
+from fixgate.dialect.leg_reports import LegReports
+from fixgate.dialect.report_values import Part, Report, Stamps, ord_status
+from fixgate.dialect.strategy_reader import MULTILEG_TYPES, StrategyReader
 from fixgate.dialect.templates import Template, read_fields, templates_of
 from fixgate.fix import tag
 from fixgate.fix.message import Message, parse_stored
@@ -42,12 +44,13 @@ _TAG_NAMED: Final = re.compile(r"\] .*?(?:[A-Za-z]\(|[Tt]ag )(\d+)")
 class ReportWriter:
     """`modern` is FIX 4.3 or later, where ExecType took over from ExecTransType."""
 
-    def __init__(self, replies: Replies, modern: bool) -> None:
+    def __init__(self, replies: Replies, modern: bool, strategies: StrategyReader) -> None:
         self.echo = Echo(replies.echo, replies.groups, replies.defaults)
         # For a drop copy in another version than the order's, which has one way to write an expiry.
         foreign = tag.MaturityDay if modern else tag.MaturityDate
         own = [n for n in replies.echo if n != foreign or tag.MaturityDay not in replies.echo]
         self.copy_echo = Echo(own, replies.groups, replies.defaults)
+        self._legs = LegReports(strategies, replies.multileg, self.echo)
         self._modern = modern
         self._reasons = replies.reasons
         self._templates = templates_of(replies)
@@ -87,10 +90,9 @@ class ReportWriter:
             report.exec_type = report.status = "0"
         else:
             self._describe(report, notice)
-        outgoing = [(template.msg_type, template.text(report))]
-        if template.after is not None:
-            outgoing.insert(0, (template.after.msg_type, template.after.text(report)))
-        return outgoing
+        if order.ticket.terms.instrument.legs:
+            return _in_parts(template, report, self._legs.parts(notice))
+        return _written(template, report)
 
     def _describe(self, report: Report, notice: OrderNotice) -> None:
         order, kind, modern = notice.order, notice.kind, self._modern
@@ -115,15 +117,23 @@ class ReportWriter:
             known = given is not None and given <= (10 if modern else 5)
             report.restatement_reason = str(given if known else _BROKER_OPTION)
 
-    def reject(self, notice: RejectNotice, stamps: Stamps) -> Outgoing:
+    def reject(self, notice: RejectNotice, stamps: Stamps) -> list[Outgoing]:
         report, name = self._rejection(notice, stamps, False), "reject"
         if isinstance(notice.request, StatusRequest) and "status-reject" in self._templates:
             name = "status-reject"
-        return self._write(report.reason.reply or name, report)
+        return self._write_reject(report.reason.reply or name, report, notice)
 
-    def copy_of_reject(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> Outgoing:
+    def copy_of_reject(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> list[Outgoing]:
         """Always a report: a BusinessMessageReject would refuse the drop copy's own message."""
-        return self._write("reject", self._rejection(notice, stamps, respelt))
+        return self._write_reject("reject", self._rejection(notice, stamps, respelt), notice)
+
+    def _write_reject(self, name: str, report: Report, notice: RejectNotice) -> list[Outgoing]:
+        template, request = self._templates[name], notice.request
+        asked = parse_stored(request.message)
+        if asked.msg_type not in MULTILEG_TYPES or template.msg_type != "8":
+            return _written(template, report)
+        terms = request.terms if isinstance(request, NewOrder) else None
+        return _in_parts(template, report, self._legs.refused_parts(asked, terms))
 
     def _rejection(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> Report:
         request, ruling = notice.request, notice.ruling
@@ -190,6 +200,21 @@ class ReportWriter:
             found.cxl_rej_reason or other.cxl_rej_reason,
             found.reply,
         )
+
+
+def _written(template: Template, report: Report) -> list[Outgoing]:
+    outgoing = [(template.msg_type, template.text(report))]
+    if template.after is not None:
+        outgoing.insert(0, (template.after.msg_type, template.after.text(report)))
+    return outgoing
+
+
+def _in_parts(template: Template, report: Report, parts: list[Part]) -> list[Outgoing]:
+    outgoing = []
+    for part in parts:
+        report.show(part)
+        outgoing += _written(template, report)
+    return outgoing
 
 
 def _keys_of(ruling: Ruling) -> list[str]:

@@ -2,11 +2,13 @@
 
 from typing import Final
 
+from fixgate.dialect.cross_sides import as_side, sides_of, unsound_sides
 from fixgate.dialect.patterns import matches
 from fixgate.dialect.quote_reader import read_quote, read_scopes
 from fixgate.dialect.replaces import check_unchanged, with_inherited, with_values
 from fixgate.dialect.reports import ReportWriter
 from fixgate.dialect.sizes import cut_down, oversize
+from fixgate.dialect.strategy_reader import MULTILEG_TYPES, StrategyReader
 from fixgate.dialect.strict import StrictChecks
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
@@ -18,6 +20,7 @@ from fixgate.model.terms import Terms
 from fixgate.orders.clients import Client
 from fixgate.orders.requests import (
     CancelRequest,
+    CrossRequest,
     NewOrder,
     OrderRequest,
     QuoteCancel,
@@ -29,14 +32,15 @@ from fixgate.orders.requests import (
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.ruling import RejectionError, Ruling, rejection
 
-REQUEST_TYPES: Final = frozenset("DFGHSZ")
-# NewOrderList, NewOrderCross and NewOrderMultileg, and the messages that change them.
-NOT_SINGLE_ORDERS: Final = frozenset(("E", "s", "t", "u", "AB", "AC"))
+REQUEST_TYPES: Final = frozenset((*"DFGHSZ", "AB", "AC", "s", "As"))
+# NewOrderList, and the replace and the cancel of a cross.
+NOT_SINGLE_ORDERS: Final = frozenset("Etu")
 
 
 class RequestReader:
     def __init__(self, rulebook: Rulebook, *, strict: bool = False, as_venue: bool = False) -> None:
         self.terms = TermsReader(rulebook, strict)
+        self._strategies = StrategyReader(rulebook)
         self.is_strict = strict
         self._rulebook = rulebook
         self._as_venue = as_venue
@@ -50,6 +54,8 @@ class RequestReader:
 
     def read(self, message: Message, client: Client, writer: ReportWriter | None) -> Request:
         """One of REQUEST_TYPES. With no `writer`, it gets nothing that only reports need."""
+        if message.msg_type == "s" or message.msg_type == "As":
+            return self._read_cross(message, client, writer)
         if len(message.text) > MAX_FIELD_BYTES and (refusal := oversize(message)):
             request = self._read(cut_down(message), client, writer)
             request.malformed = refusal
@@ -58,13 +64,37 @@ class RequestReader:
             return request
         return self._read(message, client, writer)
 
+    def _read_cross(
+        self, message: Message, client: Client, writer: ReportWriter | None
+    ) -> CrossRequest:
+        refusal = oversize(message)
+        message = message if refusal is None else cut_down(message)
+        request = CrossRequest(message.fields.get(tag.ClOrdID, ""), message.masked(), "")
+        try:
+            sides = sides_of(message, self._rulebook, self._strategies.leg_tags)
+        except RejectionError as error:
+            refusal, sides = refusal or error.ruling, unsound_sides(message)
+        orders = []
+        for place, side in enumerate(sides):
+            order = self._read(side, client, writer)
+            assert isinstance(order, NewOrder)
+            order.malformed = refusal or order.malformed
+            try:
+                if order.terms is not None:
+                    order.terms = as_side(order.terms, side, place == 0, self._rulebook)
+            except RejectionError as error:
+                order.malformed = refusal or error.ruling
+            orders.append(order)
+        request.sides, request.malformed = tuple(orders), refusal
+        return request
+
     def _read(self, message: Message, client: Client, writer: ReportWriter | None) -> Request:
         kind, fields = message.msg_type, message.fields
         name, text = fields.get(tag.ClOrdID, ""), message.masked()
         route = "" if writer is None else writer.route(message)
         request: Request
         try:
-            if kind == "D":
+            if kind == "D" or kind in ("AB", "s", "As"):
                 request = new = NewOrder(name, text, route)
                 whole = self._with_defaults(message, client) if client.order_defaults else message
                 new.terms = self.read_terms(message, whole)
@@ -75,7 +105,7 @@ class RequestReader:
                     CancelRequest(name, text, route), fields, tag.OrigClOrdID
                 )
                 self._check_cancel(message, _open_order(client, cancel))
-            elif kind == "G":
+            elif kind == "G" or kind == "AC":
                 change = ReplaceRequest(name, text, route)
                 request = _naming(change, fields, tag.OrigClOrdID)
                 self._read_replace(change, message, client, writer)
@@ -127,7 +157,10 @@ class RequestReader:
 
     def read_terms(self, sent: Message, whole: Message) -> Terms:
         """`whole` has what `sent` leaves to its order or its session."""
-        terms = self.terms.terms(whole.fields)
+        if whole.msg_type in MULTILEG_TYPES:
+            terms = self._strategies.terms(whole)
+        else:
+            terms = self.terms.terms(whole.fields)
         if self._strict is not None:
             self._strict.check_message(sent)
             self._strict.check_terms(terms)
@@ -143,11 +176,8 @@ class RequestReader:
             raise RejectionError("TAG_REQUIRED", "A cancel needs a ClOrdID(11) of its own. Add it.")
 
     def not_a_single_order(self) -> Ruling:
-        text = (
-            "Complex, cross, CUBE, open-outcry and list orders are outside single-order entry."
-            " Send a NewOrderSingle."
-        )
-        return rejection("NOT_A_SINGLE_ORDER", text, self._rulebook.citations.single_orders)
+        text = "There are no list orders, and a cross cannot be changed. Send each order by itself."
+        return rejection("NOT_A_SINGLE_ORDER", text)
 
 
 def _naming(request: OrderRequest, fields: Fields, id_tag: int) -> OrderRequest:

@@ -5,6 +5,7 @@ from typing import Final
 
 from fixgate.dialect.patterns import matches
 from fixgate.dialect.terms_reader import MAX_PRICE
+from fixgate.dialect.widened_dictionary import listed_tags
 from fixgate.fix import tag
 from fixgate.fix.message import ENVELOPE, Fields, Message, Shape
 from fixgate.model.terms import Terms
@@ -56,8 +57,9 @@ class StrictChecks:
                 raise RejectionError("TAG_REQUIRED", text, self._cited)
         if spec is None or not own_version:
             return
+        listed = listed_tags(spec)
         for number in fields.shape.tags if self._wire.refuses_unlisted_tags else ():
-            if number not in ENVELOPE and number not in spec.required + spec.optional:
+            if number not in ENVELOPE and number not in listed:
                 text = f"This venue does not take tag {number} in this message. Leave it out."
                 raise RejectionError("NOT_OFFERED", text, self._cited)
         if len(self._passed) < _MAX_SHAPES and len(fields.values) < 200:
@@ -84,7 +86,7 @@ class StrictChecks:
             text = f"OrderQty(38) can be at most {strict.max_quantity}. Split the order."
             raise RejectionError("INVALID_QUANTITY", text, self._cited)
         low, high = strict.min_price or 0, strict.max_price or MAX_PRICE
-        for price in (terms.price, terms.stop_price):
+        for price in () if terms.instrument.legs else (terms.price, terms.stop_price):
             if price is not None and not low <= price <= high:
                 text = f"Send a price from {low} to {high}."
                 raise RejectionError("INVALID_PRICE", text, self._cited)

@@ -88,6 +88,9 @@ class VenueMassCancel:
             for order in each.open.values()
             if side in (None, order.ticket.terms.side) and self._selects(order, symbol, same)
         ]
+        quiet = matches_any(spec.unreported, fields)
+        reason = cancel_reasons.SUMMARISED if quiet else cancel_reasons.MASS_CANCEL
+        orders = manager.cancellable(orders, reason)
         if not matches_any(spec.unanswered, fields):
             manager.registry.tell(MassCancelNotice(client, request, None, len(orders)))
         if spec.kills:
@@ -96,8 +99,6 @@ class VenueMassCancel:
         for values in product(*map(sorted, same.values())) if locking else ():
             tags = dict(zip(same, values, strict=True))
             self._set_lock(_Lock(reach or _Reach(client.name, ""), symbol, tags), True)
-        quiet = matches_any(spec.unreported, fields)
-        reason = cancel_reasons.SUMMARISED if quiet else cancel_reasons.MASS_CANCEL
         manager.mass_cancels.cancel(orders, reason)
 
     def _check(self, fields: Fields, new_locks: int) -> None:

@@ -33,6 +33,8 @@ class Filled(Struct, tag="filled", omit_defaults=True, gc=False):
     liquidity: Liquidity | None = None
     # It is reported after the event that ended the order, or took it back.
     late: bool = False
+    # For a strategy, the price of each of its legs. They are positive, and add up to `price`.
+    leg_prices: tuple[Decimal, ...] = ()
 
 
 class Elected(Struct, tag="elected", gc=False):

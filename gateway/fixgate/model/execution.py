@@ -13,3 +13,4 @@ class Execution(Struct, array_like=True, gc=False):
     exec_id: int
     quantity: int
     price: Decimal
+    leg_prices: tuple[Decimal, ...] = ()

@@ -51,6 +51,8 @@ def option_root(symbol: str, suffix: str = "") -> str:
 
 def canonical(instrument: Instrument, options: bool = False) -> Instrument:
     """The suffix becomes part of `symbol`. With `options`, a stock is a class's underlying."""
+    if instrument.legs:
+        return instrument
     strike = instrument.strike
     name = option_root if options or strike is not None else stock_symbol
     return Instrument(

@@ -15,6 +15,7 @@ CONTRACT_MULTIPLIER: Final = 100
 Side = Literal["buy", "sell"]
 OrderType = Literal["market", "limit", "stop", "stop-limit", "pegged"]
 TimeInForce = Literal["day", "gtc", "gtd", "gtx", "at-open", "ioc", "fok", "at-close"]
+CrossKind = Literal["customer-cross", "qcc", "price-improvement"]
 
 IMMEDIATE: Final = frozenset(("ioc", "fok"))
 _FOR_AN_AUCTION: Final = frozenset(("at-open", "at-close"))
@@ -34,7 +35,7 @@ SELF_TRADE_MODES: Final = frozenset(
 
 
 class Instrument(Struct, frozen=True, omit_defaults=True, gc=False, cache_hash=True):
-    """A stock, or an option series of the class `symbol`.
+    """A stock, or an option series or a strategy of the class `symbol`.
 
     The gateway gives each one name, with any suffix in `symbol` (BRK.B), and leaves `suffix` empty.
     """
@@ -44,12 +45,30 @@ class Instrument(Struct, frozen=True, omit_defaults=True, gc=False, cache_hash=T
     expiry: date | None = None
     put_or_call: Literal["put", "call"] | None = None
     strike: Decimal | None = None
+    # A strategy has these, no strike, and the expiry of its nearest leg. See strategies.py.
+    legs: "tuple[Leg, ...]" = ()
 
     def __str__(self) -> str:
+        if self.legs:
+            return " ".join(f"{leg.ratio:+} {leg.instrument}" for leg in self.legs)
         name = f"{self.symbol}.{self.suffix}" if self.suffix else self.symbol
         if self.strike is None:
             return name
         return f"{name} {self.expiry} {plain_number(self.strike)} {self.put_or_call}"
+
+
+class Leg(Struct, frozen=True, gc=False):
+    instrument: Instrument
+    # Contracts for each one of the strategy. Below zero, buying the strategy sells this series.
+    ratio: int
+
+
+class Cross(Struct, frozen=True, gc=False):
+    """One side of a cross. The agency's Submit comes first, and the initiator's straight after."""
+
+    kind: CrossKind
+    is_agency: bool
+    agency_order_id: int = 0
 
 
 class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
@@ -71,6 +90,7 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
     peg_offset: Decimal | None = None
     # How far beyond `price` it will trade, though it is ranked and shown at `price`.
     discretion: Decimal | None = None
+    cross: Cross | None = None
 
     @property
     def words(self) -> set[str]:

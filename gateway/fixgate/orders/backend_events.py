@@ -23,6 +23,7 @@ from fixgate.model.events import (
     Wake,
 )
 from fixgate.model.order import Order
+from fixgate.model.strategies import net_price
 from fixgate.model.terms import Terms
 from fixgate.orders.corrections import awaits_increase
 from fixgate.orders.notices import Anomaly, OrderNotice, RejectNotice
@@ -245,7 +246,13 @@ class BackendEvents:
 
 
 def _is_possible(terms: Terms, fill: Filled, replacing: bool) -> bool:
-    return _is_price(fill.price) and (replacing or terms.can_trade_at(fill.price))
+    strategy, prices = terms.instrument, fill.leg_prices
+    if not strategy.legs:
+        is_sound = _is_price(fill.price)
+    else:
+        is_sound = len(prices) == len(strategy.legs) and all(map(_is_price, prices))
+        is_sound = is_sound and fill.price.is_finite() and net_price(strategy, prices) == fill.price
+    return is_sound and (replacing or terms.can_trade_at(fill.price))
 
 
 def _is_price(price: Decimal) -> bool:

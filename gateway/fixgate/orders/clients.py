@@ -3,7 +3,7 @@
 from typing import Final
 
 from fixgate.model.order import Order
-from fixgate.model.terms import CONTRACT_MULTIPLIER, SECOND, Terms
+from fixgate.model.terms import CONTRACT_MULTIPLIER, SECOND, Instrument, Terms
 from fixgate.orders.client_rules import ClientRules
 from fixgate.venue.instruments import InstrumentList
 from fixgate.venue.ruling import RejectionError
@@ -33,18 +33,30 @@ class Client:
 
     def check_risk(self, terms: Terms) -> None:
         rules = self.rules
-        if rules.max_quantity is not None and terms.quantity > rules.max_quantity:
+        legs = terms.instrument.legs
+        # A complex order is as large as its largest leg.
+        quantity = terms.quantity * max(abs(leg.ratio) for leg in legs) if legs else terms.quantity
+        if rules.max_quantity is not None and quantity > rules.max_quantity:
             text = f"This client's orders can be for at most {rules.max_quantity}. Send less."
             raise RejectionError("MAX_QUANTITY", text)
-        if rules.restricted_symbols and terms.instrument in self._restricted:
+        if rules.restricted_symbols and self._is_restricted(terms.instrument):
             text = "This symbol is on the client's restricted list. Ask the operator to lift it."
             raise RejectionError("RESTRICTED_SYMBOL", text)
         if rules.max_notional is not None:
-            price = terms.price or terms.stop_price
+            price = terms.stop_price if terms.price is None else abs(terms.price)
             units = terms.quantity * (CONTRACT_MULTIPLIER if terms.instrument.expiry else 1)
             if price is None or price * units > rules.max_notional:
                 text = f"Send a priced order that is worth at most {rules.max_notional}."
                 raise RejectionError("MAX_NOTIONAL", text)
+
+    def _is_restricted(self, instrument: Instrument) -> bool:
+        named = [leg.instrument for leg in instrument.legs] or [instrument]
+        return any(each in self._restricted for each in named)
+
+    def check_open_orders(self, more: int) -> None:
+        if len(self.open) + more > self.rules.max_open_orders:
+            text = f"This client has {len(self.open)} open orders, its limit. Cancel some."
+            raise RejectionError("TOO_MANY_OPEN_ORDERS", text)
 
     def check_rate(self, wall_ns: int) -> None:
         """A token bucket that holds one second's messages."""

@@ -58,13 +58,15 @@ class Corrections:
         if order.is_open or leaves or order.cum_qty > order.ticket.terms.quantity:
             set_leaves(order, leaves)
         shown = Filled(0, quantity, price) if quantity else Filled(0, old.quantity, old.price)
-        shown.trade_id = old.trade_id
+        shown.trade_id, shown.leg_prices = old.trade_id, old.leg_prices
         kind: Kind = "correct" if quantity else "bust"
         client = self._registry.owner(order)
         notice = OrderNotice(kind, client, order, text, fill=shown)
         notice.corrects = old
         self._settle(order, leaves, notice)
-        execution = Execution(order.order_id, old.trade_id, notice.exec_id, quantity, price)
+        execution = Execution(
+            order.order_id, old.trade_id, notice.exec_id, quantity, price, old.leg_prices
+        )
         self._registry.executed(order, execution)
         if leaves_qty and order.is_archived:
             self._lifecycle.cancel_ended(order)

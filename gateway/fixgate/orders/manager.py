@@ -26,6 +26,7 @@ from fixgate.orders.cancel_reasons import (
 )
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import HOUSE, Client
+from fixgate.orders.crosses import receive_cross
 from fixgate.orders.end_of_day import GtcNotices
 from fixgate.orders.habits import Habits
 from fixgate.orders.lifecycle import Lifecycle, TagsOf
@@ -42,6 +43,7 @@ from fixgate.orders.quotes import Quoting
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import (
     CancelRequest,
+    CrossRequest,
     NewOrder,
     OrderRequest,
     QuoteCancel,
@@ -104,6 +106,8 @@ class OrderManager:
             self._interest = AuctionInterest(self.registry, self.market.view, rulebook.matching)
         # A ClOrdID, or None for whichever request comes next, to the reasons still to give.
         self.forced_rejections: dict[str | None, list[str]] = {}
+        self._takes_strategies: bool = getattr(backend, "takes_strategies", False) is True
+        self._takes_crosses: bool = getattr(backend, "takes_crosses", False) is True
         self._killed = set(stored.under(_KILLED))
 
     def start(
@@ -149,6 +153,8 @@ class OrderManager:
             if isinstance(request, QuoteCancel):
                 self.quoting.cancel(client, request)
                 return None
+            if isinstance(request, CrossRequest):
+                return receive_cross(self, client, request, wall_ns)
             return self._order_request(client, request, wall_ns)
         except RejectionError as error:
             self._refuse(client, request, error.ruling)
@@ -170,16 +176,30 @@ class OrderManager:
             return self._status(client, request, known)
         if not isinstance(request, CancelRequest):  # nothing stands in the way of reducing risk
             client.check_rate(wall_ns)
-        if known is not None and not self._may_reuse(request, known):
-            return self._refuse(client, request, _DUPLICATE)
-        if self.forced_rejections and client.name != HOUSE:
-            for key in (request.cl_ord_id, None):
-                if self.forced_rejections.get(key):
-                    raise RejectionError("REJECTED_BY_TEST", self.forced_rejections[key].pop(0))
+        if known is not None or self.forced_rejections:
+            self.screen(client, request)
         if isinstance(request, NewOrder):
             return self._new_order(client, request)
         assert isinstance(request, OrderRequest)
         return self._change(client, request)
+
+    def screen(self, client: Client, request: Request) -> None:
+        """Raises RejectionError for a ClOrdID that is in use, or that a test wants refused."""
+        known = client.orders.get(request.cl_ord_id)
+        if known is not None and not self._may_reuse(request, known):
+            raise RejectionError.of(_DUPLICATE)
+        for key in (request.cl_ord_id, None) if client.name != HOUSE else ():
+            if self.forced_rejections.get(key):
+                raise RejectionError("REJECTED_BY_TEST", self.forced_rejections[key].pop(0))
+
+    def answer_resent(self, client: Client, requests: Sequence[Request]) -> bool:
+        """With their orders' status, if they have all come before."""
+        seen = [request.resent and request.cl_ord_id in client.orders for request in requests]
+        if not all(seen) or self._habits.ignores_resend_flags:
+            return False
+        for request in requests:
+            self._status(client, request, client.orders[request.cl_ord_id])
+        return True
 
     def _may_reuse(self, request: Request, known: Order) -> bool:
         name, habits = request.cl_ord_id, self._habits
@@ -216,6 +236,8 @@ class OrderManager:
             ruling = self._by_imbalance(self._interest, terms, known, ruling)
         if ruling.code is None:
             client.check_risk(terms)
+            if terms.instrument.legs or terms.cross is not None:
+                self._check_backend(terms)
         return ruling
 
     def _by_imbalance(
@@ -234,6 +256,13 @@ class OrderManager:
     def _objection(self, order: Order, change: Change) -> Ruling | None:
         return self.venue.judge_change(order.ticket.terms, self.state.now_ns, change)
 
+    def _check_backend(self, terms: Terms) -> None:
+        if terms.instrument.legs and not self._takes_strategies:
+            text = "This gateway's backend takes no complex orders. Send each leg by itself."
+            raise RejectionError("NOT_OFFERED", text)
+        if terms.cross is not None and not self._takes_crosses:
+            raise RejectionError("NOT_OFFERED", "This gateway's backend takes no crosses.")
+
     def _new_order(self, client: Client, request: NewOrder) -> Ruling:
         request.check()
         terms = request.terms
@@ -241,9 +270,7 @@ class OrderManager:
         ruling = self.judge(client, terms)
         if ruling.code is not None:
             return self._refuse(client, request, ruling)
-        if len(client.open) >= client.rules.max_open_orders:
-            text = f"This client has {len(client.open)} open orders, its limit. Cancel some."
-            raise RejectionError("TOO_MANY_OPEN_ORDERS", text)
+        client.check_open_orders(1)
         order = self.registry.admit(client, request.ticket(terms, ruling, request.echo))
         self.lifecycle.place(order, ruling.text)
         return (order.state == "rejected" and self.lifecycle.events.last_rejection) or ruling
@@ -259,6 +286,9 @@ class OrderManager:
         if request.names is not None and request.names != order.ticket.cl_ord_id:
             text = "That version of the order was replaced. Send its latest ClOrdID in tag 41."
             raise RejectionError("STALE_CL_ORD_ID", text)
+        if order.ticket.terms.cross is not None:
+            text = "A cross cannot be cancelled or replaced. Wait for its auction to end."
+            raise RejectionError("CROSS_IS_FIRM", text)
         request.check()
         ticket = None
         if isinstance(request, ReplaceRequest) and not request.is_cancel:

@@ -128,9 +128,10 @@ class OrderRegistry:
         """Call once the notice is told, and so has its ExecID."""
         order_id, exec_id = notice.order.order_id, notice.exec_id
         trade_id = fill.trade_id or f"exec-{exec_id}"
-        self.executed(
-            notice.order, Execution(order_id, trade_id, exec_id, fill.quantity, fill.price)
+        execution = Execution(
+            order_id, trade_id, exec_id, fill.quantity, fill.price, fill.leg_prices
         )
+        self.executed(notice.order, execution)
 
     def executed(self, order: Order, execution: Execution) -> None:
         order.executed(execution)

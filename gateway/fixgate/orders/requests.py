@@ -34,6 +34,12 @@ class NewOrder(Request):
     echo = ""
 
 
+class CrossRequest(Request):
+    """The agency's side, and the initiator's. One that is malformed has the sides that it can."""
+
+    sides: tuple[NewOrder, ...] = ()
+
+
 class OrderRequest(Request):
     """It names an order by a ClOrdID, or else by its OrderID."""
 

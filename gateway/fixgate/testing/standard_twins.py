@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 from fixgate.dialect.report_values import Stamps
 from fixgate.dialect.reports import Outgoing, ReportWriter, standard_replies
+from fixgate.dialect.strategy_reader import StrategyReader
 from fixgate.fix import tag
 from fixgate.fix.message import Message, parse_stored
 from fixgate.fix.records import SessionID
@@ -22,7 +23,9 @@ class StandardTwins:
     def __init__(self, gateway: Gateway, is_ours: Callable[[SessionID], bool]) -> None:
         self._gateway = gateway
         self._is_ours = is_ours
-        self._writer = ReportWriter(standard_replies(False), False)
+        self._writer = ReportWriter(
+            standard_replies(False), False, StrategyReader(gateway.venue.rulebook)
+        )
         self._stamps = Stamps()
         self._by_exec_id: dict[str, Message] = {}
         # A refusal need not have an ExecID, so these go by ClOrdID, oldest first.
@@ -50,7 +53,7 @@ class StandardTwins:
         if isinstance(notice, CancelRejectNotice):
             self._refusals[notice.cl_ord_id].append(_read(writer.cancel_reject(notice, stamps)))
         elif isinstance(notice, RejectNotice) and notice.exec_id:
-            twin = _read(writer.reject(notice, stamps))
+            twin = _read(writer.reject(notice, stamps)[0])
             self._refusals[notice.request.cl_ord_id].append(twin)
         elif isinstance(notice, OrderNotice) and notice.exec_id:
             for outgoing in writer.order_report(notice, stamps, "", ""):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Set
 from typing import Final, get_args
 
-from fixgate.model.terms import PEGS, OrderType, Side, TimeInForce
+from fixgate.model.terms import PEGS, CrossKind, OrderType, Side, TimeInForce
 from fixgate.venue.market_rules import MARKET_WORDS
 from fixgate.venue.rulebook import ClassKind, Rulebook
 
@@ -20,6 +20,7 @@ TERMS: Final = frozenset(
         "over-max-quantity",
         "over-max-notional",
     )
+    + ("multileg", "paired", *get_args(CrossKind))
 )
 # Where and when it finds itself.
 CIRCUMSTANCES: Final = frozenset(

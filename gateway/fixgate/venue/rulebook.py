@@ -7,6 +7,7 @@ from typing import Annotated, Literal, get_args
 from msgspec import Meta, Struct
 
 from fixgate.model.matching_rules import MatchingRules
+from fixgate.venue.complex_rules import ComplexRules, CrossRules
 from fixgate.venue.market_rules import Erroneous, Halts, LimitProtection, PriceBands, PriceChecks
 from fixgate.venue.wire import Wire
 
@@ -198,6 +199,8 @@ class Rulebook(Struct, frozen=True):
     halts: Halts = Halts()
     erroneous: Erroneous | None = None
     review: Review | None = None
+    complex: ComplexRules | None = None
+    crosses: CrossRules | None = None
     wire: Wire = Wire()
     reads_as: dict[str, Reading] = {}
     cutoffs: dict[str, Cutoff] = {}

@@ -55,7 +55,7 @@ class Venue:
             (Condition(c.when), c) for c in rulebook.trades_only_in.values() if c.enabled
         ]
         self._off_increment = lru_cache(maxsize=16_384)(
-            lambda price: price % rulebook.matching.tick(price) != 0
+            lambda price: price % rulebook.matching.tick(abs(price)) != 0
         )
         # The rulings are remembered for this stretch of time.
         self._from_ns, self._until_ns = 0, 0

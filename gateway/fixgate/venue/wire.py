@@ -65,6 +65,16 @@ class Reason(Struct, frozen=True):
     reply: str = ""
 
 
+class MultilegReplies(Struct, frozen=True):
+    """A complex order is reported as a whole, except for the events that these name."""
+
+    legs_only: tuple[str, ...] = ("fill", "bust", "correct")
+    both: tuple[str, ...] = ()
+    # The tags of `echo` that a report of the whole lacks, and that one of a leg lacks.
+    whole_lacks: tuple[Tag, ...] = ()
+    leg_lacks: tuple[Tag, ...] = (44,)
+
+
 class Replies(Struct, frozen=True):
     """What is sent when something happens to an order."""
 
@@ -77,6 +87,7 @@ class Replies(Struct, frozen=True):
     defaults: dict[Tag, str] = {}
     # A drop copy gets each reply as its owner did: with the same header, and cancel rejects too.
     copies_as_sent: bool = False
+    multileg: MultilegReplies = MultilegReplies()
     # From the request's header to the reply's. Default: FIX's usual reversal.
     header: str | None = None
     # For each variable, the values that the venue writes otherwise.
