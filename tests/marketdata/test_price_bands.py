@@ -241,6 +241,10 @@ def test_limit_order_protection(start, rulebook, table, side, far, taken, reject
         ("price_bands.overnight.leverage.X = 0", "a multiple must be above zero"),
         ("limit_protection.tiers = [{ up_to = 5, percent = 5 }]", "and the last none"),
         ('halts.for_the_session.overnight = ["News Pending"]', "in lower case"),
+        ('price_bands.overnight.sessions = ["overnite"]', "did you mean 'overnight'"),
+        ('halts.for_the_session.night = ["regulatory"]', "'night' is not known"),
+        ("rules.price-band.enabled = false", "or set enabled = false"),
+        ("limit_protection.tiers = [{ percent = 5 }]", "no rule has 'through-limit-protection'"),
     ],
 )
 def test_a_mistake_in_the_tables_is_refused(rulebook, text, error):

@@ -127,7 +127,8 @@ class OrderManager:
         self.lifecycle.recover(self._backend_memos)
         self._backend_memos = {}
         market.configure()
-        timers: list[Timer] = [Feed(feed, registry.saved, market.apply)] if feed else []
+        timers: list[Timer] = [market]  # first, so that a quote at a halt's end finds it over
+        timers += [Feed(feed, registry.saved, market.apply)] if feed else []
         timers += [self.lifecycle, *([market.imbalances] if market.imbalances else [])]
         if self._habits.done_for_day is not None:
             timers.append(GtcNotices(self.venue, self._habits.done_for_day, registry))

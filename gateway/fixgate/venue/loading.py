@@ -11,7 +11,7 @@ from fixgate.model.matching_rules import CLOSING_AUCTION
 from fixgate.model.symbols import option_root, stock_symbol
 from fixgate.model.terms import PEGS, TimeInForce
 from fixgate.venue.conditions import OFFSETS_IMBALANCE, tag_words, vocabulary, words_of
-from fixgate.venue.market_rules import MARKET_WORDS
+from fixgate.venue.market_rules import MARKET_WORDS, THROUGH_BAND, THROUGH_PROTECTION
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.schedule import minutes_of
 
@@ -31,6 +31,7 @@ def load_rulebook(venue: str | Path) -> Rulebook:
         _check_words(rulebook)
         _check_cutoffs(rulebook)
         _check_auctions(rulebook)
+        _check_market_rules(rulebook)
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     return rulebook
@@ -221,6 +222,24 @@ def _check_auctions(rulebook: Rulebook) -> None:
     at_close = any({*terms} & {*get_args(TimeInForce)} == {"at-close"} for terms in given)
     if at_close and not (auctions and auctions.closing):
         raise InputError(f"{place}.closing: name a session, since the tags can say at-close")
+
+
+def _check_market_rules(rulebook: Rulebook) -> None:
+    bands = {name: band for name, band in rulebook.price_bands.items() if band.enabled}
+    for name, band in bands.items():
+        _known(f"price_bands.{name}.sessions", band.sessions, rulebook.sessions)
+        if rulebook.product != "equities":
+            raise InputError(f"price_bands.{name}: only stocks have price bands")
+    _known("halts.for_the_session", rulebook.halts.for_the_session, rulebook.sessions)
+    used = {
+        word for rule in rulebook.rules.values() if rule.enabled for word in words_of(rule.when)
+    }
+    if bands and THROUGH_BAND not in used:
+        text = f"no rule has '{THROUGH_BAND}' in its when; add one, or set enabled = false"
+        raise InputError(f"price_bands.{next(iter(bands))}: {text}")
+    named = {word for rule in rulebook.rules.values() for word in words_of(rule.when)}
+    if rulebook.limit_protection and THROUGH_PROTECTION not in named:
+        raise InputError(f"limit_protection: no rule has '{THROUGH_PROTECTION}' in its when")
 
 
 def _known(place: str, words: Iterable[str], known: Collection[str]) -> None:
