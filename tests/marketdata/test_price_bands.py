@@ -250,3 +250,37 @@ def test_limit_order_protection(start, rulebook, table, side, far, taken, reject
 def test_a_mistake_in_the_tables_is_refused(rulebook, text, error):
     with pytest.raises(InputError, match=error):
         load_rulebook(rulebook(f'extends = "cboe-edgx"\n{text}'))
+
+
+def test_a_passive_order_outside_is_hidden_while_the_band_lasts(start, rulebook, tmp_path):
+    venue = rulebook(AGGRESSIVE_ONLY)
+    with start(venue, "2026-12-21T19:00", data_dir=tmp_path) as gateway:
+        gateway.market_data("trade", "KO", price=10)
+        gateway.advance_to("20:56")
+        client = gateway.client()
+        client.buy(1, "KO", "7.99")
+        gateway.advance_to(NIGHT)
+        client.replace(client.buy(2, "KO", 9), price=7)
+        client.replace(client.sell(3, "KO", "12.01"), price=12)
+        assert (gateway.book("KO")["bids"], gateway.book("KO")["asks"]) == ([], [["12", 3]])
+    gateway = start(venue, NIGHT, data_dir=tmp_path)
+    assert gateway.book("KO")["bids"] == []
+    gateway.advance_to("04:00")
+    assert gateway.book("KO")["bids"] == [["7.99", 1], ["7", 2]]
+
+
+def test_a_late_reference_hides_a_passive_order(start, rulebook):
+    gateway = start(rulebook(AGGRESSIVE_ONLY.replace("close = false", "close = true")), NIGHT)
+    order = gateway.client().buy(1, "KO", 7)
+    gateway.market_data("close", "KO", price=10)
+    assert (len(order.reports), gateway.book("KO")["bids"]) == (1, [])
+
+
+@pytest.mark.parametrize("fills", ["all", "market"])
+def test_no_fill_mode_trades_a_hidden_order_outside(start, rulebook, fills):
+    gateway = start(rulebook(AGGRESSIVE_ONLY), "2026-12-21T19:00", fills=fills)
+    gateway.market_data("trade", "KO", price=10)
+    gateway.advance_to(NIGHT)
+    order = gateway.client().buy(1, "KO", 7)
+    gateway.market_data("trade", "KO", price=6)
+    assert order.status == "new"

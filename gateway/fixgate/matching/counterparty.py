@@ -17,7 +17,7 @@ from fixgate.matching.opening import Opening
 from fixgate.matching.pricing import prices_for
 from fixgate.matching.tasks import Pieces
 from fixgate.model.events import Liquidity, Wake
-from fixgate.model.terms import IMMEDIATE, SECOND
+from fixgate.model.terms import IMMEDIATE, OUTSIDE_BAND, SECOND
 
 _PIECES: Final = 4
 _INTERVAL_NS: Final = SECOND
@@ -36,8 +36,9 @@ class Counterparty:
         self._times: list[int] = []
 
     def takes(self, entry: Entry) -> bool:
-        """A quote is there to stand, so it rests in the book as ever."""
-        return self.active and not entry.terms.is_quote
+        """A quote is there to stand, and an order outside a band cannot trade, so both rest."""
+        terms = entry.terms
+        return self.active and not terms.is_quote and OUTSIDE_BAND not in terms.instructions
 
     def arrive(self, entry: Entry, market: Market) -> None:
         """A replace does not bring the next piece forward."""

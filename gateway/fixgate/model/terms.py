@@ -19,6 +19,8 @@ CrossKind = Literal["customer-cross", "qcc", "price-improvement"]
 
 IMMEDIATE: Final = frozenset(("ioc", "fok"))
 _FOR_AN_AUCTION: Final = frozenset(("at-open", "at-close"))
+# The gateway's own instruction, on an order that must not trade at its price.
+OUTSIDE_BAND: Final = "outside-band"
 PEGS: Final = frozenset(
     (
         "midpoint-peg",

@@ -13,10 +13,11 @@ from fixgate.marketdata.breaches import Breach, with_prices
 from fixgate.marketdata.view import MarketView
 from fixgate.model.market_data import MarketData
 from fixgate.model.order import Order, Windows
-from fixgate.model.terms import Instrument, Terms, plain_number
+from fixgate.model.terms import OUTSIDE_BAND, Instrument, Terms, plain_number
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.mass_cancels import MassCancels
 from fixgate.orders.registry import OrderRegistry
+from fixgate.orders.transitions import CANCEL_SENT
 from fixgate.venue.market_rules import BEHIND_BAND, THROUGH_BAND
 
 BySymbol = dict[str, dict[int, Order]]
@@ -54,6 +55,7 @@ class BandWatch:
 
     def start(self) -> None:
         self._open, self._pegs = {}, {}
+        self._lifecycle.amend_terms = self._hidden_if_outside if self.any_known else None
         for order in self._registry.orders.values() if self.any_known else ():
             self.watch(order)
 
@@ -68,26 +70,50 @@ class BandWatch:
         if data.price is None or data.instrument.expiry is not None:
             return
         knew, now = self.any_known, self._state.now_ns
+        symbol = data.instrument.symbol
+        before = self.in_force(symbol)
         moved = [band for band in self._bands if band.note(data, time_ns, now)]
         if moved and not knew:
             self.start()
         # While the last sale can still change, the orders are left until the band's hours begin.
         if moved and (data.type == "close" or time_ns < now):
-            self._enforce([data.instrument.symbol])
+            self._enforce([symbol])
+            self._send_again(symbol, before)
 
     def enter(self) -> None:
         """Call as each phase of the day begins."""
         now = self._state.now_ns
+        before = {symbol: self._limits_at(symbol, now - 1) for symbol in self._open}
         for band in self._bands:
             band.move_on(now)
             if band.start <= now:
                 self._enforce(sorted(band.references))
+        for symbol in sorted(before):
+            self._send_again(symbol, before[symbol])
         if not self.any_known:
             self.start()
 
     def in_force(self, symbol: str) -> Limits | None:
-        now = self._state.now_ns
-        return next((b.limits(symbol) for b in self._bands if b.start <= now < b.end), None)
+        return self._limits_at(symbol, self._state.now_ns)
+
+    def _limits_at(self, symbol: str, time_ns: int) -> Limits | None:
+        return next((b.limits(symbol) for b in self._bands if b.start <= time_ns < b.end), None)
+
+    def _hidden_if_outside(self, terms: Terms) -> Terms:
+        """An order outside the band that no rule rejects is taken, but is not displayed."""
+        if not _is_outside(terms, self.in_force(terms.instrument.symbol)):
+            return terms
+        words = {*terms.instructions, "hidden", OUTSIDE_BAND}
+        return replace(terms, instructions=tuple(sorted(words)))
+
+    def _send_again(self, symbol: str, before: Limits | None) -> None:
+        """Withdraws the live orders that the band has come to hide, or hides no longer."""
+        limits = self.in_force(symbol)
+        for order in list(self._open.get(symbol, {}).values()) if limits != before else ():
+            terms, leaving = order.ticket.terms, order.order_id in self._cancels.claimed
+            changed = _is_outside(terms, before) != _is_outside(terms, limits)
+            if changed and order.is_live and not leaving and order.state not in CANCEL_SENT:
+                self._lifecycle.withdraw(order)
 
     def shown(self, symbol: str) -> dict[str, str] | None:
         """The band that is in force or is next, for the API."""
@@ -118,7 +144,7 @@ class BandWatch:
 
     def _outside(self, terms: Terms, limits: Limits) -> Decimal | None:
         """Its limit, or the price to which its offset takes a peg, if that is outside."""
-        if terms.price is not None and not limits.holds(terms.price):
+        if _is_outside(terms, limits):
             return terms.price
         if not terms.peg_offset or "midpoint-peg" in terms.instructions:
             return None
@@ -166,6 +192,10 @@ class BandWatch:
                     failing.setdefault(with_prices(ruling, [breach]).text, []).append(order)
         for reason, alike in failing.items():
             self._cancels.cancel(alike, reason)
+
+
+def _is_outside(terms: Terms, limits: Limits | None) -> bool:
+    return limits is not None and terms.price is not None and not limits.holds(terms.price)
 
 
 def _file(index: BySymbol, order: Order, wanted: bool) -> None:

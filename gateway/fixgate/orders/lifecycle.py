@@ -12,7 +12,7 @@ from fixgate.matching.protocol import Backend
 from fixgate.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
 from fixgate.model.events import AUCTION_OVER, Accepted
 from fixgate.model.order import Order, Ticket
-from fixgate.model.terms import NEVER, same_stop
+from fixgate.model.terms import NEVER, Terms, same_stop
 from fixgate.orders.backend_events import BackendEvents
 from fixgate.orders.cancel_reasons import REFUSED_REPLACE, code_of
 from fixgate.orders.cancel_retries import CancelRetries
@@ -55,6 +55,8 @@ class Lifecycle:
         self.horizon_ns = 0
         # When the backend has asked for a Tick. The first tells it that we have forgotten when.
         self.next_time = 0
+        # Set while the backend must be told more of some orders than their clients said.
+        self.amend_terms: Callable[[Terms], Terms] | None = None
         self.corrections = Corrections(self, registry)
         self.events = BackendEvents(self, registry)
         self._registry = registry
@@ -170,6 +172,8 @@ class Lifecycle:
     def _submission(self, order: Order) -> Submit:
         ticket, name = order.ticket, self._registry.owner(order).name
         now, terms, tags = self._state.now_ns, ticket.terms, self._tags_of(ticket.order_text)
+        if self.amend_terms is not None:
+            terms = self.amend_terms(terms)
         return Submit(
             order.rank, now, order.order_id, name, terms, order.cum_qty, tags, order.elected
         )
@@ -216,7 +220,8 @@ class Lifecycle:
         seq, tags = self._registry.next_seq(), self._tags_of(ticket.order_text)
         assert order.request is not None
         keeps = order.request.keeps_priority = self.keeps_priority(order, ticket)
-        self.command(Replace(seq, self._state.now_ns, order.order_id, ticket.terms, keeps, tags))
+        terms = ticket.terms if self.amend_terms is None else self.amend_terms(ticket.terms)
+        self.command(Replace(seq, self._state.now_ns, order.order_id, terms, keeps, tags))
 
     def acknowledge(self, order: Order, text: str = "") -> None:
         if not order.acknowledged:
