@@ -1,6 +1,9 @@
 """Price bands and limit-order protection. 2026-12-21 is a Monday."""
 
+import json
+
 import pytest
+from support.server import fixgate
 
 from fixgate.inputs import InputError
 from fixgate.venue.loading import load_rulebook
@@ -284,3 +287,21 @@ def test_no_fill_mode_trades_a_hidden_order_outside(start, rulebook, fills):
     order = gateway.client().buy(1, "KO", 7)
     gateway.market_data("trade", "KO", price=6)
     assert order.status == "new"
+
+
+@pytest.mark.parametrize("command", ["check", "replay"])
+def test_check_and_replay_read_the_same_market_data(tmp_path, command):
+    (tmp_path / "day.csv").write_text(
+        "time,type,symbol,price,reason\n"
+        "2026-12-21 16:00,close,KO,100,\n"
+        "2026-12-21 23:00,halt,KO,,regulatory\n"
+    )
+    order = "8=FIX.4.2|35=D|49=A|56=B|52=20261222-{0}:00:00|11={0}|55=KO|54=1|38=1|40=2|44=121|"
+    hours = ["05", "03", "09"] if command == "check" else ["03", "05", "09"]
+    orders = "\n".join(order.format(hour) for hour in hours)
+    (tmp_path / "orders.log").write_text(orders)
+    given = orders if command == "check" else tmp_path / "orders.log"
+    flags = ("--venue", "cboe-edgx", "--market-data", tmp_path / "day.csv", "--json")
+    lines = map(json.loads, fixgate(command, given, *flags).stdout.splitlines())
+    codes = {line["cl_ord_id"]: line["code"] for line in lines if "decision" in line}
+    assert codes == {"03": "PRICE_BAND", "05": "HALTED", "09": None}

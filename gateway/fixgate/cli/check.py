@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from fixgate.cli.options import Classes, Dictionary, Json, Strict, VenueName
+from fixgate.cli.options import Classes, Dictionary, Json, MarketDataFile, Strict, VenueName
 from fixgate.cli.output import printable
 from fixgate.inputs import InputError
 from fixgate.inputs.text import read_chunks
@@ -30,6 +30,7 @@ def check(
         ),
     ] = None,
     classes: Classes = None,
+    market_data: MarketDataFile = None,
     strict: Strict = False,
     dictionary: Dictionary = None,
     extra_tags: Annotated[
@@ -41,6 +42,7 @@ def check(
     from fixgate.dialect.dictionaries import Dictionaries
     from fixgate.dialect.finding.pasted import PastedMessages
     from fixgate.dialect.verdicts import Checker, is_order, verdict_of
+    from fixgate.marketdata.reading import read_feed
     from fixgate.venue.moments import read_moment
     from fixgate.venue.ruling import rejection
     from fixgate.venue.venue import load_venue
@@ -48,7 +50,8 @@ def check(
     loaded = load_venue(venue, classes)
     at_ns = None if at is None else read_moment(at, loaded.schedule, time.time_ns())
     dictionaries = Dictionaries(loaded.rulebook, tuple(dictionary or ()), extra_tags=extra_tags)
-    checker = Checker(loaded, dictionaries, strict=strict)
+    feed = read_feed(market_data, loaded.schedule.zone) if market_data else None
+    checker = Checker(loaded, dictionaries, strict=strict, feed=feed)
     pasted = PastedMessages(_chunks(message))
     judged = rejected = unreadable = others = 0
     other = None

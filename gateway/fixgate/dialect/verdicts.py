@@ -1,6 +1,7 @@
 """The verdict on one order, with no server: what `fixgate check` and `fixgate.check` give."""
 
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any, Literal
@@ -16,9 +17,10 @@ from fixgate.fix.message import Message
 from fixgate.fix.validation import RejectReason, Violation
 from fixgate.fix.values import from_wire, read_timestamp
 from fixgate.inputs.times import is_in_calendar
+from fixgate.marketdata.reading import Timed
 from fixgate.matching.simulator import Simulator
 from fixgate.model.changes import MarketState
-from fixgate.model.terms import Terms
+from fixgate.model.terms import NEVER, Terms
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager
@@ -75,7 +77,16 @@ def is_order(message: Message) -> bool:
 
 
 class Checker:
-    def __init__(self, venue: Venue, dictionaries: Dictionaries, *, strict: bool = False) -> None:
+    def __init__(
+        self,
+        venue: Venue,
+        dictionaries: Dictionaries,
+        *,
+        strict: bool = False,
+        feed: Sequence[Timed] | None = None,
+    ) -> None:
+        self._feed = feed
+        self._played_ns = NEVER
         self._dictionaries = dictionaries
         self._manager = OrderManager(venue, Simulator(), MarketState(time.time_ns()), BodyTags)
         self._reader = RequestReader(venue.rulebook, strict=strict)
@@ -86,9 +97,22 @@ class Checker:
         self._terms: dict[tuple[str | None, str | None], Terms] = {}
 
     def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:
-        self._manager.state.now_ns = at_ns or time_of(message) or time.time_ns()
+        self._move_to(at_ns or time_of(message) or time.time_ns())
         cl_ord_id = (cut_down(message) if oversize(message) else message).fields.get(tag.ClOrdID)
         return verdict_of(self._ruling(message), cl_ord_id, self._manager.venue.schedule)
+
+    def _move_to(self, time_ns: int) -> None:
+        """Market data is played as a server plays it, and from its start if time goes back."""
+        if not self._feed:
+            self._manager.state.now_ns = time_ns
+            return
+        if time_ns < self._played_ns:
+            state = MarketState(min(time_ns, self._feed[0][0]))
+            self._manager = OrderManager(self._manager.venue, Simulator(), state, BodyTags)
+            self._manager.start(feed=self._feed)
+        self._manager.advance(time_ns)
+        self._manager.registry.take_changes()
+        self._played_ns = time_ns
 
     def _ruling(self, message: Message) -> Ruling:
         if message.msg_type in NOT_SINGLE_ORDERS:
