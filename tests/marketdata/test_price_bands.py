@@ -305,3 +305,20 @@ def test_check_and_replay_read_the_same_market_data(tmp_path, command):
     lines = map(json.loads, fixgate(command, given, *flags).stdout.splitlines())
     codes = {line["cl_ord_id"]: line["code"] for line in lines if "decision" in line}
     assert codes == {"03": "PRICE_BAND", "05": "HALTED", "09": None}
+
+
+def test_the_book_shows_the_band(night):
+    hours = {"from": "2026-12-21T21:00:00-05:00", "until": "2026-12-22T04:00:00-05:00"}
+    assert night.book("ko")["band"] == {"lower": "80", "upper": "120", **hours}
+    assert night.book("PEP")["band"] is None
+
+
+def test_the_venues_own_wire_gives_its_letters(start):
+    gateway = start(at=NIGHT, wire="venue")
+    gateway.market_data("close", "KO", price=100)
+    gateway.market_data("halt", "PEP", reason="regulatory")
+    texts = [
+        gateway.client().buy(1, symbol, 121).reports[-1].get(58).decode()
+        for symbol in ("KO", "PEP")
+    ]
+    assert texts == ["A: Price outside the bands", "H: Halted"]

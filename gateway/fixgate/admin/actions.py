@@ -168,7 +168,9 @@ class Actions:
 
     async def halt_or_resume(self, request: web.Request) -> web.Response:
         halt, kind = await read_body(request, Halt), request.match_info["type"]
-        event = read_event({"type": kind, "symbol": halt.symbol, "reason": halt.reason})
+        event = read_event(
+            {"type": kind, "symbol": halt.symbol, "reason": halt.reason, "until": halt.until}
+        )
         market, symbol = self._gateway.manager.market, event.instrument.symbol
         self._control.market_data([event])
         return await self._done(kind, {"symbol": symbol, "halted": market.view.is_halted(symbol)})

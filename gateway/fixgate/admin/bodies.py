@@ -28,6 +28,7 @@ class KillSwitch(Struct):
 class Halt(Struct):
     symbol: str
     reason: str = ""
+    until: str = ""
 
 
 class MassCancel(Struct, omit_defaults=True):

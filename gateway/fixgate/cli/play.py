@@ -111,14 +111,14 @@ def correct(
 
 
 def market_data(
-    kind: Annotated[str, Argument(metavar="TYPE", help="quote, trade, halt or resume.")],
+    kind: Annotated[str, Argument(metavar="TYPE", help="quote, trade, close, halt or resume.")],
     symbol: Annotated[str, Argument(help="A stock, or a series.")],
     details: Annotated[
         list[str] | None, Argument(metavar="[KEY=VALUE]...", help="A market-data file's columns.")
     ] = None,
     admin_port: AdminPort = ADMIN_PORT,
 ) -> None:
-    """Give a running gateway a quote, a trade, a halt or a resume."""
+    """Give a running gateway a quote, a trade, a close, a halt or a resume."""
     event = {"type": kind, "symbol": symbol}
     for detail in details or ():
         key, equals, value = detail.partition("=")

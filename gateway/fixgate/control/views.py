@@ -117,6 +117,7 @@ def book_of(gateway: Gateway, instrument: Instrument) -> Json:
         "last": last and plain_number(last.anywhere),
         "auction": status and details_of(status),
         "imbalance": imbalance and details_of(imbalance),
+        "band": market.bands.shown(instrument),
     }
     for name, buy in (("bids", True), ("asks", False)):
         # Another backend's book is its own affair.

@@ -13,6 +13,7 @@ from fixgate.marketdata.breaches import Breach, with_prices
 from fixgate.marketdata.view import MarketView
 from fixgate.model.market_data import MarketData
 from fixgate.model.order import Order, Windows
+from fixgate.model.symbols import canonical
 from fixgate.model.terms import OUTSIDE_BAND, Instrument, Terms, plain_number
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.mass_cancels import MassCancels
@@ -115,11 +116,11 @@ class BandWatch:
             if changed and order.is_live and not leaving and order.state not in CANCEL_SENT:
                 self._lifecycle.withdraw(order)
 
-    def shown(self, symbol: str) -> dict[str, str] | None:
+    def shown(self, instrument: Instrument) -> dict[str, str] | None:
         """The band that is in force or is next, for the API."""
         local = self._lifecycle.venue.schedule.local
         for band in sorted(self._bands, key=lambda band: band.start):
-            if limits := band.limits(symbol):
+            if limits := band.limits(canonical(instrument, False).symbol):
                 prices = {name: plain_number(price) for name, price in limits._asdict().items()}
                 hours = {"from": band.start, "until": band.end}
                 return prices | {name: local(at).isoformat() for name, at in hours.items()}

@@ -227,7 +227,7 @@ class Harness:
         return order
 
     def market_data(self, type: str, symbol: str, **details: object) -> None:
-        """A quote, trade, halt or resume, now. The keys are a market-data file's columns."""
+        """A quote, trade, close, halt or resume, now. The keys are a market-data file's columns."""
         event = read_event({"type": type, "symbol": symbol, **details})
         self._act(lambda: self._control.market_data([event]))
 
