@@ -194,7 +194,7 @@ def test_market_data_reads_the_same_however_it_was_saved(start, tmp_path, text):
         ("time,type,symbol\n2026-12-21T10:00,trade,KO", "row 2, price: a value is needed"),
         ("time,type,symbol\n2026-12-21T10:00,halt,KO.", "row 2, symbol: 'KO.' has a stray"),
         ("time,type,symbol\n2026-12-21T10:00,halt,K\0O", "row 2, symbol: .* has a stray"),
-        ("time,type,symbol\n10:00,halt,KO", "row 2, time: '10:00' is not a time"),
+        ("time,type,symbol\n10:00,halt,KO", "row 2, time: '10:00' has no date"),
         (
             '\n{"time": "2026-12-21T10:00", "type": "halt", "symbl": "KO"}',
             "line 2, unknown key 'symbl'",
