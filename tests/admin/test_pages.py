@@ -189,3 +189,19 @@ def test_replays_page_filters_its_rejects(page, tmp_path):
     expect(page.locator("#rejects tbody tr:visible")).to_contain_text(MARKUP)
     page.select_option("#code", "NOT_IN_THIS_SESSION")
     expect(page.locator("#shown")).to_have_text("0 of 2")
+
+
+def test_the_console_shows_every_venue_and_switches_between_them(serve, page):
+    server = serve("--venue", "nasdaq-mrx", *NIGHT)
+    Peer(server.port).logon().ask(f"35=D|11=HELD|{BUY}", "35=8|39=0")
+    Peer(server.api("venues")[1]["port"]).logon().ask(f"35=D|11=WRONG|{BUY}", "35=8|39=8")
+    page.goto(f"http://127.0.0.1:{server.admin_port}/")
+    cards = page.locator("#venues a")
+    expect(cards).to_contain_text(["1 open order", "1 problem"])
+    expect(page.locator("#held")).to_contain_text("HELD")
+    cards.nth(1).click()
+    expect(page.locator("#problems")).to_contain_text("WRONG")
+    expect(page.locator("#held")).not_to_contain_text("HELD")
+    page.click("#jump")
+    expect(page.locator("#now")).to_have_text("21:00:00")
+    expect(cards.first).to_contain_text("Overnight")

@@ -48,8 +48,13 @@ export function offerClients(id, clients) {
   $(id).value = chosen;
 }
 
+// With several venues, the name of the one on show. These routes are still for them all.
+export const shown = { venue: "" };
+const FOR_ALL = ["venues", "market-data", "reload"];
+
 export async function api(path, body) {
-  const response = await fetch(`api/${path}`, {
+  const prefix = shown.venue && !FOR_ALL.includes(path) ? `venues/${shown.venue}/` : "";
+  const response = await fetch(`${prefix}api/${path}`, {
     method: body ? "POST" : "GET",
     body: body && JSON.stringify(body),
     headers: { "Content-Type": "application/json", Authorization: `Bearer ${sessionStorage.token ?? ""}` },

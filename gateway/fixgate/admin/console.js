@@ -1,8 +1,9 @@
 // The header, the clients, the actions on the whole gateway, and the poll that keeps the page fresh.
-import { $, api, ask, attempt, button, count, dayAndTime, draw, element, onSubmit, span, table, tell, withSubId } from "./console-page.js";
+import { $, api, ask, attempt, button, count, dayAndTime, draw, element, onSubmit, shown, span, table, tell, withSubId } from "./console-page.js";
 import { showBook, showClock } from "./console-market.js";
 import { showOrderState, showOrders, showTrades } from "./console-orders.js";
 import { showMessages, showProblems } from "./console-traffic.js";
+import { showVenues } from "./console-venues.js";
 
 let state;
 
@@ -59,6 +60,7 @@ async function refresh() {
   while (wanted) {
     wanted = false;
     try {
+      await showVenues();
       state = await api("state");
       showState();
       const panels = [showProblems(), showMessages(state.clients), showOrders(state.clients), showTrades(), showBook(state)];
@@ -96,7 +98,7 @@ const actions = {
     const { needs_restart: keys } = await api("reload", {});
     tell(`The clients and classes were read again.${keys.length ? ` A restart is needed for ${keys.join(", ")}.` : ""}`);
   },
-  "reset": () => ask("Start afresh", "Every client is disconnected. No order is kept, and sequence numbers begin at 1.", [
+  "reset": () => ask("Start afresh", `Every client${shown.venue && " of every venue"} is disconnected. No order is kept, and sequence numbers begin at 1.`, [
     { name: "at", label: "Market time", value: state.clock.now.slice(0, 19) },
     ...state.stored ? [{ name: "erase", label: "Erase the journal", type: "checkbox" }] : [],
   ], values => api("reset", values)),

@@ -51,7 +51,7 @@ class Guard:
             return refusal(403, "the Host header must name loopback")
         if request.headers.get("Origin", f"http://{host}").partition("://")[2] != host:
             return refusal(403, "requests from other origins are refused")
-        if self._token and request.path.startswith(("/api", "/metrics")):
+        if self._token and request.path.startswith(("/api", "/venues", "/metrics")):
             given = request.headers.get("Authorization", "").encode(errors="replace")
             if not hmac.compare_digest(given, f"Bearer {self._token}".encode()):
                 return refusal(401, "send the admin token, as Authorization: Bearer TOKEN")

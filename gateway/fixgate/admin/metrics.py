@@ -1,6 +1,6 @@
 """/metrics. The figures are read from the gateway when scraped."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
 from prometheus_client.core import (
@@ -12,15 +12,27 @@ from prometheus_client.core import (
 from prometheus_client.registry import Collector
 
 from fixgate.server.gateway import Gateway
+from fixgate.server.group import GatewayGroup
 from fixgate.server.stats import LATENCY_BUCKETS
 
 
 class GatewayCollector(Collector):
-    def __init__(self, gateway: Gateway) -> None:
-        self._gateway = gateway
+    def __init__(self, group: GatewayGroup) -> None:
+        self._group = group
 
-    def collect(self) -> Iterator[Metric]:
-        gateway, stats = self._gateway, self._gateway.stats
+    def collect(self) -> Iterable[Metric]:
+        families: dict[str, Metric] = {}
+        for name, gateway in self._group.by_name.items():
+            label = {"venue": name} if self._group.is_several else {}
+            for metric in self._metrics_of(gateway):
+                samples = [s._replace(labels=label | s.labels) for s in metric.samples]
+                metric.samples = []
+                families.setdefault(metric.name, metric).samples += samples
+        return families.values()
+
+    @staticmethod
+    def _metrics_of(gateway: Gateway) -> Iterator[Metric]:
+        stats = gateway.stats
         orders = CounterMetricFamily("fixgate_orders", "New orders", labels=["decision", "code"])
         orders.add_metric(["accept", ""], stats.accepted)
         orders.add_metric(["queue", ""], stats.queued)

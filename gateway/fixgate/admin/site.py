@@ -9,32 +9,32 @@ from typing import Final
 from aiohttp import web
 from prometheus_client import CollectorRegistry, generate_latest
 
-from fixgate.admin.actions import Actions
 from fixgate.admin.guard import Guard, Handler
-from fixgate.admin.lists import Lists
 from fixgate.admin.metrics import GatewayCollector
 from fixgate.admin.port_thread import PortThread
-from fixgate.admin.queries import Queries
-from fixgate.control.activity import Activity
+from fixgate.admin.venues import STATUSES, Venues, health_of
 from fixgate.inputs import InputError, read_text
 from fixgate.server.config import DEFAULT_ADMIN_PORT, Config, is_loopback
 from fixgate.server.gateway import Gateway
+from fixgate.server.group import GatewayGroup
 from fixgate.transport.listening import PortInUseError, listen, port_of
 
 _MIN_TOKEN: Final = 16
 _OUTAGE_POLL_SECONDS: Final = 0.1
-_GATEWAY_PATHS: Final = ("/api", "/healthz", "/metrics")
+_GATEWAY_PATHS: Final = ("/api", "/venues", "/healthz", "/metrics")
 _TYPES: Final = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
 
 
 class AdminSite:
-    def __init__(self, gateway: Gateway) -> None:
-        self._gateway = gateway
-        self._activity = Activity(gateway)
+    def __init__(self, served: Gateway | GatewayGroup) -> None:
+        self._group = group = served if isinstance(served, GatewayGroup) else GatewayGroup([served])
+        # The admin port's own settings are the same in all.
+        self._gateway = gateway = group.first
+        self._venues = Venues(group)
         self._ready = asyncio.Event()
         self._thread: PortThread | None = None
         self._registry = CollectorRegistry(auto_describe=False)
-        self._registry.register(GatewayCollector(gateway))
+        self._registry.register(GatewayCollector(group))
         guard = Guard(loopback=is_loopback(gateway.config.admin_host), token=_token(gateway.config))
         application = web.Application(middlewares=[guard.check, self._hand_over, self._when_ready])
         application.add_routes(
@@ -42,9 +42,7 @@ class AdminSite:
                 web.get(r"/{name:(console\.css|console(-[a-z]+)?\.js)?}", self._console),
                 web.get("/healthz", self._health),
                 web.get("/metrics", self._metrics),
-                *Queries(gateway, self._activity).routes(),
-                *Lists(gateway, self._activity).routes(),
-                *Actions(gateway).routes(),
+                *self._venues.routes(),
             ]
         )
         # A malformed request is its sender's affair, and gets a 400.
@@ -81,7 +79,7 @@ class AdminSite:
         self.url = f"http://{f'[{host}]' if ':' in host else host}:{self.port}"
 
     def open(self) -> None:
-        self._activity.follow()
+        self._venues.follow()
         self._ready.set()
 
     @web.middleware
@@ -106,17 +104,16 @@ class AdminSite:
         return await answer
 
     def _outage(self) -> web.Response | None:
-        database = self._gateway.database
-        if database is None or not (why := database.outage()):
-            return None
-        venue = self._gateway.venue.rulebook.name
-        body = {"status": "journal-unavailable", "venue": venue, "error": why}
-        return web.json_response(body, status=503)
+        for venue, gateway in self._group.by_name.items():
+            if gateway.database is not None and (why := gateway.database.outage()):
+                body = {"status": "journal-unavailable", "venue": venue, "error": why}
+                return web.json_response(body, status=503)
+        return None
 
     @web.middleware
     async def _when_ready(self, request: web.Request, handler: Handler) -> web.StreamResponse:
         if not self._ready.is_set() and request.path.startswith(_GATEWAY_PATHS):
-            if self._gateway.was_standby:
+            if any(gateway.was_standby for gateway in self._group.gateways):
                 body = {"status": "standby", "error": "this gateway is a standby"}
                 return web.json_response(body, status=503)
             await self._ready.wait()
@@ -137,11 +134,10 @@ class AdminSite:
         return web.Response(text=path.read_text("utf-8"), content_type=_TYPES[path.suffix])
 
     async def _health(self, _: web.Request) -> web.Response:
-        gateway = self._gateway
-        health = gateway.integrations.health()
-        status = "stopped" if gateway.driver.failure.done() else "ok" if health.ok else "degraded"
-        body = {"status": status, "venue": gateway.venue.rulebook.name, "backend": health._asdict()}
-        return web.json_response(body, status=200 if status == "ok" else 503)
+        each = [health_of(gateway) for gateway in self._group.gateways]
+        worst = max((health["status"] for health in each), key=STATUSES.index)
+        body = {"status": worst, "venues": each} if self._group.is_several else each[0]
+        return web.json_response(body, status=200 if worst == "ok" else 503)
 
     async def _metrics(self, _: web.Request) -> web.Response:
         kind = {"Content-Type": "text/plain; version=0.0.4; charset=utf-8"}

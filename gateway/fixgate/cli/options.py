@@ -10,6 +10,7 @@ VENUE_HELP = (
     "cboe-edgx, nyse-american-options, nasdaq-mrx, nyse-arca-options, or the path of a rulebook."
 )
 VenueName = Annotated[str, Option("--venue", metavar="VENUE", help=VENUE_HELP)]
+VENUES_HELP = f"{VENUE_HELP} Repeat it for several."
 Classes = Annotated[
     Path | None, Option(metavar="FILE", help="Option classes, as CSV. Default: the sample file.")
 ]

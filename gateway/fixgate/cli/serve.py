@@ -9,7 +9,7 @@ from fixgate.cli.server_flags import ServerPlan, with_server_flags
 
 @with_server_flags
 def serve(plan: ServerPlan) -> None:
-    """Run the gateway. Flags override the config file."""
+    """Run the gateway; repeat --venue for several. Flags override the config file."""
     from fixgate.cli.server_process import run_server
 
     run_server(plan)

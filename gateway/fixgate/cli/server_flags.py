@@ -41,10 +41,15 @@ class ServerPlan(NamedTuple):
 
 
 def server_plan(
-    venue: Annotated[str | None, Option("--venue", metavar="VENUE", help=VENUE_HELP)] = None,
+    venue: Annotated[list[str] | None, Option("--venue", metavar="VENUE", help=VENUE_HELP)] = None,
     port: Annotated[
-        int | None,
-        Option(min=0, max=65_535, help="The FIX port. Default: 9878; 0 takes a free one."),
+        list[int] | None,
+        Option(
+            min=0,
+            max=65_535,
+            help="The FIX port. Default: 9878; 0 takes a free one. Further venues take the ports"
+            " that follow, or repeat it for each.",
+        ),
     ] = None,
     admin_port: Annotated[
         int | None, Option(min=0, max=65_535, help="Default: 9879, or a free one if that is taken.")
@@ -109,8 +114,7 @@ def server_plan(
         if quickfix_config:
             base, ignored = apply_quickfix_config(base, quickfix_config)
         flags = {
-            "venue": venue,
-            "port": port,
+            **_venues_and_ports(base, venue or [], port or []),
             "admin_port": admin_port,
             "host": host,
             "admin_host": admin_host,
@@ -133,11 +137,24 @@ def server_plan(
             if value == "":  # an unset shell variable must not turn the journal or a backend off
                 raise InputError(f"--{key.replace('_', '-')} needs a value, and was given none")
         merged = replace(base, **{key: value for key, value in flags.items() if value is not None})
-        if not merged.venue:
+        if not merged.venue_names:
             raise InputError(f"give --venue: {VENUE_HELP.rstrip('.')}")
         return merged, ignored
 
     return ServerPlan(settings, at, speed, fresh, verbose)
+
+
+def _venues_and_ports(base: "Config", venues: list[str], ports: list[int]) -> dict[str, Any]:
+    flags: dict[str, Any] = {}
+    if venues:
+        first = venues[0] if all(venues) else ""  # an empty one is refused by the caller
+        flags |= {"venue": first, "venues": tuple(venues) if len(venues) > 1 else ()}
+        listed = dict(zip(base.venues, base.ports, strict=False))
+        if not ports and all(venue in listed for venue in venues):  # each keeps its own
+            ports = [listed[venue] for venue in venues]
+    if ports:
+        flags |= {"port": ports[-1], "ports": tuple(ports) if len(ports) > 1 else ()}
+    return flags
 
 
 def with_server_flags(command: Callable[..., None]) -> Callable[..., None]:

@@ -47,11 +47,15 @@ class Tls(Struct, frozen=True):
 
 class Config(Struct, frozen=True, kw_only=True):
     venue: str = ""
+    # In place of `venue`, when there are several.
+    venues: tuple[str, ...] = ()
     classes: str | None = None
     strict: bool = False
     wire: Mode = "standard"
     host: str = "127.0.0.1"
     port: Port = DEFAULT_PORT
+    # One for each of `venues`, in place of `port` and those that follow it.
+    ports: tuple[Port, ...] = ()
     admin_host: str = "127.0.0.1"
     admin_port: Port | None = None
     admin_token_file: str | None = None
@@ -83,6 +87,10 @@ class Config(Struct, frozen=True, kw_only=True):
         return self.clients.get(name, self.clients.get(ANYONE)) if self.clients else self.defaults
 
     @property
+    def venue_names(self) -> tuple[str, ...]:
+        return self.venues or ((self.venue,) if self.venue else ())
+
+    @property
     def market_data_file(self) -> Path | None:
         name = self.market_data
         return Path(name) if name and not _is_url(name) else None
@@ -101,6 +109,7 @@ def _is_url(name: str) -> bool:
 def load_config(path: Path) -> Config:
     data = read_toml(path)
     _refuse_plain_passwords(path, data)
+    _take_lists(path, data)
     convert(data, Config, path)  # first as written, so that a mistake in a default is named there
     defaults = data.get("defaults", {})
     data["clients"] = {name: defaults | own for name, own in data.get("clients", {}).items()}
@@ -113,6 +122,19 @@ def load_config(path: Path) -> Config:
         except InputError as error:
             raise InputError(f"{path}: {place}.{error}") from None
     return config
+
+
+def _take_lists(path: Path, data: dict[str, Any]) -> None:
+    """`venue` and `port` may be lists, and a list of one is that one."""
+    for one, many in (("venue", "venues"), ("port", "ports")):
+        if one in data and many in data:
+            raise InputError(f"{path}: give {one} or {many}, not both")
+        if isinstance(data.get(one), list):
+            data[many] = data.pop(one)
+        if isinstance(data.get(many), list) and len(data[many]) == 1:
+            data[one] = data.pop(many)[0]
+    if isinstance(data.get("ports"), list) and data["ports"]:
+        data["port"] = data["ports"][0]
 
 
 def _refuse_plain_passwords(path: Path, table: dict[str, Any]) -> None:
@@ -128,8 +150,12 @@ def _anchor_paths(data: dict[str, Any], folder: Path) -> None:
     for key in ("classes", "data_dir", "message_log", "market_data", "admin_token_file"):
         if key in data and not _is_url(data[key]):
             data[key] = str(folder / Path(data[key]).expanduser())
-    if re.search(r"[./\\]", data.get("venue", "")):
-        data["venue"] = str(folder / data["venue"])
+
+    def anchored(venue: str) -> str:
+        return str(folder / venue) if re.search(r"[./\\]", venue) else venue
+
+    data["venue"] = anchored(data.get("venue", ""))
+    data["venues"] = [anchored(venue) for venue in data.get("venues", ())]
     data["dictionaries"] = [str(folder / name) for name in data.get("dictionaries", ())]
     if "tls" in data:
         data["tls"] = {key: str(folder / name) for key, name in data["tls"].items()}

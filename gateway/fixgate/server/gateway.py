@@ -2,47 +2,42 @@
 
 import asyncio
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from datetime import date
 from pathlib import Path
-
-from msgspec.structs import replace
 
 from fixgate.dialect.body_tags import BodyTags
 from fixgate.dialect.dictionaries import Dictionaries
 from fixgate.dialect.order_entry import OrderEntry
 from fixgate.dialect.request_reader import RequestReader
-from fixgate.fix.connection import session_id_of
-from fixgate.fix.engine import Admission, Engine, Refusal
-from fixgate.fix.message import Message
+from fixgate.fix.engine import Engine
 from fixgate.fix.records import SessionChanges, SessionID
-from fixgate.fix.session import Batch, DisconnectReason, Session
+from fixgate.fix.session import Session
 from fixgate.fix.values import from_wire
 from fixgate.inputs import InputError
-from fixgate.marketdata.reading import read_feed
 from fixgate.matching.protocol import Backend
 from fixgate.orders.manager import OrderManager
 from fixgate.orders.notices import OrderNotice, RejectNotice
-from fixgate.server.access import authorise, check_exposure, tls_context
+from fixgate.server.access import check_exposure, tls_context
+from fixgate.server.client_list import ClientList
 from fixgate.server.clock import MarketClock
-from fixgate.server.config import ANYONE, ClientConfig, Config
+from fixgate.server.config import Config
 from fixgate.server.daily_reset import DailyReset
 from fixgate.server.delayed_socket import Delay, DelayedSocket
 from fixgate.server.integrations import Integrations
-from fixgate.server.logs import Logger, NoticeLog, log_session_event
-from fixgate.server.message_log import MessageLog
+from fixgate.server.logs import Logger, NoticeLog
+from fixgate.server.market_feed import MarketFeed
 from fixgate.server.recovery import saved_for_backend, starting_point
 from fixgate.server.session_terms import SessionTerms
 from fixgate.server.stats import Stats
 from fixgate.server.stored_sessions import rename_sessions
+from fixgate.server.turn_logs import TurnLogs
 from fixgate.store.connect import open_as_owner
 from fixgate.store.database import Database
 from fixgate.store.erase import erase
 from fixgate.store.journal import Journal
 from fixgate.transport.driver import Driver
 from fixgate.transport.listening import listen, port_of
-from fixgate.transport.tcp_socket import Peer
-from fixgate.venue.classes import load_classes
 from fixgate.venue.venue import Venue
 
 _BOUNDARY_STEPS_PER_TURN = 256
@@ -50,7 +45,12 @@ _BOUNDARY_STEPS_PER_TURN = 256
 
 class Gateway:
     def __init__(
-        self, config: Config, venue: Venue, log: Logger, backend: Backend | None = None
+        self,
+        config: Config,
+        venue: Venue,
+        log: Logger,
+        backend: Backend | None = None,
+        feed: MarketFeed | None = None,
     ) -> None:
         check_exposure(config)
         if config.wire == "venue" and venue.rulebook.wire.reports is None:
@@ -63,7 +63,9 @@ class Gateway:
         self.terms = SessionTerms(config, venue.rulebook.wire)
         self.clock = MarketClock()
         self.stats = Stats()
-        self.integrations = Integrations(config, venue, log, backend)
+        self.feed = feed or MarketFeed(config, [venue])
+        self.integrations = Integrations(config, venue, log, backend, self.feed)
+        self._clients = ClientList(self)
         self._backend_is_given = backend is not None
         paths = tuple(Path(name) for name in config.dictionaries)
         self.dictionaries = Dictionaries(
@@ -84,23 +86,19 @@ class Gateway:
         # Each is called after a reset, which replaces the manager, entry, engine and driver.
         self.on_reset: list[Callable[[], None]] = []
         self._resetting = asyncio.Lock()
+        self._logs = TurnLogs(log, config.message_log, self.stats)
         # Each sees every turn's messages and session events, once they are committed.
-        self.watchers: list[Callable[[Sequence[tuple[SessionID, bytes]], Batch], None]] = []
-        feed = config.market_data_file
-        self._feed = read_feed(feed, venue.schedule.zone) if feed else None
+        self.watchers = self._logs.watchers
+        self._feed = self.feed.file_events(venue)
         self._tls = tls_context(config.tls) if config.tls else None
-        self._message_log = MessageLog(Path(config.message_log)) if config.message_log else None
         self._committed: tuple[object, ...] = ()
         self._pruned_for = 0
         self._stopped_short = False
-        self._logged = 0
         self._turn_began = 0.0
 
-    async def start(self, at_ns: int | None = None, *, fresh: bool = False) -> None:
-        """Recover, listen, and play the boundaries that were missed. The clock then stands."""
+    async def open_journal(self, *, fresh: bool = False) -> None:
+        """As a standby, this waits until the journal is free."""
         config = self.config
-        # Holds the error that stopped the gateway, if one does.
-        self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
         self.database = database = await open_as_owner(
             config.data_dir,
             config.store,
@@ -110,14 +108,22 @@ class Gateway:
         )
         if self.was_standby:  # the primary may have reloaded while we waited
             try:
-                self._read_again()
+                self._clients.read_again()
             except InputError as error:
                 self.log.error("settings not read again", text=str(error))
         self.journal = Journal(database, self.venue.rulebook.name)
+
+    async def start(self, at_ns: int | None = None) -> None:
+        """Recover, listen, and play the boundaries that were missed. The clock then stands."""
+        if self.database is None:
+            await self.open_journal()
+        config = self.config
+        # Holds the error that stopped the gateway, if one does.
+        self.failure: asyncio.Future[Exception] = asyncio.get_running_loop().create_future()
         try:
             self.started_at_ns = start_ns = self._recover(at_ns or time.time_ns())
             self._server = await listen(
-                lambda: DelayedSocket(self.driver, self._authenticate, self.reply_delay),
+                lambda: DelayedSocket(self.driver, self._clients.authenticate, self.reply_delay),
                 config.host,
                 config.port,
                 "--port",
@@ -138,7 +144,7 @@ class Gateway:
             raise InputError("a backend given as an object cannot start afresh; give its name")
         async with self._resetting:
             speed, database = self.clock.speed, self.journal.database
-            following = Integrations(self.config, self.venue, self.log, None)
+            following = Integrations(self.config, self.venue, self.log, None, self.feed)
             self.clock.set(speed=0)
             await self.integrations.abandon_orders()
             await self.integrations.stop()
@@ -147,7 +153,7 @@ class Gateway:
             self.driver.failure.remove_done_callback(self._on_failure)
             await self.driver.stop("The gateway is being reset. Log on again from 1", wait=False)
             self.integrations, self.reply_delay.seconds = following, 0
-            self._committed, self._pruned_for, self._logged = (), 0, 0
+            self._committed, self._pruned_for = (), 0
             try:
                 erase(database)
                 self.journal = Journal(database, self.venue.rulebook.name)
@@ -179,8 +185,7 @@ class Gateway:
         self.daily_reset = DailyReset(self.terms.venue.resets_at, schedule, state.now_ns)
         self.engine = Engine(self.config.limits, time.time_ns(), stored)
         self.engine.batch.read_sent = journal.read_sent
-        is_watched = self._message_log or self.keep_traffic or self.watchers
-        self.engine.batch.traffic = [] if is_watched else None
+        self._logs.follow(self.engine.batch, self.keep_traffic)
         self.driver = Driver(self.engine, self)
         self.driver.failure.add_done_callback(self._on_failure)
         self.manager = manager = OrderManager(
@@ -198,11 +203,11 @@ class Gateway:
         reader = RequestReader(
             self.venue.rulebook, strict=self.config.strict, as_venue=manager.as_venue
         )
-        self.entry = OrderEntry(manager, reader, self.engine.batch, self._client_config)
+        self.entry = OrderEntry(manager, reader, self.engine.batch, self._clients.settings_of)
         for session in stored:
             if integrations.bridge is None or session.id != integrations.bridge.session_id:
                 self.session_for(session.id)
-        self._assign()
+        self._clients.assign()
         self.entry.use_wire_mode(orders)
         by_broker = () if self.config.market_data else None
         manager.start(orders, aliases, self._feed or by_broker)
@@ -212,7 +217,7 @@ class Gateway:
 
     def session_for(self, session_id: SessionID) -> Session:
         """A client's session, which need not be connected."""
-        client = self._client_config(from_wire(session_id.target))
+        client = self._clients.settings_of(from_wire(session_id.target))
         settings = self.terms.settings(client, session_id.begin_string)
         session = self.engine.session(session_id, self.entry, settings)
         self.entry.adopt(session)
@@ -223,55 +228,9 @@ class Gateway:
         """Ours, for a client of our own."""
         return self.config.comp_id or self.terms.venue.comp_id or "FIXGATE"
 
-    def _assign(self) -> None:
-        for name, rules in self.config.clients.items():
-            if name != ANYONE:
-                self.manager.assignments.assign(name, rules)
-
-    def _read_again(self) -> Config:
-        """Take a new client list and classes file. If either is bad, nothing changes."""
-        config = self.read_config()
-        if self.config.clients and not config.clients:
-            raise InputError('no client is listed now; to let anyone log on, list [clients."*"]')
-        merged = replace(
-            self.config, clients=config.clients, defaults=config.defaults, classes=config.classes
-        )
-        check_exposure(merged)
-        self.venue.reclassify(load_classes(Path(config.classes) if config.classes else None))
-        self.config = merged
-        return config
-
     def reload(self) -> list[str]:
         """Returns the keys that have changed and take effect only at a restart."""
-        listed, config = self.config.clients, self._read_again()
-        for name in listed.keys() - config.clients.keys():
-            self.manager.assignments.assign(name, ClientConfig())
-        self._assign()
-        for session in list(self.entry.sessions.values()):
-            # A client that is no longer listed keeps its connection, and so its limits.
-            if client := config.client(from_wire(session.id.target)):
-                session.configure(self.terms.settings(client, session.id.begin_string))
-                self.entry.adopt(session)
-        keys = config.__struct_fields__
-        return [key for key in keys if getattr(config, key) != getattr(self.config, key)]
-
-    def _client_config(self, name: str) -> ClientConfig:
-        if not self.config.clients:  # anyone may log on under any name, so all are one firm
-            return replace(self.config.defaults, firm=self.config.defaults.firm or ANYONE)
-        return self.config.client(name) or self.config.defaults
-
-    async def _authenticate(self, logon: Message, peer: Peer) -> Admission | Refusal:
-        begin_string, _, name, _ = session_id_of(logon)
-        validator = self.dictionaries.validator(begin_string)
-        if validator is None:
-            text = f"BeginString(8) must be one of {', '.join(self.dictionaries.begin_strings)}"
-            return Refusal(DisconnectReason.INVALID_LOGON, text)
-        client = await authorise(self.config, logon, peer)
-        if isinstance(client, Refusal):
-            return self.terms.answered(client, logon, self._client_config(from_wire(name)))
-        if refusal := self.terms.objection(logon, client):
-            return self.terms.answered(refusal, logon, client)
-        return Admission(self.entry, self.terms.settings(client, begin_string), validator)
+        return self._clients.reload()
 
     def before_input(self) -> None:
         self._turn_began = time.perf_counter()
@@ -297,7 +256,9 @@ class Gateway:
             self._committed = progress
         self.stats.turn_took(time.perf_counter() - self._turn_began)
         self.integrations.committed()
-        self._write_logs()
+        batch = self.engine.batch
+        if batch.traffic or batch.events:
+            self._logs.write(batch)
         return manager.boundaries.has_work or self._stopped_short
 
     def after_output(self) -> None:
@@ -307,38 +268,22 @@ class Gateway:
             self._pruned_for = today
             self.journal.prune(date.fromordinal(max(1, today - self.config.keep_days)))
 
-    def _write_logs(self) -> None:
-        batch, counts = self.engine.batch, self.stats.disconnects
-        traffic = batch.traffic[self._logged :] if batch.traffic else []
-        for watcher in self.watchers if traffic or batch.events else ():
-            watcher(traffic, batch)
-        if batch.events:
-            for event in batch.events:
-                log_session_event(self.log, event)
-                if event.name == "disconnected":
-                    counts[event.reason] = counts.get(event.reason, 0) + 1
-            batch.events.clear()
-        if traffic and self._message_log:
-            try:
-                self._message_log.write(traffic, batch.now_ns)
-            except OSError as error:  # the journal has the batch, so trading goes on
-                self.log.error("message log not written", text=str(error))
-        if batch.traffic:
-            if not self.keep_traffic:
-                batch.traffic.clear()
-            self._logged = len(batch.traffic)
-
     def read_sent(self, session: int, epoch: int, seq_num: int) -> bytes:
         return self.journal.read_sent(session, epoch, seq_num)
 
     async def advance_to(self, time_ns: int | None, speed: float | None = None) -> None:
         """Returns once all that the jump caused is journalled and handed to the sockets."""
-        manager = self.manager
-        if time_ns is not None and time_ns < manager.state.now_ns:
-            now = self.venue.schedule.show(manager.state.now_ns)
-            raise InputError(f"the market clock is at {now} and never runs backward")
+        self.check_forward(time_ns)
         self.clock.set(time_ns, speed)
-        target = self.clock.now()
+        await self.arrive_at(self.clock.now())
+
+    def check_forward(self, time_ns: int | None) -> None:
+        if time_ns is not None and time_ns < self.manager.state.now_ns:
+            now = self.venue.schedule.show(self.manager.state.now_ns)
+            raise InputError(f"the market clock is at {now} and never runs backward")
+
+    async def arrive_at(self, target: int) -> None:
+        manager = self.manager
 
         def arrived() -> bool:
             settled = not manager.boundaries.has_work and not manager.lifecycle.awaited

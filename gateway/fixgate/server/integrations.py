@@ -20,6 +20,7 @@ from fixgate.orders.manager import OrderManager
 from fixgate.orders.notices import Anomaly
 from fixgate.server.config import Config
 from fixgate.server.logs import Logger
+from fixgate.server.market_feed import MarketFeed
 from fixgate.server.set_aside import SetAside
 from fixgate.server.unanswered import PATIENCE_SECONDS, Unanswered
 from fixgate.transport.driver import Driver
@@ -34,7 +35,9 @@ _MARKET_DATA_PER_TURN: Final = 128
 
 
 class Integrations:
-    def __init__(self, config: Config, venue: Venue, log: Logger, backend: Backend | None) -> None:
+    def __init__(
+        self, config: Config, venue: Venue, log: Logger, backend: Backend | None, feed: MarketFeed
+    ) -> None:
         choice = config.backend if backend is None else backend
         self.backend = choose_backend(
             choice, venue.rulebook, config.backend_wait_seconds, config.fills
@@ -50,7 +53,9 @@ class Integrations:
         self._subscriber: Subscriber | None = None
         self._tasks: list[asyncio.Task[None]] = []
         self._awaited, self._awaited_at = 0, 0.0
-        by_broker = config.market_data if config.market_data_file is None else None
+        self._feed = feed
+        subscribes = config.market_data_file is None and feed.subscribing_venue is venue
+        by_broker = config.market_data if subscribes else None
         if config.publish or by_broker:
             from fixgate.bridges.mqtt import pubsub
 
@@ -92,6 +97,7 @@ class Integrations:
         if publisher := self._publisher:
             told = publisher.uncommitted
             registry.listen(lambda n: told.append(event_of(n, manager.state.now_ns, schedule)))
+        self._market_data = self._feed.open_inbox(manager.venue, driver.wake)
         if self._subscriber:
             self._subscriber.on_arrival = driver.wake
 
@@ -191,7 +197,9 @@ class Integrations:
                 self._log.error("market data set aside", text=str(error))
                 continue
             for event in events:
-                self._manager.market.apply(event)
+                self._feed.deliver(event)
+        while self._market_data:
+            self._manager.market.apply(self._market_data.popleft())
 
     def committed(self) -> None:
         if self.bridge:

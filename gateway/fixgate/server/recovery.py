@@ -26,14 +26,23 @@ def starting_point(
     if state is None:
         # Market data from before the start is played at its own times, and so opens the day.
         return MarketState(min(start_ns, feed[0][0]) if feed else start_ns), start_ns
-    if start_ns < state.now_ns and not was_standby:
-        resume = schedule.local(state.now_ns + 999_999_999).strftime("%Y-%m-%dT%H:%M:%S")
+    return state, time_to_start([journal], schedule, start_ns, was_standby)
+
+
+def time_to_start(
+    journals: Iterable[Journal], schedule: Schedule, wanted_ns: int, was_standby: bool
+) -> int:
+    """Never before the latest of the journals. A standby goes on from there; others must ask to."""
+    reached = [(state.now_ns, j.database.name) for j in journals if (state := j.market())]
+    latest_ns, name = max(reached, default=(0, ""))
+    if wanted_ns < latest_ns and not was_standby:
+        resume = schedule.local(latest_ns + 999_999_999).strftime("%Y-%m-%dT%H:%M:%S")
         raise InputError(
-            f"{journal.database.name} has reached {schedule.show(state.now_ns)}, and the"
+            f"{name} has reached {schedule.show(latest_ns)}, and the"
             f" market clock never runs backward; go on with --at {resume} or later, or empty"
             " it with --fresh"
         )
-    return state, max(start_ns, state.now_ns)
+    return max(wanted_ns, latest_ns)
 
 
 def saved_for_backend(

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Final
 
 from fixgate.inputs import InputError
 from fixgate.store.database import Database
-from fixgate.store.sqlite import SqliteDatabase
+from fixgate.store.sqlite import FILE_NAME, SqliteDatabase
 
 if TYPE_CHECKING:
     from fixgate.store.postgres import PostgresDatabase
@@ -40,6 +40,9 @@ def open_stopped(data_dir: Path | None, store: str | None, *, write: bool) -> Da
         return database
     if data_dir is None:
         raise InputError("give --data-dir or --store")
+    if not (data_dir / FILE_NAME).is_file() and (found := sorted(data_dir.glob(f"*/{FILE_NAME}"))):
+        folders = " or ".join(str(path.parent) for path in found[:10])
+        raise InputError(f"there is no journal in {data_dir} itself; give one venue's: {folders}")
     SqliteDatabase.must_exist(data_dir)
     return SqliteDatabase(data_dir, read_only=not write)
 

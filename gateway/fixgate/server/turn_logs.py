@@ -1,0 +1,47 @@
+"""Passes a committed turn's messages and session events to the logs and the console."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from fixgate.fix.records import SessionID
+from fixgate.fix.session import Batch
+from fixgate.server.logs import Logger, log_session_event
+from fixgate.server.message_log import MessageLog
+from fixgate.server.stats import Stats
+
+Watcher = Callable[[Sequence[tuple[SessionID, bytes]], Batch], None]
+
+
+class TurnLogs:
+    def __init__(self, log: Logger, folder: str | None, stats: Stats) -> None:
+        self._log = log
+        self._message_log = MessageLog(Path(folder)) if folder else None
+        self._disconnects = stats.disconnects
+        self.watchers: list[Watcher] = []
+        self._keep_traffic = False
+        self._logged = 0
+
+    def follow(self, batch: Batch, keep_traffic: bool) -> None:
+        is_watched = self._message_log or keep_traffic or self.watchers
+        batch.traffic = [] if is_watched else None
+        self._keep_traffic, self._logged = keep_traffic, 0
+
+    def write(self, batch: Batch) -> None:
+        traffic = batch.traffic[self._logged :] if batch.traffic else []
+        for watcher in self.watchers if traffic or batch.events else ():
+            watcher(traffic, batch)
+        if batch.events:
+            for event in batch.events:
+                log_session_event(self._log, event)
+                if event.name == "disconnected":
+                    self._disconnects[event.reason] = self._disconnects.get(event.reason, 0) + 1
+            batch.events.clear()
+        if traffic and self._message_log:
+            try:
+                self._message_log.write(traffic, batch.now_ns)
+            except OSError as error:  # the journal has the batch, so trading goes on
+                self._log.error("message log not written", text=str(error))
+        if batch.traffic:
+            if not self._keep_traffic:
+                batch.traffic.clear()
+            self._logged = len(batch.traffic)
