@@ -71,7 +71,7 @@ def test_what_is_in_use_gets_one_clear_line(serve, tmp_path):
     server.stop()
     again += ("--data-dir", tmp_path / "data")
     assert "--fresh" in refusal(*again, "--at", "2026-12-20T20:55")
-    assert "holds cboe-edgx" in refusal(*again, "--venue", "nasdaq-mrx")
+    assert "holds cboe-edgx" in refusal("serve", "--venue", "nasdaq-mrx", *again[3:])
     assert "20:55" in serve("--at", "2026-12-20T20:55", "--data-dir", "data", "--fresh").banner
 
 
