@@ -87,7 +87,9 @@ setup(
     packages=[*find_packages("gateway"), *DATA, *DATA_SUBFOLDERS],
     py_modules=["_fixgate_alias"],
     package_dir={"": "gateway", **DATA},
-    package_data={"": ["*.toml", "*.csv", "*.xml", "*.html", "*.css", "*.js", "py.typed"]},
+    package_data={
+        "": ["*.toml", "*.csv", "*.xml", "*.html", "*.css", "*.js", "*.json", "py.typed"]
+    },
     ext_modules=extensions(),
     cmdclass={"build_ext": BuildIfPossible, "build_py": BuildWithAlias},
 )

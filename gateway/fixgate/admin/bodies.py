@@ -8,16 +8,18 @@ Text = Annotated[str, Meta(max_length=200)]
 Count = Annotated[int, Meta(ge=1, le=999_999_999)]
 # A number with a fraction arrives as text, and so is exact.
 Number = int | str
+Time = Annotated[str, Meta(description="Such as 2026-12-20T21:00, in the venue's zone, or next.")]
+Duration = Annotated[str, Meta(description="Seconds, or with units: 90, 5m, 1h30m.")]
 
 
 class ClockChange(Struct, omit_defaults=True):
-    advance_to: str | None = None
-    advance_by: float | str | None = None
+    advance_to: Time | None = None
+    advance_by: float | Duration | None = None
     speed: float | None = None
 
 
 class Reset(Struct):
-    at: str | None = None
+    at: Time | None = None
     erase: bool = False
 
 

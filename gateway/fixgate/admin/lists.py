@@ -4,6 +4,7 @@ import asyncio
 from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from itertools import islice
+from pathlib import Path
 from typing import Final, TypeVar
 
 from aiohttp import web
@@ -23,7 +24,7 @@ MAX_LISTED: Final = 1000
 # How many items a search looks at before it gives way to orders.
 _STRIDE: Final = 500
 _DECODED_AT_ONCE: Final = 10
-_STATES: Final = ("open", "held", "live", "filled", "cancelled", "expired", "rejected")
+STATES: Final = ("open", "held", "live", "filled", "cancelled", "expired", "rejected")
 
 
 class Lists:
@@ -37,12 +38,17 @@ class Lists:
             web.get("/api/trades", self.trades),
             web.get("/api/messages", self.messages),
             web.get("/api/problems", self.problems),
+            web.get("/api/openapi.json", self.openapi),
         ]
+
+    async def openapi(self, _: web.Request) -> web.Response:
+        text = Path(__file__).with_name("openapi.json").read_text("utf-8")
+        return web.Response(text=text, content_type="application/json")
 
     async def orders(self, request: web.Request) -> web.Response:
         query, registry = request.query, self._gateway.manager.registry
         limit, before = limit_of(request), _number(request, "before")
-        client, state = query.get("client"), _choice(request, "state", _STATES)
+        client, state = query.get("client"), _choice(request, "state", STATES)
         symbols = InstrumentList([query["symbol"]]) if query.get("symbol") else None
         numbers: Sequence[int]
         if "cl_ord_id" in query:
