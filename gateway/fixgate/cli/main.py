@@ -18,6 +18,7 @@ from fixgate.cli import (
     schedule,
     send,
     serve,
+    watch,
 )
 from fixgate.cli.output import printable, show_warnings
 from fixgate.inputs import InputError
@@ -42,12 +43,19 @@ _COMMANDS: dict[str, list[tuple[Any, str]]] = {
         (replay.replay, "night.log --venue cboe-edgx --compare"),
         (schedule.schedule, "--venue nasdaq-mrx --date 2026-12-24"),
         (dictionary.dictionary, "--venue cboe-edgx"),
-        (reviews.review, "statistics.csv --venue nyse-american-options"),
+        (reviews.review, "statistics.csv --venue nyse-american-options --as-of 2027-01-01"),
         (reviews.obligations, "--data-dir data"),
     ],
-    "Watch and operate a running gateway": [
-        (operate.clock, "--advance-to 2026-12-20T21:00"),
+    "Watch a running gateway": [
+        (watch.problems, "--kind logon-refused"),
+        (watch.messages, "--client ROUTER --type D,8 --follow"),
+        (watch.orders, "--state held"),
+        (watch.trades, "--limit 10"),
+        (watch.book, "AAPL"),
         (operate.why, "AAPL 2028-01-21 200 call"),
+    ],
+    "Operate a running gateway": [
+        (operate.clock, "--advance-to 2026-12-20T21:00"),
         (operate.mass_cancel, "--client ROUTER --symbol AAPL"),
         (operate.kill, "ROUTER"),
         (operate.reload, ""),

@@ -64,9 +64,9 @@ def cancel(
 
 def rest(
     side: Annotated[str, Argument(help="buy or sell.")],
-    quantity: Annotated[int, Argument(min=1)],
+    quantity: Annotated[int, Argument(min=1, help="Shares or contracts.")],
     symbol: Annotated[str, Argument(help="A stock, or a series: 'AAPL 2028-01-21 200 call'.")],
-    price: str,
+    price: Annotated[str, Argument(help="Its limit.")],
     sessions: Annotated[str | None, Option(help="Default: all.")] = None,
     time_in_force: Annotated[str | None, Option(help="Default: day.")] = None,
     instructions: Annotated[str | None, Option(help="Default: do-not-route.")] = None,

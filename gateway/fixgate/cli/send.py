@@ -13,7 +13,7 @@ def send(
         Argument(metavar="[MESSAGE]...", help="Fields with | between them. Default: stdin."),
     ] = None,
     port: Annotated[int, Option(min=1, max=65_535, help="The gateway's FIX port.")] = 9878,
-    host: str = "127.0.0.1",
+    host: Annotated[str, Option(help="The gateway's address.")] = "127.0.0.1",
     sender: Annotated[str, Option(metavar="ID", help="Your SenderCompID.")] = "CLIENT",
     target: Annotated[
         str | None, Option(metavar="ID", help="Default: the venue's, or FIXGATE.")
