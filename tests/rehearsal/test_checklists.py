@@ -11,7 +11,7 @@ from zoneinfo import ZoneInfo
 import pytest
 import quickfix
 from support import ROOT
-from support.server import fixgate
+from support.server import fixgate, refusal
 
 from fixgate.rehearsal.plan import make_plan
 from fixgate.rehearsal.scenario import checklist
@@ -80,6 +80,30 @@ def test_a_router_may_choose_its_tags_and_refuse_a_banned_order_itself(rehearse)
     done, faults = rehearse(ChoosesItsOwnTags, "cboe-edgx")
     assert (done.returncode, faults) == (0, {}), done.stdout
     assert done.stdout.count("The router withheld it") == 3
+
+
+def test_a_fill_mode_does_not_take_the_checklists_orders(rehearse):
+    done, faults = rehearse(Router, "cboe-edgx", "--fills", "all", "held", "gap")
+    assert (done.returncode, faults) == (0, {}), done.stdout
+    assert "runs without --fills all" in done.stderr
+
+
+def test_a_router_is_not_blamed_for_a_gap_that_nothing_follows(rehearse, tmp_path):
+    (tmp_path / "mine.toml").write_text("""
+        order = { side = "buy", quantity = 100, symbol = "AAPL", price = "190.00" }
+        steps = [
+            { at = "2026-12-21 10:00", order = {}, state = "filled", play = [{ do = "skip" }] },
+            { action = "recover" },
+            { order = {}, play = [{ do = "skip" }, { do = "fill" }] },
+            { action = "recover" },
+        ]
+    """)
+    flags = ("--fills", "all", "--timeout", 10, tmp_path / "mine.toml")
+    done, faults = rehearse(Router, "cboe-edgx", *flags)
+    assert (done.returncode, list(faults)) == (0, ["mine 3"]), done.stdout
+    assert "With --fills all" in faults["mine 3"]["message"]
+    assert done.stdout.count("It recovered what it had missed") == 2
+    assert "rehearse it apart" in refusal("rehearse", "--venue", "cboe-edgx", *flags, "gap")
 
 
 class SendsRegularAsDay(Router):

@@ -135,3 +135,10 @@ def test_a_wrong_call_is_status_2(tmp_path):
     assert "cannot be written" in refusal("rehearse", *FLAGS, "--html", tmp_path / "no/page.html")
     assert "--fresh" in refusal("rehearse", *FLAGS, "gap", "held", "--data-dir", tmp_path)
     assert "cannot be run" in refusal("rehearse", *FLAGS, "--driver", tmp_path / "absent")
+
+
+def test_a_verdict_in_capitals_is_no_reject_code(tmp_path):
+    path = scenario(tmp_path, 'order = {}, expect = "QUEUE"', 'action = "cancel"')
+    assert "2 steps" in fixgate("rehearse", *FLAGS, "--list", path).stdout
+    path = scenario(tmp_path, 'order = {}, expect = "queued"')
+    assert "step 1: expect is accept, queue" in refusal("rehearse", *FLAGS, "--list", path)

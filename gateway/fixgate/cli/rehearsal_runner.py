@@ -10,11 +10,13 @@ from pathlib import Path
 from typing import Any, Final
 
 import typer
+from msgspec.structs import replace
 
 from fixgate.cli.output import open_output, printable
 from fixgate.cli.server_flags import ServerPlan
 from fixgate.cli.server_process import make_gateway, serve_with
 from fixgate.inputs import InputError
+from fixgate.inputs.errors import warn
 from fixgate.inputs.times import read_duration
 from fixgate.model.terms import SECOND
 from fixgate.rehearsal.junit import junit_xml
@@ -23,7 +25,8 @@ from fixgate.rehearsal.plan import REQUESTS, Plan, make_plan
 from fixgate.rehearsal.results import StepResult, is_ready, verdict
 from fixgate.rehearsal.router import DriverCommand, Person
 from fixgate.rehearsal.runner import Rehearsal
-from fixgate.rehearsal.scenario import find_scenarios
+from fixgate.rehearsal.scenario import checklist, find_scenarios
+from fixgate.server.config import Config
 from fixgate.server.gateway import Gateway
 from fixgate.venue.moments import read_moment
 
@@ -45,6 +48,9 @@ def run_rehearsal(
         raise InputError("--timeout must be above zero")
     gateway, ignored = make_gateway(server, logging.ERROR)
     scenarios = find_scenarios(names, gateway.venue.rulebook.name)
+    if _needs_the_book(gateway, scenarios):
+        server = _without_fills(server)
+        gateway, ignored = make_gateway(server, logging.ERROR)
     plans = _plans(gateway, scenarios, server)
     if list_only:
         for plan, (_, path) in zip(plans, scenarios, strict=True):
@@ -74,6 +80,27 @@ def run_rehearsal(
     raise typer.Exit(0 if is_ready(results) else 1)
 
 
+def _needs_the_book(gateway: Gateway, scenarios: list[tuple[str, Path]]) -> bool:
+    """Whether a fill mode is on that would take orders from under the checklist's steps."""
+    fills, shipped = gateway.config.fills, checklist(gateway.venue.rulebook.name).values()
+    listed = [name for name, path in scenarios if path in shipped]
+    if fills == "book" or not listed:
+        return False
+    if len(listed) < len(scenarios):
+        text = f"{listed[0]} is from the checklist, which plays its own fills"
+        raise InputError(f"{text}; rehearse it apart from the scenarios that need --fills {fills}")
+    warn(f"the checklist plays its own fills, so it runs without --fills {fills}")
+    return True
+
+
+def _without_fills(server: ServerPlan) -> ServerPlan:
+    def settings() -> tuple[Config, list[str]]:
+        config, ignored = server.settings()
+        return replace(config, fills="book"), ignored
+
+    return server._replace(settings=settings)
+
+
 def _plans(gateway: Gateway, scenarios: list[tuple[str, Path]], server: ServerPlan) -> list[Plan]:
     venue, config, plans = gateway.venue, gateway.config, list[Plan]()
     now_ns = time.time_ns()
@@ -95,6 +122,7 @@ def _plans(gateway: Gateway, scenarios: list[tuple[str, Path]], server: ServerPl
 def _about(gateway: Gateway) -> str:
     config, now = gateway.config, datetime.now(UTC)
     flags = f"--wire {config.wire}{' --strict' * config.strict}"
+    flags += f" --fills {config.fills}" * (config.fills != "book")
     return (
         f"Rehearsed on {now:%Y-%m-%d at %H:%M} UTC, by fixgate {version('fixgate')} with {flags}."
     )

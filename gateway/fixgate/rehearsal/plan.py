@@ -1,10 +1,12 @@
 """A scenario worked out for a venue, so that its mistakes are found before a router waits."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Final
 
 from msgspec import to_builtins
+from msgspec.structs import replace
 
 from fixgate.dialect.builders import order_fields
 from fixgate.dialect.terms_reader import TermsReader
@@ -73,6 +75,7 @@ class _Planner:
         self._latest = ""
 
     def plan(self, step: Step, number: int) -> PlannedStep:
+        step = replace(step, expect=_read_expectation(step.expect))
         self._move_clock(step, number)
         action = step.action or ("wait" if step.order is None else "new")
         if action not in ("new", "replace") and step.order is not None:
@@ -125,6 +128,17 @@ class _Planner:
             if not spec.get("tags"):
                 raise InputError(f"the order is not sound: {error.ruling.text}") from None
             return WantedOrder(spec, fields, None)
+
+
+def _read_expectation(written: str) -> str:
+    """QUEUE is the verdict, and not a reject code."""
+    word, verdicts = written.strip(), ("accept", "queue", "reject")
+    if word.lower() in ("", *verdicts):
+        return word.lower()
+    if not re.fullmatch("[A-Z][A-Z0-9_]+", word):
+        text = f"expect is accept, queue, reject or a reject code in capitals, not '{word[:64]}'"
+        raise InputError(f"{text}{nearest(word, verdicts)}")
+    return word
 
 
 def _plays_on_order(step: Step) -> bool:

@@ -112,9 +112,9 @@ class Rehearsal:
             finding = await self._carry_out(plan, number, planned, order)
         if planned.action in ("new", "replace") and finding.status != "passed":
             self._spoilt.setdefault(planned.label, number)
-        finding = replace(
-            finding, rule=finding.rule or planned.step.rule or plan.rule * bool(number)
-        )
+        if finding.status != "skipped":
+            rule = finding.rule or planned.step.rule or plan.rule * bool(number)
+            finding = replace(finding, rule=rule)
         seconds, messages = time.monotonic() - began, self._observer.take().messages
         self._done.append(replace(result, finding=finding, seconds=seconds, messages=messages))
         self._tell.result(self._done[-1])
@@ -244,13 +244,11 @@ class Rehearsal:
         if step.play and (fault := await self._synchronise()):
             return fault  # or what it has yet to read would be lost with the connection
         try:
-            done = [play(self._control, each, order, sessions) for each in step.play]
+            done = await self._play_all(step, order, sessions)
         except InputError as error:
-            return Finding("skipped", f"The venue cannot play its side: {error}")
-        await self._gateway.driver.settle()
-        self._is_away |= any(each.do == "disconnect" for each in step.play)
-        if step.play:
-            self._owed |= {s: s.epoch for s in sessions if observer.first_missing(s)}
+            fills = self._gateway.config.fills
+            hint = f". With --fills {fills}, orders trade by themselves" * (fills != "book")
+            return Finding("skipped", f"The venue cannot play its side: {error}{hint}")
         said = [finding.reason, f"The venue {' and '.join(done)}" if done else ""]
         if step.state and order is not None:
             state = "live" if order.is_live else order.state
@@ -258,6 +256,28 @@ class Rehearsal:
                 return Finding("failed", f"The order is {state}; the step expects {step.state}")
             said.append(f"The order is {state}")
         return replace(finding, reason=". ".join(filter(None, said)) or "The router sent nothing")
+
+    async def _play_all(
+        self, step: Step, order: Order | None, sessions: list[Session]
+    ) -> list[str]:
+        """What was played stands, and must be recovered from, even if the rest cannot be."""
+        done, after_gap = list[str](), dict[Session, int]()
+        try:
+            for each in step.play:
+                done.append(play(self._control, each, order, sessions))
+                self._is_away |= each.do == "disconnect"
+                if each.do == "skip":
+                    after_gap = {session: session.next_out for session in sessions}
+        finally:
+            await self._gateway.driver.settle()
+            for session, number in after_gap.items():
+                # A router can see a gap only by the message after it.
+                if session.next_out == number and session.connection is not None:
+                    session.send("0", "")
+                    await self._gateway.driver.settle()
+            if done:
+                self._owed |= {s: s.epoch for s in sessions if self._observer.first_missing(s)}
+        return done
 
     async def _synchronise(self) -> Finding | None:
         """Waits until the router has read all that it was sent, so that a Reject counts here."""

@@ -52,7 +52,7 @@ class Step(Struct, frozen=True):
     id: str = ""
     order: OrderSpec | None = None
     # "accept", "queue", "reject" or a reject code. Default: anything but a rejection.
-    expect: Annotated[str, Meta(pattern="^(|accept|queue|reject|[A-Z][A-Z0-9_]+)$")] = ""
+    expect: str = ""
     play: tuple[Play, ...] = ()
     state: Literal["held", "live", "filled", "cancelled", "expired"] | None = None
     facts: tuple[Fact, ...] = ("cum_qty", "leaves_qty")
