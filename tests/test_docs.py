@@ -11,7 +11,7 @@ from fixgate.fix.limits import Limits
 from fixgate.orders.transitions import TRANSITIONS
 from fixgate.server.config import ClientConfig, Config
 
-PATHS = [ROOT / "README.md", *ROOT.glob("docs/**/*.md")]
+PATHS = [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("docs/venues/*.md")]
 PAGES = {path.name: path.read_text() for path in PATHS}
 
 
@@ -68,6 +68,12 @@ def test_every_setting_is_documented():
     named = re.findall(r"\w+", PAGES["configuration.md"] + PAGES["guarantees.md"])
     keys = {key for kind in (Config, ClientConfig, Limits) for key in kind.__struct_fields__}
     assert keys - {*named} == set()
+
+
+def test_the_readme_lists_every_page():
+    listed = re.findall(r"\]\((docs/\S+?\.md)\)", PAGES["README.md"].partition("## Manual")[2])
+    assert listed[0] == "docs/walkthrough.md"
+    assert {ROOT / name for name in listed} == set(PATHS[1:])
 
 
 def test_every_link_leads_somewhere():
