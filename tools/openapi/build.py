@@ -24,7 +24,7 @@ Empty = answers.shape("Empty")
 
 
 class MarketEvent(msgspec.Struct):
-    """A quote, trade, halt or resume. The manual's market-data page has other spellings."""
+    """A quote, trade, halt, resume or close. The manual's market-data page has other spellings."""
 
     type: Literal[TYPES]
     symbol: str
@@ -36,6 +36,7 @@ class MarketEvent(msgspec.Struct):
     bid_size: int | None = None
     ask_size: int | None = None
     reason: str | None = None
+    until: bodies.Time | None = None
 
 
 class Description:
