@@ -187,6 +187,7 @@ class Book(Struct):
     reason: str
     away: Quote
     last: Price | None
+    band: Annotated[dict[str, str] | None, Meta(description="The price band in force.")]
     auction: Auction | None
     imbalance: Imbalance | None
     bids: Levels

@@ -149,6 +149,8 @@ def book(
         print(f"Away: bid {away['bid'] or 'none'}, ask {away['ask'] or 'none'}")
     if found["last"]:
         print(f"Last: {found['last']}")
+    if found["band"]:
+        print(printable("Band: " + ", ".join(f"{k} {v}" for k, v in found["band"].items())))
     if found["bids"] is None:
         print("The backend keeps its own book.")
         return
