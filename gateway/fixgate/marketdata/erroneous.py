@@ -60,7 +60,7 @@ class Surveillance:
     def on_fill(self, order: Order, exec_id: int, fill: Filled, extended: bool) -> None:
         symbol = order.ticket.terms.instrument.symbol
         last = self._view.last.get(symbol)
-        if last is None:
+        if last is None or fill.leg_prices:
             return
         trade_id = fill.trade_id or f"exec-{exec_id}"
         trade, second_side = self._find(trade_id), trade_id == self._last_trade_id

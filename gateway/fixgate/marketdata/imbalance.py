@@ -80,6 +80,8 @@ class Imbalances:
 
     def watch(self, order: Order) -> None:
         instrument = order.ticket.terms.instrument
+        if instrument.legs or order.ticket.terms.cross is not None:
+            return  # neither takes part in an opening auction
         orders = self._orders.setdefault(instrument, {})
         if order.is_open:
             orders[order.order_id] = order
@@ -116,6 +118,8 @@ class Imbalances:
 
     def current(self, instrument: Instrument) -> Imbalance | None:
         orders = list(self._orders.get(instrument, {}).values())
+        if instrument.legs:
+            return None
         if instrument in self.unopened:
             orders = [order for order in orders if order.is_live]
         elif self._state.now_ns >= self._from_ns:

@@ -80,6 +80,7 @@ class PriceChecker:
             if not bids:
                 del self._bids[series]
         shown = terms.time_in_force not in IMMEDIATE and UNDISPLAYED.isdisjoint(terms.instructions)
+        shown = shown and terms.cross is None and not terms.is_response
         if price and shown and order.is_live and (terms.stop_price is None or order.elected):
             if series not in self._bids:
                 self._bids[series] = Counter()
@@ -93,6 +94,8 @@ class PriceChecker:
             if not self._wires[place[0]]:
                 del self._wires[place[0]]
         terms = order.ticket.terms
+        if terms.instrument.legs:
+            return
         if terms.side == "buy" and self._settings.intrinsic_percent is not None:
             self._watch_bid(order)
         if order.is_open and (wire := self._tripwire(terms)):

@@ -5,6 +5,7 @@ from decimal import Decimal
 from fixgate.matching.backlog import TRADING, Task
 from fixgate.matching.book import Entry
 from fixgate.matching.executor import Executor
+from fixgate.matching.leg_markets import LegMarkets
 from fixgate.matching.market import Market
 from fixgate.matching.pricing import prices_for
 from fixgate.matching.tasks import Through
@@ -15,31 +16,57 @@ from fixgate.model.terms import NEVER
 
 
 class AwayFills:
-    def __init__(self, executor: Executor) -> None:
+    def __init__(self, executor: Executor, legs: LegMarkets) -> None:
+        self._legs = legs
         self._executor = executor
 
     def take(self, entry: Entry, market: Market, reach: Decimal | None) -> None:
         """A marketable order takes what the away markets show at their best price."""
         words, side = entry.terms.instructions, int(entry.buy)
-        price = market.away[side]
+        strategy = entry.terms.instrument
+        price = self._legs.away_price(strategy, entry.buy) if strategy.legs else market.away[side]
         if price is None or not entry.leaves or "post-only" in words:
             return
         if reach is not None and (reach < price if entry.buy else reach > price):
             return
         if entry.order_id in self._executor.withheld:
             return
-        names = sorted(name for name, quote in market.state.away.items() if quote[side] == price)
-        size = min(entry.leaves, sum(_size_left(market, name, side) for name in names))
+        # Each series that it trades, with the side of its quote and the quantity for one.
+        parts = [
+            (self._legs.markets[leg.instrument], int(entry.buy == (leg.ratio > 0)), abs(leg.ratio))
+            for leg in strategy.legs
+        ] or [(market, side, 1)]
+        size = min(entry.leaves, *[_size_at_best(part, at) // ratio for part, at, ratio in parts])
         if not size or size < entry.least():
             return
-        wanted = size
-        for name in names:
-            wanted -= self._use(market, name, side, wanted)
+        legs: tuple[Decimal, ...] = ()
+        if strategy.legs:  # our own book may show a leg at a better price
+            priced = self._legs.between(strategy, price, None, not entry.buy)
+            if priced is None:
+                return
+            price, legs = priced
+        for part, at, ratio in parts:
+            wanted = size * ratio
+            for name in _at_best(part, at):
+                wanted -= self._use(part, name, at, wanted)
         liquidity: Liquidity = "routed" if "routable" in words else "removed"
         if entry.terms.is_auction_only:
             liquidity = "auction"
-        self._executor.fill_alone(entry, market, size, price, liquidity)
+        elif strategy.legs and entry.price is not None:
+            liquidity = "added"
+        self._executor.fill_alone(entry, market, size, price, liquidity, legs)
         self._executor.printed(market, price)
+
+    def reach_strategies(self, strategies: list[Market]) -> None:
+        """A leg has a new quote. The resting orders that it makes marketable take it."""
+        reached: list[tuple[int, Market, list[Entry]]] = []
+        for market in strategies:
+            for buy in (True, False) if market.count else ():
+                price = self._legs.away_price(market.state.instrument, buy)
+                if price is not None and (entries := list(market.side(buy).within(price))):
+                    reached.append((entries[0].order_id, market, entries))
+        for _, market, entries in sorted(reached, key=lambda found: found[0]):
+            self._executor.schedule(market, "reduction", entries)
 
     def _use(self, market: Market, name: str, side: int, wanted: int) -> int:
         """A quote's size trades once, however many orders come before the next quote."""
@@ -93,6 +120,15 @@ def fill_through(executor: Executor, task: Task, work: Through, market: Market) 
             executor.fill_alone(entry, market, quantity, price, "added")
             executor.printed(market, price)
     return True
+
+
+def _at_best(market: Market, side: int) -> list[str]:
+    best = market.away[side]
+    return sorted(name for name, quote in market.state.away.items() if quote[side] == best)
+
+
+def _size_at_best(market: Market, side: int) -> int:
+    return sum(_size_left(market, name, side) for name in _at_best(market, side))
 
 
 def _size_left(market: Market, name: str, side: int) -> int:

@@ -6,6 +6,7 @@ from typing import Final
 from fixgate.matching.away_fills import AwayFills
 from fixgate.matching.book import Entry
 from fixgate.matching.executor import Executor
+from fixgate.matching.leg_markets import NO_LEG_PRICES, LegMarkets
 from fixgate.matching.limits import LIMITS
 from fixgate.matching.market import Market
 from fixgate.matching.pricing import prices_for, refuses_adjustment, routes_when_locked
@@ -25,7 +26,8 @@ _POST_ONLY: Final = "A post-only order would have taken liquidity"
 
 
 class Continuous:
-    def __init__(self, executor: Executor, away_fills: AwayFills | None) -> None:
+    def __init__(self, executor: Executor, legs: LegMarkets, away_fills: AwayFills | None) -> None:
+        self._legs = legs
         self.rules = MatchingRules()
         self.away_fills = away_fills
         self._executor = executor
@@ -137,6 +139,13 @@ class Continuous:
             if post_only and not self._may_meet(entry, resting):
                 executor.cancel(entry, market, _POST_ONLY, "WOULD_TAKE")
                 return None
+            legs: tuple[Decimal, ...] = ()
+            if entry.terms.instrument.legs:
+                priced = self._legs.between(entry.terms.instrument, price, reach, entry.buy)
+                if priced is None:
+                    self._end_unpriced(entry, market, reach)
+                    return None
+                price, legs = priced
             size = resting.shown
             if size < resting.leaves:
                 slices += 1
@@ -144,13 +153,20 @@ class Continuous:
                     sweep = sweep or Sweep()
                     size = self._rounds(entry, resting, market, sweep)
             swaps = post_only and not self.rules.post_only_takes(entry.terms.price, price)
-            self._meet(entry, resting, market, size, price, swaps)
+            self._meet(entry, resting, market, size, price, swaps, legs)
         if market.contingent and reach is not None:
             if met and not post_only and not self._use_discretion(entry, market, reach):
                 return self._pause(entry, sweep, slices)
             if routes and entry.leaves and not self._supplement(entry, market, reach):
                 return self._pause(entry, sweep, slices)
         return None
+
+    def _end_unpriced(self, entry: Entry, market: Market, reach: Decimal | None) -> None:
+        """It reaches an order with which it cannot trade, so to rest would cross the book."""
+        if self.away_fills is not None:
+            self.away_fills.take(entry, market, reach)
+        if entry.leaves:
+            self._executor.cancel(entry, market, NO_LEG_PRICES, "NO_LEG_PRICES")
 
     def _pause(self, entry: Entry, sweep: Sweep | None, slices: int) -> Sweep:
         sweep = sweep or Sweep()
@@ -195,11 +211,12 @@ class Continuous:
         size: int,
         price: Decimal,
         swaps: bool = False,
+        legs: tuple[Decimal, ...] = (),
     ) -> None:
         executor, prevented = self._executor, self._prevention(entry, resting, entry.leaves)
         if prevented is None:
             maker, taker = (entry, resting) if swaps else (resting, entry)
-            executor.trade(market, maker, taker, min(entry.leaves, size), price, False)
+            executor.trade(market, maker, taker, min(entry.leaves, size), price, False, legs)
             return
         overlap = min(entry.leaves, resting.leaves)
         for loser in prevented.cancelled:
@@ -214,6 +231,8 @@ class Continuous:
         # A reserve order's later slices come after all else that is displayed at its price.
         reserve = 0
         price: Decimal | None = None
+        priced: Decimal | None = None
+        strategy = entry.terms.instrument
         for resting in market.side(not entry.buy).within(reach):
             if resting.hidden or resting.price != price:
                 left, wanted, reserve, price = left - reserve, wanted - reserve, 0, resting.price
@@ -225,6 +244,10 @@ class Continuous:
                 continue
             if post_only and not self._may_meet(entry, resting):
                 return False
+            if strategy.legs and price is not None and price != priced:
+                if self._legs.between(strategy, price, reach, entry.buy) is None:
+                    return False
+                priced = price
             prevented = self._prevention(entry, resting, left)
             if prevented is None:
                 left, wanted = left - resting.shown, wanted - resting.shown

@@ -12,6 +12,7 @@ from fixgate.matching.backlog import BLOCKED, COMMANDS
 from fixgate.matching.book import Entry
 from fixgate.matching.executor import Executor
 from fixgate.matching.fill_modes import FillMode
+from fixgate.matching.leg_markets import NO_LEG_PRICES, LegMarkets, Priced
 from fixgate.matching.market import Market
 from fixgate.matching.opening import Opening
 from fixgate.matching.pricing import prices_for
@@ -26,7 +27,10 @@ _OPTION_PRICE: Final = Decimal("1.00")
 
 
 class Counterparty:
-    def __init__(self, mode: FillMode, executor: Executor, opening: Opening) -> None:
+    def __init__(
+        self, mode: FillMode, executor: Executor, opening: Opening, legs: LegMarkets
+    ) -> None:
+        self._legs = legs
         self.active = mode in ("all", "partial")
         self._pieces = _PIECES if mode == "partial" else 1
         self._executor = executor
@@ -64,9 +68,16 @@ class Counterparty:
             takes = (immediate or terms.order_type in ("market", "stop")) and not post_only
             liquidity: Liquidity = "auction" if at_open else "removed" if takes else "added"
             size = min(entry.leaves, max(entry.least(), -(-terms.quantity // self._pieces)))
-            executor.fill_alone(entry, market, size, price or _last_known(entry, market), liquidity)
+            if terms.instrument.legs:
+                priced = self._price_strategy(entry)
+            else:
+                priced = Priced(price or _last_known(entry, market))
+            if priced is None:
+                executor.cancel(entry, market, NO_LEG_PRICES, "NO_LEG_PRICES")
+                return
+            executor.fill_alone(entry, market, size, priced.price, liquidity, priced.legs)
             if price is not None:  # a borrowed price says nothing new, and elects no stop
-                executor.printed(market, price)
+                executor.printed(market, priced.price)
         if not entry.leaves:
             return
         if immediate or terms.is_auction_only:
@@ -77,6 +88,20 @@ class Counterparty:
         else:
             self.wait(entry, market, self._opening.now_ns + _INTERVAL_NS)
         executor.note(entry)
+
+    def _price_strategy(self, entry: Entry) -> Priced | None:
+        """At its limit, or else the nearest better price. A market order gets the likely one."""
+        strategy, limit, legs = entry.terms.instrument, entry.terms.price, self._legs
+        if limit is not None:
+            return legs.at(strategy, limit) or legs.between(
+                strategy, limit, None, not entry.buy, False
+            )
+        likely = legs.likely_net(strategy)
+        return (
+            legs.between(strategy, likely, None, entry.buy)
+            or legs.between(strategy, likely, None, not entry.buy)
+            or legs.between(strategy, likely, None, True, False)
+        )
 
     def wait(self, entry: Entry, market: Market, due_ns: int) -> None:
         entry.due_ns = due_ns

@@ -113,27 +113,38 @@ class Executor:
                 self.schedule(market, "reduction", [entry])
 
     def trade(
-        self, market: Market, maker: Entry, taker: Entry, size: int, price: Decimal, auction: bool
+        self,
+        market: Market,
+        maker: Entry,
+        taker: Entry,
+        size: int,
+        price: Decimal,
+        auction: bool,
+        legs: tuple[Decimal, ...] = (),
     ) -> None:
         trade_id = f"{self.seq}.{len(self.events)}"
+        added: Liquidity = "auction" if auction else "added"
+        removed: Liquidity = "auction" if auction else "removed"
+        self.fill(maker, market, Filled(maker.order_id, size, price, trade_id, added, False, legs))
         self.fill(
-            maker,
-            market,
-            Filled(maker.order_id, size, price, trade_id, "auction" if auction else "added"),
-        )
-        self.fill(
-            taker,
-            market,
-            Filled(taker.order_id, size, price, trade_id, "auction" if auction else "removed"),
+            taker, market, Filled(taker.order_id, size, price, trade_id, removed, False, legs)
         )
         self.printed(market, price)
 
     def fill_alone(
-        self, entry: Entry, market: Market, size: int, price: Decimal, liquidity: Liquidity
+        self,
+        entry: Entry,
+        market: Market,
+        size: int,
+        price: Decimal,
+        liquidity: Liquidity,
+        legs: tuple[Decimal, ...] = (),
     ) -> None:
         """A trade with no order on its other side. Its id is the same whatever else goes on."""
         trade_id = f"S{entry.order_id}.{entry.terms.quantity - entry.leaves + size}"
-        self.fill(entry, market, Filled(entry.order_id, size, price, trade_id, liquidity))
+        self.fill(
+            entry, market, Filled(entry.order_id, size, price, trade_id, liquidity, False, legs)
+        )
 
     def fill(self, entry: Entry, market: Market, fill: Filled) -> None:
         self.events.append(fill)

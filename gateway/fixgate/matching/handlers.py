@@ -195,6 +195,8 @@ class Handlers:
             else:
                 self.after_repricing(data, market)
         else:
+            if data.price is not None:
+                opening.series.note_underlying(instrument.symbol, data.price)
             opening.watch_underlying(data)
 
     def after_repricing(self, data: MarketData, market: Market) -> None:
@@ -203,6 +205,9 @@ class Handlers:
             executor.printed(market, data.price)
         elif opening.setup.rules.quotes_elect_stops:
             executor.elect(market, *market.away)
+        if data.price is None and self._continuous.away_fills is not None:
+            strategies = opening.series.strategies_with(data.instrument)
+            self._continuous.away_fills.reach_strategies(strategies)
         opening.consider(market)
         if data.instrument.expiry is None:
             opening.watch_underlying(data)

@@ -56,6 +56,8 @@ class Opening:
             market = self.series.adopt(self.initial_state(instrument))
             market.state.visited = self._executor.backlog.number
             self._executor.emptied[instrument] = market
+            if instrument.legs:
+                self._executor.save(market)  # its legs may say otherwise by the time of a restart
             self.consider(market)
         return market
 
@@ -68,15 +70,24 @@ class Opening:
             if instrument.symbol in backlog.queues or instrument.symbol in backlog.unvisited:
                 emptied[instrument] = market
                 continue
-            traded = state.last or state.earlier_last or state.primary_traded
-            known = market.count or state.away or traded
+            traded = state.last is not None or state.earlier_last is not None
+            known = market.count or state.away or traded or state.primary_traded
             if not known and state.open and self.initial_state(instrument).open:
                 self.series.forget(market)
 
     def initial_state(self, instrument: Instrument) -> SeriesState:
         state = self._class(instrument.symbol)
         is_open = self.session.opened_at_the_bell and not (state.halted or state.reopening)
+        if instrument.legs:
+            is_open = self._closed_leg(instrument) is None
         return SeriesState(instrument, is_open)
+
+    def _closed_leg(self, strategy: Instrument) -> Instrument | None:
+        for leg in strategy.legs:
+            market = self.series.markets.get(leg.instrument)
+            if not (market.state if market else self.initial_state(leg.instrument)).open:
+                return leg.instrument
+        return None
 
     def _class(self, symbol: str) -> ClassState:
         """A class with no state of its own has the whole market's."""
@@ -134,6 +145,8 @@ class Opening:
             backlog.add(VISITS, symbol, visit)
 
     def visit(self, visit: Visit, instrument: Instrument) -> None:
+        for leg in instrument.legs:
+            self.visit(visit, leg.instrument)
         market, action = self.series.markets.get(instrument), visit.action
         if market is None or 0 < visit.number <= market.state.visited:
             return
@@ -144,7 +157,10 @@ class Opening:
         elif action == "consider":
             self.consider(market)
         elif action in ("interrupt", "trigger"):
-            if action == "interrupt":
+            if instrument.legs:
+                if self._closed_leg(instrument) is not None:
+                    market.suspend()
+            elif action == "interrupt":
                 market.suspend()
             else:
                 state.quotes_seen = sum(
@@ -153,7 +169,7 @@ class Opening:
             self._executor.save(market)
             self.consider(market)
         elif action == "close" or state.last is not None:
-            state.earlier_last = state.last or state.earlier_last
+            state.earlier_last = state.earlier_last if state.last is None else state.last
             state.last, state.primary_traded = None, False
             if action == "close":
                 market.suspend()
@@ -243,6 +259,9 @@ class Opening:
         """Open the series if it may open now, and otherwise say why not."""
         if market.state.open or self.session.status == "opening":
             return
+        if market.state.instrument.legs:
+            self._follow_legs(market)
+            return
         wait = self._try_to_open(market)
         if wait is None:
             return
@@ -256,6 +275,16 @@ class Opening:
             self._executor.events.append(status)
         if wait.until_ns is not None:
             self.set_timer(wait.until_ns, market)
+
+    def _follow_legs(self, market: Market) -> None:
+        """A strategy opens with the last of its legs. It has no auction, and no status."""
+        strategy = market.state.instrument
+        if self.session.status == "closed" or self.is_halted(strategy.symbol):
+            return
+        for leg in strategy.legs:  # one that is new begins its own opening process
+            self.market(leg.instrument)
+        if not market.state.open and self._closed_leg(strategy) is None:
+            self._enter_waiting(market, self._take_waiting(market))
 
     def _try_to_open(self, market: Market) -> _Wait | None:
         symbol, rules = market.state.instrument.symbol, self.setup.rules
@@ -337,16 +366,27 @@ class Opening:
 
     def _open(self, market: Market, price: Decimal | None, reason: str = ON_A_QUOTE) -> None:
         executor, instrument = self._executor, market.state.instrument
-        entries = sorted(self._waiting(market), key=lambda entry: entry.stamp)
+        entries = self._take_waiting(market)
         status = SeriesStatus(instrument, True, reason)
         status.rotational_bid, status.rotational_ask = auction.rotational_quote(entries)
-        market.waiting = {}
-        market.state.open = True
-        executor.save(market)
         self._told.pop(instrument, None)
         work = Auction(
             status, price if self.pairs_orders else None, [entry.order_id for entry in entries]
         )
         executor.backlog.add(TRADING, instrument.symbol, work)
-        # What is left enters in time order. Market orders come last, when there is a book to hit.
-        executor.schedule(market, "opening", sorted(entries, key=lambda e: e.terms.price is None))
+        self._enter_waiting(market, entries)
+        for strategy in self.series.strategies_with(instrument):
+            executor.steps -= 1
+            self.consider(strategy)
+
+    def _take_waiting(self, market: Market) -> list[Entry]:
+        entries = sorted(self._waiting(market), key=lambda entry: entry.stamp)
+        market.waiting = {}
+        market.state.open = True
+        self._executor.save(market)
+        return entries
+
+    def _enter_waiting(self, market: Market, entries: list[Entry]) -> None:
+        """In time order. Market orders come last, when there is a book to hit."""
+        ordered = sorted(entries, key=lambda entry: entry.terms.price is None)
+        self._executor.schedule(market, "opening", ordered)

@@ -1,5 +1,7 @@
 """Builds the books and the unfinished work again, from the live orders and the memos."""
 
+from decimal import Decimal
+
 from msgspec import json
 from msgspec.structs import replace
 
@@ -28,6 +30,8 @@ def recover(
             opening.session = json.decode(value, type=TradingSession)
         elif kind == "class":
             opening.classes[name] = json.decode(value, type=ClassState)
+        elif kind == "underlying":
+            series.underlying[name] = json.decode(value, type=Decimal)
         elif kind == "series":
             market = series.adopt(json.decode(value, type=SeriesState))
             market.saved = True

@@ -10,12 +10,14 @@ from typing import get_args
 
 from mypy_extensions import mypyc_attr
 
+from fixgate.inputs import InputError
 from fixgate.matching.away_fills import AwayFills
 from fixgate.matching.book import UNDISPLAYED
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
 from fixgate.matching.executor import Executor
 from fixgate.matching.fill_modes import FillMode
+from fixgate.matching.leg_markets import LegMarkets
 from fixgate.matching.limits import LIMITS
 from fixgate.matching.opening import Opening
 from fixgate.matching.pricing import displayed_price
@@ -32,11 +34,18 @@ class Simulator:
         if fills not in get_args(FillMode):
             raise ValueError(f"fills must be one of {', '.join(get_args(FillMode))}, not {fills!r}")
         self._executor = executor = Executor()
-        self._continuous = Continuous(executor, AwayFills(executor) if fills == "market" else None)
         self._opening = Opening(executor)
-        self._counterparty = Counterparty(fills, executor, self._opening)
+        self._legs = legs = LegMarkets(executor, self._opening)
+        away_fills = AwayFills(executor, legs) if fills == "market" else None
+        self._continuous = Continuous(executor, legs, away_fills)
+        self._counterparty = Counterparty(fills, executor, self._opening, legs)
         self._opening.pairs_orders = not self._counterparty.active
         self._scheduler = Scheduler(executor, self._continuous, self._opening, self._counterparty)
+
+    @property
+    def takes_strategies(self) -> bool:
+        """A subclass may have been written before there were any, so it must say so itself."""
+        return type(self) is Simulator
 
     def handle(self, command: Command) -> list[Event]:
         executor, opening, backlog = self._executor, self._opening, self._executor.backlog
@@ -65,8 +74,14 @@ class Simulator:
         self._executor.withheld.update(dict.fromkeys(order_ids, seq))
 
     def fill(self, order_id: int, quantity: int, price: Decimal) -> list[Event]:
-        """Trade an order against nobody, for a test that plays the other side."""
+        """Trade an order against nobody, for a test that plays the other side.
+
+        Raises InputError for a net price that no leg prices add up to.
+        """
         executor = self._executor
+        legs = self._leg_prices(order_id, price)
+        if legs is None:
+            raise InputError(f"no positive leg prices on the tick add up to {abs(price)}")
         events = executor.begin(executor.seq, NEVER)
         self._scheduler.work()
         executor.backlog.save(events)
@@ -74,10 +89,23 @@ class Simulator:
         if entry is None or quantity > entry.leaves or order_id in executor.withheld:
             return events  # the work that came first has taken it
         market = self._opening.series.markets[entry.terms.instrument]
-        executor.fill_alone(entry, market, quantity, price, "added")
+        legs = self._leg_prices(order_id, price) or legs  # that work may have moved the legs
+        if entry.terms.instrument.legs and not legs:
+            return events
+        executor.fill_alone(entry, market, quantity, price, "added", legs)
         self._scheduler.work()
         executor.backlog.save(events)
         return events
+
+    def _leg_prices(self, order_id: int, price: Decimal) -> tuple[Decimal, ...] | None:
+        entry = self._executor.entries.get(order_id)
+        instrument = (
+            entry.terms.instrument if entry else self._executor.backlog.arriving.get(order_id)
+        )
+        if instrument is None or not instrument.legs:
+            return ()
+        priced = self._legs.at(instrument, price)
+        return None if priced is None else priced.legs
 
     def holds(self, order_id: int) -> bool:
         """Whether any more events may come for that order."""

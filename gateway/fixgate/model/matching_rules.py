@@ -66,14 +66,14 @@ class MatchingRules(Struct, frozen=True):
     stock_auctions: StockAuctions | None = None
 
     def post_only_takes(self, limit: Decimal | None, price: Decimal) -> bool:
-        if price < self.post_only_takes_below:
+        if 0 <= price < self.post_only_takes_below:
             return True
         enough = self.post_only_takes_if_better_by
         return enough is not None and limit is not None and abs(limit - price) >= enough
 
     def tick(self, price: Decimal) -> Decimal:
         for increment in reversed(self.increments):
-            if price >= increment.from_price:
+            if abs(price) >= increment.from_price:
                 return increment.tick
         return self.increments[0].tick
 

@@ -104,6 +104,11 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
         return "quote" in self.instructions
 
     @property
+    def is_response(self) -> bool:
+        """It answers a price-improvement auction, and trades in nothing else."""
+        return self.time_in_force == "gtx" or "auction-response" in self.instructions
+
+    @property
     def is_auction_only(self) -> bool:
         return self.time_in_force in _FOR_AN_AUCTION or "imbalance-offset" in self.instructions
 

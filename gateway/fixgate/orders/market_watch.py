@@ -121,7 +121,7 @@ class MarketWatch:
         """A rejection that names prices is raised here, where they are known."""
         found = self.bands.breach(terms, known) if self._has_bands else None
         breaches = [found] if found else []
-        if self._protection is not None:
+        if self._protection is not None and not terms.instrument.legs:
             found = protection_breach(self._protection, terms, self.view.away(terms.instrument))
             breaches += [found] if found else []
         if breaches:
@@ -259,6 +259,12 @@ class MarketWatch:
             end = self._halt_end(instrument.symbol)
             until = f" until {venue.schedule.show(end)}" if end != NEVER else ""
             return False, f"Trading is halted{f' ({reason})' if reason else ''}{until}"
+        if instrument.legs:
+            for leg in instrument.legs:
+                is_open, text = self.why(leg.instrument)
+                if not is_open:
+                    return False, f"Its leg {leg.instrument} is not open. {text}"
+            return True, "All its legs are open"
         if status := self.view.statuses.get(instrument):
             return status.open, status.reason
         if self.has_market_data and self.imbalances and _RUNG not in self._registry.saved.values:
