@@ -125,6 +125,7 @@ def test_a_real_answer_of_every_route_fits_its_schema(serve):
         assert api(path)
     api("/api/disconnect", {})
     assert api("/api/actions")
+    assert api("/api/venues")
     assert api("/api/openapi.json") == API
     api("/api/orders/99", status=404)
     api("/api/reset", {"when": "now"}, status=400)

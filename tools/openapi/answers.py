@@ -187,7 +187,7 @@ class Book(Struct):
     reason: str
     away: Quote
     last: Price | None
-    band: Annotated[dict[str, str] | None, Meta(description="The price band in force.")]
+    band: Annotated[dict[str, str] | None, Meta(description="The band in force, or the next.")]
     auction: Auction | None
     imbalance: Imbalance | None
     bids: Levels
@@ -218,6 +218,20 @@ class Health(Struct):
     status: Literal["ok", "degraded", "stopped"]
     venue: str
     backend: BackendHealth
+
+
+class VenueSummary(Struct):
+    name: str
+    title: str
+    port: int
+    gateway_id: str
+    status: Literal["ok", "degraded", "stopped"]
+    state: str
+    state_title: str
+    trading: bool
+    connections: int
+    open_orders: int
+    problems: int
 
 
 Venue = shape("Venue", name=str, title=str, zone=str)

@@ -98,6 +98,7 @@ def describe_queries(add):
     add("GET /api/openapi.json", "getOpenApi", "This description", dict[str, Any])
     add("GET /api/clock", "getClock", "The market clock", answers.Clock)
     add("GET /api/state", "getState", "All that the console's first view shows", answers.State)
+    add("GET /api/venues", "listVenues", "Each venue that is served", list[answers.VenueSummary])
     add("GET /api/clients", "listClients", "Each FIX session", list[answers.Client])
     add("GET /api/held", "listHeld", "The orders next to be released", answers.Held, limit=limit)
     add("GET /api/rejects", "listRejects", "Rejected orders, by rule", answers.Rejects)
