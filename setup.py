@@ -31,7 +31,7 @@ COMPILED = {
     " transitions",
     "dialect": "echo intake notice_json order_entry report_values reporter reports request_reader"
     " strict templates terms_reader",
-    "replay": "flow log replayer simulation",
+    "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
     "server": "clock gateway integrations stats",
     "transport": "driver",

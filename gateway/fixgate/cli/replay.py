@@ -6,7 +6,15 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from fixgate.cli.options import VENUE_HELP, Classes, ConfigFile, Json, MarketDataFile, Strict
+from fixgate.cli.options import (
+    VENUE_HELP,
+    Classes,
+    ConfigFile,
+    Json,
+    MarketDataFile,
+    Strict,
+    WireMode,
+)
 
 _LIVE = "Sending to a live acceptor"
 
@@ -17,12 +25,37 @@ class FailOn(StrEnum):
     UNJUDGED = "unjudged"
 
 
+class ReplayFills(StrEnum):
+    BOOK = "book"
+    LOG = "log"
+    ALL = "all"
+    PARTIAL = "partial"
+    MARKET = "market"
+
+
 def replay(
     logs: Annotated[
         list[str] | None,
         Argument(metavar="LOG...", help="FIX logs or folders; - is standard input."),
     ] = None,
-    venue: Annotated[str | None, Option("--venue", metavar="VENUE", help=VENUE_HELP)] = None,
+    venue: Annotated[
+        list[str] | None,
+        Option("--venue", metavar="VENUE", help=f"{VENUE_HELP} Repeat it to compare venues."),
+    ] = None,
+    fills: Annotated[
+        ReplayFills | None,
+        Option(help="With log, as the log's reports say. The others are simulated. Default: book."),
+    ] = None,
+    wire: Annotated[
+        WireMode | None, Option(help="With venue, orders live and end as on the venue's own wire.")
+    ] = None,
+    session: Annotated[
+        list[str] | None,
+        Option(metavar="NAME", help="Only this FIX session: FIRM, FIRM/SUBID or 'FIRM->VENUE'."),
+    ] = None,
+    order: Annotated[
+        str | None, Option(metavar="CLORDID", help="Print this order's messages and events.")
+    ] = None,
     classes: Classes = None,
     strict: Strict = False,
     config: ConfigFile = None,
@@ -40,11 +73,12 @@ def replay(
         Path | None, Option("--output", "-o", metavar="FILE", help="Write it to a file instead.")
     ] = None,
     compare: Annotated[
-        bool, Option("--compare", help="List orders where the log's own reports disagree.")
+        bool,
+        Option("--compare", help="List where the log's own reports disagree. Implies --fills log."),
     ] = False,
     against: Annotated[
         str | None,
-        Option(metavar="VENUE", help="List orders that this rulebook decides otherwise."),
+        Option(metavar="VENUE", help="The same as one more --venue."),
     ] = None,
     fail_on: Annotated[list[FailOn] | None, Option(help="Exit 1 if there is any.")] = None,
     to: Annotated[

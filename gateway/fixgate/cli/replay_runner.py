@@ -7,7 +7,7 @@ import sys
 import time
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from dataclasses import dataclass
 from datetime import UTC
 from pathlib import Path
@@ -25,12 +25,16 @@ from fixgate.inputs import InputError, read_zone
 from fixgate.marketdata.reading import read_feed
 from fixgate.model.changes import Record
 from fixgate.replay import summary
-from fixgate.replay.flow import ANSWERS, REQUESTS, Flow, Logged
+from fixgate.replay.entries import ANSWERS, REQUESTS
+from fixgate.replay.flow import Flow, Logged
+from fixgate.replay.hours import shift_advice
 from fixgate.replay.log import Log
 from fixgate.replay.page import Page
 from fixgate.replay.replayer import Replayer
+from fixgate.replay.sessions import SessionChoice
 from fixgate.replay.simulation import Setup
 from fixgate.replay.sources import STANDARD_INPUT, files_of
+from fixgate.replay.story import story_lines
 from fixgate.replay.tally import Tally
 from fixgate.replay.writers import CsvWriter, JsonWriter
 from fixgate.server.config import Config, load_config
@@ -46,7 +50,11 @@ _FORMATS: Final = {".json": "json", ".jsonl": "json", ".csv": "csv", ".html": "h
 @dataclass
 class Request:
     logs: list[str] | None
-    venue: str | None
+    venue: list[str] | None
+    fills: str | None
+    wire: str | None
+    session: list[str] | None
+    order: str | None
     classes: Path | None
     strict: bool
     config: Path | None
@@ -87,57 +95,92 @@ class Request:
                 raise InputError(f"there is no log {name}; to write that file, give -o {name}")
             if self.output and path.resolve() == self.output.resolve():
                 raise InputError(f"--output would write over the log {name}")
+        if self.logs and not names:
+            raise InputError(f"{self.logs[0]} holds no messages; name its folder")
         return names or [STANDARD_INPUT]
+
+    def other_venues(self) -> list[str]:
+        return [*(self.venue or ())[1:], *([self.against] if self.against else ())]
+
+    @property
+    def follows_log(self) -> bool:
+        return self.compare or self.fills == "log"
 
     def check(self) -> None:
         if self.to and (self.compare or self.against):
             raise InputError("--to sends the log away, so it cannot go with --compare or --against")
+        if self.to and (self.other_venues() or self.fills or self.wire or self.order):
+            raise InputError(
+                "--to judges nothing, so it cannot go with --fills, --wire, --order or two venues"
+            )
+        if self.compare and self.fills not in (None, "log"):
+            raise InputError(f"--compare follows the log's fills; leave out --fills {self.fills}")
+        if self.order is not None and self.format() == "html":
+            raise InputError("--order prints text, --json or --csv, and not a page")
         live = (self.speed, self.sender, self.target, self.fix_version, self.username, self.tls)
         if not self.to and any(live):
             raise InputError("--speed, --sender, --target and the like go with --to HOST:PORT")
-        if "difference" in (self.fail_on or ()) and not (self.compare or self.against):
-            raise InputError("--fail-on difference needs --compare or --against")
+        if "difference" in (self.fail_on or ()) and not (self.follows_log or self.other_venues()):
+            raise InputError("--fail-on difference needs --compare, --against or a second --venue")
 
 
 def run_replay(request: Request) -> None:
     request.check()
     shorten_pauses()
     kind, names, tally = request.format(), request.names(), Tally()
-    # --to judges nothing, and takes only a time zone from the venue.
-    named = request.venue or (request.to and "cboe-edgx")
-    venue, setup = _load(
-        named, request.config, request.classes, request.market_data, request.strict
-    )
-    other = load_venue(request.against, request.classes) if request.against else None
+    venues, setup = _venues_of(request)
+    venue = next(iter(venues.values()))
     schedule = venue.schedule
     shift_to, unreadable = request.shift_to, _Unreadable(tally)
     shift_to_ns = read_moment(shift_to, schedule, time.time_ns()) if shift_to else None
-    log = Log(names, read_zone(request.log_zone), unreadable)
+    choice = SessionChoice(request.session) if request.session else None
+    log = Log(names, read_zone(request.log_zone), unreadable, choice)
+    keeps_stories = request.order is not None or (kind == "html" and not request.to)
+    with_answers = request.follows_log or keeps_stories
     with ExitStack() as stack:
+        stack.callback(log.close)
         bar = _Progress(
             stack, names, quiet=bool(kind and not request.output and sys.stdout.isatty())
         )
-        log.read(REQUESTS | ANSWERS if request.compare else REQUESTS, bar.reading)
-        flow, page = Flow(log, shift_to_ns, unreadable), Page(schedule)
+        purges = (v.rulebook.wire.mass_cancel for v in venues.values())
+        requests = REQUESTS | {spec.msg_type for spec in purges if spec}
+        log.read(requests | ANSWERS if with_answers else requests, bar.reading)
+        flow, setup.logons = Flow(log, shift_to_ns, with_answers), log.logons
+        page = Page(schedule)
         out = open_output(stack, request.output)
         emit = {
             "json": lambda: JsonWriter(out).write,
-            "csv": lambda: CsvWriter(out).write,
+            "csv": lambda: CsvWriter(out, list(venues)).write,
             "html": lambda: page.write,
         }.get(kind or "", lambda: None)()
         if request.to:
             _send(request, venue, bar.judging(flow, log.kept), tally, emit)
         else:
-            replayer = Replayer(venue, setup, tally, emit, against=other, compare=request.compare)
+            replayer = Replayer(venues, setup, tally, emit if request.order is None else None)
+            replayer.compares, replayer.shift_ns = request.compare, flow.shift_ns
+            if keeps_stories:
+                replayer.keep_stories(request.order, page.explain if kind == "html" else None)
             replayer.run(bar.judging(flow, log.kept))
+            if request.order is not None:
+                _tell_stories(request.order, replayer.stories, emit)
+                unreadable.count_the_rest()
+                events = [event for story in replayer.stories for event in story]
+                failed = {e["event"] if e["event"] != "order" else e["decision"] for e in events}
+                failed |= {"unjudged"} if tally.unreadable else set()
+                raise typer.Exit(not failed.isdisjoint(request.fail_on or ()))
         title = f"Sent to {request.to}" if request.to else f"Replay on {venue.rulebook.title}"
-        compared = ["the log"] * request.compare + ([other.rulebook.name] if other else [])
-        notes = summary.notes(log, flow, tally, Dictionaries(venue.rulebook).transport, compared)
-        headline, tables = summary.headline(tally, schedule), summary.tables(tally, schedule)
+        compared = ["the log"] * request.follows_log + list(venues)[1:]
+        fills = None if request.to else "log" if request.follows_log else setup.config.fills
+        headline = summary.headline(tally, schedule, compared, request.compare, fills)
+        if not request.to and not flow.is_own:
+            headline += shift_advice(venue, setup, tally)
+        notes = summary.notes(log, flow, tally, Dictionaries(venue.rulebook).transport)
+        tables = summary.tables(tally, schedule, list(venues))
         if kind == "html":
-            out.write(page.render(title, headline, tables, notes))
+            out.write(page.render(title, headline, tables, notes, has_compared=bool(compared)))
     unreadable.count_the_rest()
     aside = bool(kind and not request.output)
+    tables += summary.listed_differences(tally, list(venues))
     _print_summary(title, headline, [] if aside else tables, notes, aside)
     unjudged = tally.unreadable + tally.events["unanswered"] + summary.not_replayed(log)
     failures = {
@@ -146,6 +189,37 @@ def run_replay(request: Request) -> None:
         "unjudged": unjudged or not tally.orders,
     }
     raise typer.Exit(any(failures[name] for name in request.fail_on or ()))
+
+
+def _venues_of(request: Request) -> tuple[dict[str, Venue], Setup]:
+    """By the names that the output gives them. The first is the one whose events are told."""
+    # --to judges nothing, and takes only a time zone from the venue.
+    named = request.venue[0] if request.venue else request.to and "cboe-edgx"
+    first, setup = _load(
+        named, request.config, request.classes, request.market_data, request.strict
+    )
+    config, setup.follows_log = setup.config, request.follows_log
+    fills = config.fills if request.fills in (None, "log") else str(request.fills)
+    setup.config = replace(config, fills=fills, wire=str(request.wire or config.wire))
+    venues = {first.rulebook.name: first}
+    for name in request.other_venues():
+        other = load_venue(name, request.classes or config.classes)
+        label = other.rulebook.name
+        venues[f"{label} ({len(venues) + 1})" if label in venues else label] = other
+    return venues, setup
+
+
+def _tell_stories(
+    name: str, stories: list[list[Event]], emit: Callable[[Event], None] | None
+) -> None:
+    if not stories:
+        raise InputError(f"no request in the log has the ClOrdID {name}")
+    for number, story in enumerate(stories):
+        if emit is None:
+            print(*[""] * bool(number), *map(printable, story_lines(story)), sep="\n")
+        else:
+            for event in story:
+                emit(event)
 
 
 def _load(
@@ -192,10 +266,11 @@ def replay_for_records(
     loaded, setup = _load(venue, config, classes, feed, strict=False)
     tally, setup.records = Tally(), []
     unreadable = _Unreadable(tally)
-    log = Log([file for name in logs for file in files_of(name)], UTC, unreadable)
-    log.read(REQUESTS, lambda *_: None)
-    replayer = Replayer(loaded, setup, tally, None)
-    replayer.run(Flow(log, None, unreadable))
+    replayer = Replayer({loaded.rulebook.name: loaded}, setup, tally, None)
+    with closing(Log([file for name in logs for file in files_of(name)], UTC, unreadable)) as log:
+        log.read(REQUESTS, lambda *_: None)
+        setup.logons = log.logons
+        replayer.run(Flow(log, None))
     unreadable.count_the_rest()
     return setup.records, replayer.now_ns
 

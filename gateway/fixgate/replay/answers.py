@@ -1,4 +1,4 @@
-"""Pairs new orders with the counterparty's answers to them."""
+"""Pairs the new orders that --to sends with the acceptor's answers to them."""
 
 from collections import defaultdict, deque
 from collections.abc import Iterator

@@ -10,23 +10,26 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from datetime import UTC, tzinfo
+from datetime import tzinfo
 from functools import partial
+from itertools import chain, islice
 from typing import IO, Final
 
 from fixgate.dialect.finding.scanner import Blemishes, Found, Scanner
 from fixgate.dialect.finding.separators import without_garbled
-from fixgate.fix.values import read_timestamp
 from fixgate.inputs import InputError
-from fixgate.inputs.times import FIRST_NS, LAST_NS, find_instant
+from fixgate.inputs.times import LAST_NS, find_instant
+from fixgate.replay.entries import ANSWERS, NO_TIME, Entry, time_in, value_in
+from fixgate.replay.own_log import is_own_log, stamp_of
+from fixgate.replay.sessions import Session, SessionChoice
 from fixgate.replay.sources import BrokenArchiveError, read_blocks
 
-# Time, file number, line, place in the file, the message's text, and any damage to it.
-Entry = tuple[int, int, int, int, str, str]
-NO_TIME: Final = 0
 _RUN: Final = 20_000
 _RUN_BYTES: Final = 32 << 20
 _BLOCK: Final = 100
+# How many messages of a file may show that a gateway of ours wrote it.
+_SAMPLE: Final = 500
+_MAX_LOGONS: Final = 10_000
 
 
 @dataclass
@@ -35,6 +38,7 @@ class Contents:
 
     name: str
     lines: int = 0
+    is_own: bool = False
     messages: Counter[str] = field(default_factory=Counter)
 
 
@@ -44,6 +48,7 @@ class Log:
         names: Sequence[str],
         zone: tzinfo,
         unreadable: Callable[[str, int, str], None],
+        choice: SessionChoice | None = None,
     ) -> None:
         """`zone` is that of a line's own time, where it has no offset."""
         self.files = [Contents(name) for name in names]
@@ -54,6 +59,11 @@ class Log:
         # Of each type kept, the earliest time; and the types of which one has NO_TIME.
         self.first_ns: dict[str, int] = {}
         self.timeless: set[str] = set()
+        self.choice = choice
+        # The sessions that were seen to log on, each from both of its ends.
+        self.logons: set[Session] = set()
+        # In our own logs: the stamp and the TransactTime of the first report.
+        self.first_report = (LAST_NS, NO_TIME)
         self._zone = zone
         self._unreadable = unreadable
         self._run: list[Entry] = []
@@ -64,29 +74,49 @@ class Log:
     def read(self, wanted: frozenset[str], progress: Callable[[int, int], None]) -> None:
         """Keep the messages of the wanted types. `progress` gets a file's number and position."""
         for number, contents in enumerate(self.files):
-            scanner, time_ns, last = Scanner(self.blemishes), NO_TIME, "\n"
-            try:
-                for block in read_blocks(contents.name, partial(progress, number)):
-                    last = block[-1:] or last
-                    for found in scanner.scan(block):
-                        time_ns = self._take(found, number, wanted, time_ns)
-            except BrokenArchiveError as error:
-                self._unreadable(contents.name, scanner.line, str(error))
-            for found in scanner.finish():
-                self._take(found, number, wanted, time_ns)
-            contents.lines = scanner.line - (last in "\r\n")
+            messages, time_ns = self._messages(contents, partial(progress, number)), NO_TIME
+            first = list(islice(messages, _SAMPLE))
+            contents.is_own = is_own_log(first)
+            kinds = wanted | ANSWERS if contents.is_own else wanted
+            for found in chain(first, messages):
+                time_ns = self._take(found, number, kinds, time_ns)
+        if self.choice is not None:
+            self.choice.check()
+
+    def _messages(self, contents: Contents, progress: Callable[[int], None]) -> Iterator[Found]:
+        scanner, last = Scanner(self.blemishes), "\n"
+        try:
+            for block in read_blocks(contents.name, progress):
+                last = block[-1:] or last
+                yield from scanner.scan(block)
+        except BrokenArchiveError as error:
+            self._unreadable(contents.name, scanner.line, str(error))
+        yield from scanner.finish()
+        contents.lines = scanner.line - (last in "\r\n")
 
     def _take(self, found: Found, number: int, wanted: frozenset[str], previous_ns: int) -> int:
         contents, text = self.files[number], found.text
-        kind = _value(text, "\x0135=")
+        kind = value_in(text, "\x0135=")
         if found.problem or not kind:
             self._unreadable(contents.name, found.line, found.problem or "it has no MsgType(35)")
         if not kind:
             return previous_ns
-        contents.messages[kind] += 1
-        time_ns = _stamp(text, "\x0152=") or _stamp(text, "\x0160=")
-        if kind not in wanted:
+        time_ns = stamp_of(found) if contents.is_own else NO_TIME
+        time_ns = time_ns or time_in(text, "\x0152=") or time_in(text, "\x0160=")
+        choice = self.choice
+        if choice and kind in wanted and not choice.takes(_session_in(text), kind in ANSWERS):
             return time_ns or previous_ns
+        contents.messages[kind] += 1
+        if kind not in wanted:
+            if kind == "A" and len(self.logons) < _MAX_LOGONS:
+                self.logons.add(_session_in(text))
+            return time_ns or previous_ns
+        if kind in ANSWERS:
+            if contents.is_own:
+                if time_ns < self.first_report[0] and (market_ns := time_in(text, "\x0160=")):
+                    self.first_report = (time_ns, market_ns)
+            elif "\x0143=Y" in text:  # the first sending may have been lost
+                time_ns = time_in(text, "\x01122=") or time_ns
         if not time_ns:
             time_ns = find_instant(found.context, self._zone) or NO_TIME
             self.timed_by_line += bool(time_ns)
@@ -128,8 +158,11 @@ class Log:
         if self._spill is None:
             yield from self._run
             return
-        with self._spill as spill:
-            yield from heapq.merge(*(_read_run(spill, *run) for run in self._runs), self._run)
+        yield from heapq.merge(*(_read_run(self._spill, *run) for run in self._runs), self._run)
+
+    def close(self) -> None:
+        if self._spill is not None:
+            self._spill.close()
 
 
 def _read_run(spill: IO[bytes], at: int, end: int) -> Iterator[Entry]:
@@ -140,15 +173,6 @@ def _read_run(spill: IO[bytes], at: int, end: int) -> Iterator[Entry]:
         yield from marshal.loads(spill.read(size))
 
 
-def _value(text: str, field_start: str) -> str:
-    """Of a two-digit tag, without parsing the rest. The first field has no separator before it."""
-    at = text.find(field_start) + 4
-    if at < 4 and not text.startswith(field_start[1:]):
-        return ""
-    return text[at : text.find("\x01", at)]
-
-
-def _stamp(text: str, field_start: str) -> int:
-    value = _value(text, field_start)
-    time_ns = read_timestamp(value) or find_instant(value, UTC)
-    return time_ns if time_ns is not None and FIRST_NS <= time_ns <= LAST_NS else NO_TIME
+def _session_in(text: str) -> Session:
+    sender, target = value_in(text, "\x0149="), value_in(text, "\x0156=")
+    return sender, target, value_in(text, "\x0150="), value_in(text, "\x0157=")

@@ -1,138 +1,303 @@
-"""Plays a flow through a venue, and through a second one or against the log's own answers."""
+"""Plays a flow through one venue or several, and against the log's own answers."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from datetime import date
+from typing import Final
 
 from fixgate.dialect.notice_json import Event, event_of, kind_of
+from fixgate.dialect.verdicts import verdict_of
 from fixgate.fix import tag
+from fixgate.fix.values import to_wire
 from fixgate.inputs.times import is_in_calendar
-from fixgate.orders.notices import Notice
-from fixgate.replay.answers import Answer, Pairing
-from fixgate.replay.flow import REQUESTS, Logged
-from fixgate.replay.results import MARKET_EVENTS, REPORTED, difference_event, order_event
+from fixgate.orders.notices import CancelRejectNotice, Notice
+from fixgate.replay.flow import Logged
+from fixgate.replay.follower import REQUEST_NAMES, Follower, LogBackend
+from fixgate.replay.ledger import Ledger
+from fixgate.replay.logged_order import Asked, LoggedOrder, Twin
+from fixgate.replay.reports import TRADES, Report
+from fixgate.replay.results import (
+    MARKET_EVENTS,
+    REPORTED,
+    Difference,
+    difference_event,
+    message_event,
+    order_event,
+)
 from fixgate.replay.simulation import Setup, Simulation
 from fixgate.replay.tally import Tally
 from fixgate.venue.ruling import Ruling
 from fixgate.venue.venue import Venue
 
+# Is given each difference and rejected order, with its order's story, which goes on growing.
+Explain = Callable[[Event, list[Event]], None]
+_LONGEST_STORY_ON_A_PAGE: Final = 200
+_NO_DATE: Final = date.min.isoformat()
+_STATUS_GIVEN: Final = Ruling("accept", "A resend of an order that the venue has")
+
 
 class Replayer:
     def __init__(
         self,
-        venue: Venue,
+        venues: Mapping[str, Venue],
         setup: Setup,
         tally: Tally,
         emit: Callable[[Event], None] | None,
-        *,
-        against: Venue | None = None,
-        compare: bool = False,
     ) -> None:
-        """With no `emit`, only counts are kept and no event is built."""
-        self._venue = venue
-        self._against = against
+        """Events are those of the first venue. With no `emit`, only counts are kept."""
+        # Whether every disagreement with the log is a difference, or only a fill.
+        self.compares = False
+        self.shift_ns = 0
+        self.stories: list[list[Event]] = []
+        self._venues = dict(venues)
+        self._schedule = next(iter(venues.values())).schedule
         self._setup = setup
         self._reported = REPORTED | MARKET_EVENTS if setup.feed is not None else REPORTED
         self._tally = tally
         self._emit = emit
-        self._pairing = Pairing[Event]() if compare else None
-        self._caused: list[Event] = []
-        self._day, self._phase_ends_ns = date.min, 0
-        self._main: Simulation | None = None
-        self._other: Simulation | None = None
+        self._tells = emit is not None
+        self._ledger = Ledger(True) if setup.follows_log else None
+        self._backend = LogBackend() if setup.follows_log else None
+        self._simulations: list[Simulation] = []
+        self._followers: list[Follower] = []
+        self._run = 0
+        self._caused: list[Event] | None = None
+        self._day, self._phase_ends_ns, self._day_began_ns = date.min, 0, 0
+        self._keeps_stories = False
+        self._wanted: str | None = None
+        self._explain: Explain | None = None
+        # By our OrderID, where stories are kept.
+        self._entries: dict[int, LoggedOrder] = {}
+
+    def keep_stories(self, cl_ord_id: str | None, explain: Explain | None) -> None:
+        """Those of the orders that have had that ClOrdID go to `stories`."""
+        self._wanted, self._explain = cl_ord_id and to_wire(cl_ord_id), explain
+        self._keeps_stories = self._tells = True
+        self._ledger = self._ledger or Ledger(False)
 
     def run(self, flow: Iterable[Logged]) -> None:
-        for logged in flow:
-            if self._pairing and logged.time_ns >= self._phase_ends_ns:
-                self._turn_day(self._pairing, logged.time_ns)
-            if logged.message.msg_type in REQUESTS:
-                self._request(logged)
-            elif self._pairing and (pair := self._pairing.answer(logged.message)):
-                self._compare(*pair)
-        if self._main is not None:
-            self._main.finish()
+        ledger = self._ledger
+        if ledger is None:
+            for logged in flow:
+                self._request(logged, None, None, None)
+        else:
+            for entry, logged, asked, report, refusal in ledger.steps(flow):
+                if logged.time_ns >= self._phase_ends_ns:
+                    self._turn_day(ledger, logged.time_ns)
+                if report is None:
+                    self._request(logged, entry, asked, refusal)
+                elif entry is not None and entry.twins:
+                    self._report(entry, asked, report)
+                elif entry is not None:
+                    self._add_message(entry, logged)
+                if self._backend is None:
+                    continue
+                if entry is not None and entry.twins:
+                    if not ledger.expects_more(entry) and not entry.waiting[1:]:
+                        for follower, twin in zip(self._followers, entry.twins, strict=True):
+                            follower.end_if_immediate(twin)
+                elif report is not None and report.kind not in ("other", "reject"):
+                    self._tally.strays["trade" if report.kind in TRADES else "other"] += 1
+        if self._simulations:
+            self._simulations[0].finish()
 
-    def _turn_day(self, pairing: Pairing[Event], time_ns: int) -> None:
-        """ClOrdIDs may start again with a trade date, and its first message may be an answer."""
+    def _turn_day(self, ledger: Ledger, time_ns: int) -> None:
         if is_in_calendar(time_ns):
-            phase = self._venue.schedule.phase_at(time_ns)
+            phase = self._schedule.phase_at(time_ns)
             self._phase_ends_ns = phase.end
             if phase.is_trading and phase.trade_date != self._day:
-                if self._day != date.min:
-                    list(pairing.unanswered())
-                self._day = phase.trade_date
+                began_ns = self._schedule.phases(phase.trade_date)[0].start
+                ledger.forget(began_ns, self._day_began_ns)
+                self._day, self._day_began_ns = phase.trade_date, began_ns
+                self._entries = {n: e for n, e in self._entries.items() if _may_change(e)}
 
-    def _request(self, logged: Logged) -> None:
-        main, tally, time_ns = self._main, self._tally, logged.time_ns
-        if main is None:
-            tally.first_ns = time_ns
-            main = self._main = Simulation(self._venue, time_ns, self._setup)
-            main.manager.registry.listen(self._notice)
-            if self._against is not None:
-                self._other = Simulation(self._against, time_ns, self._setup)
-        tally.last_ns = time_ns
-        main.advance(time_ns)
+    def _begin(self, logged: Logged) -> None:
+        """At the first request, and again after each reset of the gateway that wrote the log."""
+        tally, setup, time_ns = self._tally, self._setup, logged.time_ns
+        if self._simulations:
+            tally.events["reset"] += 1
+            self._tell({"event": "reset", "time": self._schedule.local(time_ns).isoformat()}, None)
+            if setup.records is not None:
+                setup.records.clear()
+        self._run, self._entries, self._phase_ends_ns = logged.run, {}, 0
+        tally.first_ns = min(tally.first_ns or time_ns, time_ns)
+        made = [Simulation(v, time_ns, setup, self._backend) for v in self._venues.values()]
+        self._simulations = made
+        made[0].manager.registry.listen(self._notice)
+        if self._backend is not None:
+            self._followers = [Follower(each.manager, self.shift_ns) for each in made]
+
+    def _request(
+        self, logged: Logged, entry: LoggedOrder | None, asked: Asked | None, refusal: Report | None
+    ) -> None:
+        if not self._simulations or logged.run != self._run:
+            self._begin(logged)
+        if logged.time_ns > self._tally.last_ns:
+            self._tally.last_ns = logged.time_ns
+        for simulation in self._simulations:
+            simulation.advance(logged.time_ns)
         # An order's verdict is told before what it caused.
-        emit, self._emit = self._emit, self._emit and self._caused.append
-        ruling = main.receive(logged)
-        self._emit = emit
-        theirs = None
-        if self._other is not None:
-            self._other.advance(time_ns)
-            theirs = self._other.receive(logged)
+        caused: list[Event] = []
+        self._caused = caused
+        if entry is None or asked is None:
+            rulings = [simulation.receive(logged) for simulation in self._simulations]
+        else:
+            rulings = asked.rulings = self._receive(logged, entry, refusal)
+            self._add_message(entry, logged)
+        self._caused = None
+        ruling = rulings[0]
         if ruling is not None and logged.message.msg_type == "D":
-            self._verdict(main, logged, ruling, theirs)
-        if emit is not None:
-            for event in self._caused:
-                emit(event)
-            self._caused.clear()
+            self._verdict(logged, entry, ruling, rulings)
+        for event in caused:
+            self._tell(event, self._entries.get(event.get("order_id", 0), entry))
+
+    def _receive(
+        self, logged: Logged, entry: LoggedOrder, refusal: Report | None
+    ) -> list[Ruling | None]:
+        rulings: list[Ruling | None] = []
+        kind, backend = logged.message.msg_type, self._backend
+        for place, simulation in enumerate(self._simulations):
+            if kind == "G" and entry.twins and (order := entry.twins[place].order):
+                entry.twins[place].earlier = order.ticket.terms
+            if backend is not None and refusal is not None:
+                backend.refusal = refusal.text or "The log refuses it."
+            ruling = simulation.receive(logged)
+            rulings.append(ruling)
+            if backend is not None:
+                backend.refusal = None
+            if kind == "D":
+                order = None if ruling is None or ruling.code else simulation.newest_order()
+                entry.twins.append(Twin(order, ruling or _STATUS_GIVEN))
+                if backend is not None:
+                    self._followers[place].watch(entry.twins[place])
+                if order is not None and self._keeps_stories and not place:
+                    self._entries[order.order_id] = entry
+        return rulings
 
     def _verdict(
-        self, main: Simulation, logged: Logged, ours: Ruling, theirs: Ruling | None
+        self, logged: Logged, entry: LoggedOrder | None, ours: Ruling, rulings: list[Ruling | None]
     ) -> None:
-        phase, tally = main.manager.boundaries.phase, self._tally
-        tally.orders[phase.name, ours.decision, ours.code, ours.rule] += 1
-        tally.clients[logged.parties, ours.decision] += 1
-        differs = theirs is not None and _outcome(theirs) != _outcome(ours)
-        if not (self._emit or self._pairing or differs):
+        session = self._simulations[0].manager.boundaries.phase.name
+        self._tally.count(logged, session, ours)
+        if len(rulings) == 1:
+            if self._tells:
+                self._tell(order_event(logged, ours, session, self._schedule), entry)
             return
-        event = order_event(logged, ours, phase.name, self._venue.schedule)
-        if self._emit:
-            self._emit(event)
-        if differs and theirs and self._against:
-            text = theirs.text
-            if theirs.decision == ours.decision and theirs.expires_at:
-                text += f"; ends {self._against.schedule.show(theirs.expires_at)}"
-            self._differ(
-                difference_event(event, self._against.rulebook.name, theirs.decision, text)
-            )
-        if self._pairing:
+        given = [ruling or _STATUS_GIVEN for ruling in rulings]
+        self._tally.beside[tuple([f"{r.decision} {r.code or ''}".strip() for r in given])] += 1
+        if not self._tells and all(_outcome(ruling) == _outcome(ours) for ruling in given):
+            return
+        event = order_event(logged, ours, session, self._schedule)
+        verdicts = list(zip(self._venues.items(), given, strict=True))
+        name = logged.message.fields.get(tag.ClOrdID)
+        event["verdicts"] = {n: verdict_of(r, name, v.schedule).to_json() for (n, v), r in verdicts}
+        self._tell(event, entry)
+        for (other, venue), theirs in verdicts:
+            if _outcome(theirs) != _outcome(ours):
+                text = theirs.text
+                if theirs.decision == ours.decision and theirs.expires_at:
+                    text += f"; ends {venue.schedule.show(theirs.expires_at)}"
+                found = Difference("order", ours, theirs.decision, text)
+                self._differ(difference_event(event, other, found), entry)
+
+    def _report(self, entry: LoggedOrder, asked: Asked | None, report: Report) -> None:
+        logged = report.logged
+        if not is_in_calendar(logged.time_ns):
+            return
+        for simulation in self._simulations:
+            simulation.advance(logged.time_ns)
+        self._add_message(entry, logged)
+        if self._backend is None or logged.refusal is not None:
+            return
+        trade = entry.trade_of(report) if report.kind in TRADES else None
+        self._tally.gaps += entry.finds_gap(report)
+        if asked is not None:
+            self._tally.answered[REQUEST_NAMES[asked.logged.message.msg_type]] += 1
+        # Any first report answers a new order, but only a rejection is one that it asked for.
+        was_asked_for = asked is not None and (
+            asked.logged.message.msg_type != "D" or report.kind == "reject"
+        )
+        for place, follower in enumerate(self._followers):
+            twin, found = entry.twins[place], []
+            if asked is not None and asked.rulings:
+                differs = follower.compare_answer(entry, twin, asked, asked.rulings[place], report)
+                if differs is not None and not place:
+                    self._differ_from_log(entry, asked.logged, differs)
+            if report.kind not in TRADES:
+                found = list(follower.follow(twin, report, was_asked_for))
+            elif trade is not None and report.kind == "fill":
+                found = list(follower.fill(twin, report, trade[0], trade[1]))
+            elif trade is not None:
+                found = list(follower.change_trade(twin, report, trade[0]))
+            for difference in [] if place else found:
+                self._differ_from_log(entry, logged, difference)
+
+    def _differ_from_log(self, entry: LoggedOrder, logged: Logged, difference: Difference) -> None:
+        if not self.compares and difference.about != "fill":
+            return
+        session, order = self._schedule.phase_at(logged.time_ns).name, entry.twins[0].order
+        event = order_event(logged, difference.ours, session, self._schedule)
+        if event["trade_date"] == _NO_DATE:
+            event["trade_date"] = order and order.ticket.trade_date.isoformat()
+        if difference.about == "fill":
             get = logged.message.fields.get
-            ids = get(tag.ClOrdID, ""), get(tag.MsgSeqNum, "")
-            if answer := self._pairing.order(*logged.parties, *ids, event):
-                self._compare(event, answer)
+            event["quantity"], event["price"] = get(tag.LastQty), get(tag.LastPx)
+        if order is not None:
+            event["symbol"] = event["symbol"] or str(order.ticket.terms.instrument)
+            event["side"] = order.ticket.terms.side
+        self._differ(difference_event(event, "log", difference), entry)
 
-    def _compare(self, order: Event, answer: Answer) -> None:
-        self._tally.compared += 1
-        if answer.rejected != (order["decision"] == "reject"):
-            decision = "reject" if answer.rejected else "accept"
-            self._differ(difference_event(order, "log", decision, answer.text))
-
-    def _differ(self, event: Event) -> None:
+    def _differ(self, event: Event, entry: LoggedOrder | None) -> None:
         self._tally.differ(event)
-        if self._emit:
-            self._emit(event)
+        self._tell(event, entry)
 
     def _notice(self, notice: Notice) -> None:
         kind = kind_of(notice)
-        if kind in self._reported:
-            self._tally.events[kind] += 1
-            if self._emit:
-                self._emit(event_of(notice, self.now_ns, self._venue.schedule))
+        if kind not in self._reported:
+            return
+        self._tally.events[kind] += 1
+        if isinstance(notice, CancelRejectNotice):
+            self._tally.refusals.add(notice.ruling)
+        if self._tells:
+            event = event_of(notice, self.now_ns, self._schedule)
+            if kind == "fill":
+                event["simulated"] = self._backend is None
+            if self._caused is not None:
+                self._caused.append(event)
+            else:
+                self._tell(event, self._entries.get(event.get("order_id", 0)))
+
+    def _tell(self, event: Event, entry: LoggedOrder | None) -> None:
+        if self._emit is not None:
+            self._emit(event)
+        if entry is not None and self._keeps_stories:
+            self._add(entry, event)
+            if self._explain is not None:
+                self._explain(event, entry.story)
+
+    def _add_message(self, entry: LoggedOrder, logged: Logged) -> None:
+        if self._keeps_stories:
+            self._add(entry, message_event(logged, self._schedule))
+            get = logged.message.fields.get
+            named = self._wanted and self._wanted in (get(tag.ClOrdID), get(tag.OrigClOrdID))
+            if named and not entry.is_wanted:
+                entry.is_wanted = True
+                self.stories.append(entry.story)
+
+    def _add(self, entry: LoggedOrder, event: Event) -> None:
+        if self._wanted is not None or len(entry.story) < _LONGEST_STORY_ON_A_PAGE:
+            entry.story.append(event)
+        elif len(entry.story) == _LONGEST_STORY_ON_A_PAGE:
+            entry.story.append({"event": "more", "time": event["time"], "text": "See --order"})
 
     @property
     def now_ns(self) -> int:
-        return self._main.manager.state.now_ns if self._main else 0
+        return self._simulations[0].manager.state.now_ns if self._simulations else 0
 
 
 def _outcome(ruling: Ruling) -> object:
     return ruling.decision, ruling.release_at, ruling.expires_at
+
+
+def _may_change(entry: LoggedOrder) -> bool:
+    order = entry.twins[0].order
+    return entry.is_wanted or (order is not None and order.is_open)

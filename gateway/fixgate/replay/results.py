@@ -1,12 +1,14 @@
 """What a replay reports, as the objects that --json prints and the other outputs are made of."""
 
-from typing import Final
+from typing import Final, NamedTuple
 
 from fixgate.dialect.notice_json import Event
 from fixgate.dialect.verdicts import verdict_of
 from fixgate.fix import tag
+from fixgate.fix.message import SOH
 from fixgate.fix.values import from_wire
 from fixgate.replay.flow import Logged
+from fixgate.replay.sessions import session_name
 from fixgate.venue.ruling import Ruling
 from fixgate.venue.schedule import Schedule
 
@@ -14,10 +16,12 @@ COLUMNS: Final = (
     *("event", "time", "client", "cl_ord_id", "decision", "code", "rule", "text", "trade_date"),
     *("release_at", "expires_at", "session", "symbol", "side", "quantity", "price", "leaves_qty"),
     *("orig_cl_ord_id", "reason", "other", "other_decision", "other_text", "file", "line"),
+    *("simulated", "about", "fix_session", "message"),
 )
 # What a replay tells besides verdicts. An acknowledgement or a rejection would repeat one.
 REPORTED: Final = frozenset(
     ("release", "fill", "replace", "cancel", "expiry", "cancel_reject", "quote")
+    + ("bust", "correct", "restate")
 )
 # And what it tells only when it has market data.
 MARKET_EVENTS: Final = frozenset(("series", "imbalance", "halt", "flag"))
@@ -41,6 +45,7 @@ def order_event(logged: Logged, ruling: Ruling, session: str, schedule: Schedule
         "price": field(tag.Price),
         "file": logged.file,
         "line": logged.line,
+        "fix_session": session_name(logged.session),
     }
 
 
@@ -55,10 +60,28 @@ def unanswered_event(logged: Logged, schedule: Schedule) -> Event:
     }
 
 
-def difference_event(order: Event, other: str, decision: str, text: str) -> Event:
+def message_event(logged: Logged, schedule: Schedule) -> Event:
+    return unanswered_event(logged, schedule) | {
+        "event": "message",
+        "fix_session": session_name(logged.session),
+        "message": from_wire(logged.message.masked()).replace(SOH, "|"),
+    }
+
+
+class Difference(NamedTuple):
+    """`about` is order, cancel, replace, fill, expiry or trade_date."""
+
+    about: str
+    ours: Ruling
+    decision: str
+    text: str
+
+
+def difference_event(order: Event, other: str, difference: Difference) -> Event:
     return order | {
         "event": "difference",
+        "about": difference.about,
         "other": other,
-        "other_decision": decision,
-        "other_text": text,
+        "other_decision": difference.decision,
+        "other_text": difference.text,
     }

@@ -139,8 +139,7 @@ class Sender:
         await fix.driver.until(lambda: self._pairing.waiting < count or not fix.connected)
 
     def _count(self, logged: Logged, ruling: Ruling) -> None:
-        self._tally.orders["", ruling.decision, ruling.code, ruling.rule] += 1
-        self._tally.clients[logged.parties, ruling.decision] += 1
+        self._tally.count(logged, "", ruling)
         if self._emit:
             self._emit(order_event(logged, ruling, "", self._schedule) | {"trade_date": None})
 

@@ -14,6 +14,7 @@ from typing import BinaryIO, Final, cast
 from fixgate.dialect.finding.blocks import Blocks
 from fixgate.inputs import InputError
 from fixgate.inputs.text import read_chunks, unreadable
+from fixgate.server.message_log import CLOCK_FILE
 
 STANDARD_INPUT: Final = "-"
 _OPENERS: Final[dict[bytes, Callable[[BinaryIO], object]]] = {
@@ -58,12 +59,16 @@ def read_blocks(name: str, progress: Callable[[int], None]) -> Iterator[str]:
 def files_of(name: str) -> list[str]:
     """A folder stands for every file under it that is not hidden."""
     folder = Path(name)
+    if folder.name == CLOCK_FILE:  # it holds no messages, and is read with the logs beside it
+        return []
     if name == STANDARD_INPUT or not folder.is_dir():
         return [name]
     files = sorted(
         str(path)
         for path in folder.rglob("*")
-        if path.is_file() and not any(part[0] == "." for part in path.relative_to(folder).parts)
+        if path.is_file()
+        and path.name != CLOCK_FILE
+        and not any(part[0] == "." for part in path.relative_to(folder).parts)
     )
     if not files:
         raise InputError(f"{name}: this folder holds no files")

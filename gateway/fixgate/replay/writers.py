@@ -2,6 +2,7 @@
 
 import csv
 import json
+from collections.abc import Sequence
 from typing import TextIO
 
 from fixgate.dialect.notice_json import Event
@@ -17,16 +18,21 @@ class JsonWriter:
 
 
 class CsvWriter:
-    def __init__(self, out: TextIO) -> None:
+    def __init__(self, out: TextIO, venues: Sequence[str]) -> None:
+        """Several venues get columns of their own."""
         self._writer = csv.writer(out)
-        self._writer.writerow(COLUMNS)
+        self._beside = [(v, key) for v in venues if len(venues) > 1 for key in ("decision", "code")]
+        self._writer.writerow([*COLUMNS, *(as_text(f"{v} {key}") for v, key in self._beside)])
 
     def write(self, event: Event) -> None:
-        self._writer.writerow([as_text(event.get(column)) for column in COLUMNS])
+        row = [as_text(event.get(column)) for column in COLUMNS]
+        verdicts = event.get("verdicts")
+        row += [verdicts and verdicts[venue][key] for venue, key in self._beside]
+        self._writer.writerow(row)
 
 
 def as_text(value: object) -> object:
     """A spreadsheet would run a cell that starts like a formula."""
-    if isinstance(value, str) and value.lstrip()[:1] in tuple("=+-@") and value != "-":
+    if isinstance(value, str) and value.lstrip()[:1] in ("=", "+", "-", "@") and value != "-":
         return f"'{value}"
     return value

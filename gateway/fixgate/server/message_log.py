@@ -1,13 +1,19 @@
-"""Every FIX message in and out, in the files and format of QuickFIX's FileLog."""
+"""Every FIX message in and out, in the files and format of QuickFIX's FileLog.
+
+Those files have only real times. One more, the clock file, has the market time for replay.
+"""
 
 import re
 import zlib
 from pathlib import Path
+from typing import Final
 
 from fixgate.fix.message import parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.values import write_timestamp
 from fixgate.inputs import InputError
+
+CLOCK_FILE: Final = "market-clock.event.log"
 
 
 class MessageLog:
@@ -30,6 +36,12 @@ class MessageLog:
             name = _file_name(session)
             with (self._directory / f"{name}.messages.current.log").open("ab") as file:
                 file.write("".join(written).encode("latin-1"))
+
+    def write_clock(self, wall_ns: int, market_ns: int, journal_id: str) -> None:
+        """For the messages written with that `wall_ns`. A reset shows as another journal."""
+        stamp, market = write_timestamp(wall_ns, 9), write_timestamp(market_ns, 9)
+        with (self._directory / CLOCK_FILE).open("ab") as file:
+            file.write(f"{stamp} : market time {market}, journal {journal_id}\n".encode())
 
 
 def _file_name(session: SessionID) -> str:
