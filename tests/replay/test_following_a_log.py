@@ -131,6 +131,10 @@ CASES = {
     "a cancel that the log refuses": (
         (*B, f"10:01 {CANCEL}", "10:01 9|11=C|41=B|39=0|102=2", f"11:00 {fill('B', 1, 100, 100)}"),
         "accept,REFUSED_IN_LOG,!cancel,fill 100/0"),
+    "the same, of a held order": (
+        (f"20 20:56 D|11=B|{BUY}", f"20 20:56 8|11=B|{ACK}", f"20 20:57 {CANCEL}",
+         "20 20:57 9|11=C|41=B", f"20 21:00 {fill('B', 1, 100, 100)}"),
+        "queue,!cancel,release,fill 100/0"),
     "a rejected ClOrdID is used again": (
         (B[0], "10:00 8|11=B|150=8|39=8", f"10:00:05 D|11=B|{BUY}", f"10:00:05 8|11=B|{ACK}",
          f"10:01 {fill('B', 1, 100, 100)}"),

@@ -89,7 +89,9 @@ class Follower:
             if overtaken and ours.code in ("INVALID_QUANTITY", "TOO_LATE"):
                 twin.has_diverged = True  # the fills have overtaken a replace for less
                 return None
-        twin.has_diverged = about == "order" or not refused
+        # A held order is replaced at once, whatever the log says.
+        renamed = twin.order is not None and twin.order.ticket.cl_ord_id != entry.name
+        twin.has_diverged = about == "order" or not refused or renamed
         if about == "order" and refused:
             self._reject(twin)
         return Difference(about, ours, "reject" if refused else "accept", report.text)

@@ -1,6 +1,7 @@
 """A replay as one HTML page that needs nothing else: differences, timeline, tables and rejects."""
 
 import json
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from html import escape
@@ -15,6 +16,7 @@ from fixgate.replay.timeline import MAX_DAYS, Timeline
 from fixgate.venue.schedule import Schedule
 
 MAX_ROWS: Final = 10_000
+_RESULT: Final = re.compile(r"[\d,]+ differences? from")
 
 
 class Page:
@@ -50,6 +52,8 @@ class Page:
         *,
         has_compared: bool,
     ) -> str:
+        if has_compared:  # the count of differences, which a terminal shows last, comes first
+            headline = sorted(headline, key=lambda line: not _RESULT.match(line))
         notes, days = list(notes), len(self._timeline.days)
         if days > MAX_DAYS:
             notes.append(f"The timeline shows the first {MAX_DAYS} of {days} trade dates")
@@ -69,7 +73,9 @@ class Page:
             total = self._totals[name]
             return f"{total:,}" + f"; the first {MAX_ROWS:,} are listed" * (total > MAX_ROWS)
 
-        differences = [_difference(event) for event in self._listed["differences"]]
+        differences = [
+            _difference(e, self._stories.get(id(e), [])) for e in self._listed["differences"]
+        ]
         rejects = [_reject(event) for event in self._listed["rejects"]]
         others = {event["other"] for event in self._listed["differences"]}
         other = "The other says" if len(others) != 1 else f"{others.pop()} says"
@@ -102,13 +108,20 @@ def _place(event: Event) -> str:
     return f"{PurePath(event['file']).name}:{event['line']}"
 
 
-def _difference(event: Event) -> tuple[str, tuple[str, ...]]:
+def _difference(event: Event, story: list[Event]) -> tuple[str, tuple[str, ...]]:
+    """A row names the order as it was entered. Whole sentences are left to its story."""
+
+    def brief(verdict: Event) -> str:
+        return f"reject: {verdict['code']}" if verdict["code"] else verdict_text(verdict)
+
     ours, theirs = sides_of(event)
-    kind = about(event["about"])
+    kind, ours = about(event["about"]), brief(event) if event["code"] else ours
     if verdicts := event.get("verdicts"):
-        ours, theirs = verdict_text(event), verdict_text(verdicts[event["other"]])
+        ours, theirs = brief(event), brief(verdicts[event["other"]])
         kind = f"{kind} on {event['other']}"
-    return kind, (*_order_cells(event), kind, ours, theirs, _place(event))
+    order = next((each for each in story if each["event"] == "order"), event)
+    cells = _order_cells(order | {"time": event["time"]})
+    return kind, (*cells, kind, ours, theirs, _place(event))
 
 
 def _reject(event: Event) -> tuple[str, tuple[str, ...]]:

@@ -7,7 +7,7 @@ from typing import Final
 from fixgate.dialect.notice_json import Event, event_of, kind_of
 from fixgate.dialect.verdicts import verdict_of
 from fixgate.fix import tag
-from fixgate.fix.values import to_wire
+from fixgate.fix.values import from_wire, to_wire
 from fixgate.inputs.times import is_in_calendar
 from fixgate.orders.notices import CancelRejectNotice, Notice
 from fixgate.replay.flow import Logged
@@ -159,6 +159,11 @@ class Replayer:
             if kind == "G" and entry.twins and (order := entry.twins[place].order):
                 entry.twins[place].earlier = order.ticket.terms
             if backend is not None and refusal is not None:
+                held = entry.twins[place].order if entry.twins else None
+                named = logged.message.fields.get(tag.OrigClOrdID)
+                if kind == "F" and held and held.state == "held" and held.ticket.cl_ord_id == named:
+                    rulings.append(None)  # we would take it, and no backend is there to refuse
+                    continue
                 backend.refusal = refusal.text or "The log refuses it."
             ruling = simulation.receive(logged)
             rulings.append(ruling)
@@ -238,6 +243,8 @@ class Replayer:
         event = order_event(logged, difference.ours, session, self._schedule)
         if event["trade_date"] == _NO_DATE:
             event["trade_date"] = order and order.ticket.trade_date.isoformat()
+        original = logged.message.fields.get(tag.OrigClOrdID)
+        event["orig_cl_ord_id"] = original and from_wire(original)
         if difference.about == "fill":
             get = logged.message.fields.get
             event["quantity"], event["price"] = get(tag.LastQty), get(tag.LastPx)

@@ -30,9 +30,9 @@ def story_rows(story: list[Event]) -> Iterator[tuple[str, str, str, str]]:
             yield when, "log", f"{name}, at {event['file']}:{event['line']}", body
         elif kind == "difference":
             ours, theirs = sides_of(event)
-            other = "the log" if event["other"] == "log" else event["other"]
+            other = "The log" if event["other"] == "log" else event["other"]
             what = f"{about(event['about']).capitalize()}. We say: {ours.rstrip('.')}."
-            yield when, "differs", f"{what} And {other} says: {theirs}", ""
+            yield when, "differs", f"{what} {other} says: {theirs}", ""
         elif "verdicts" in event:
             for venue, verdict in event["verdicts"].items():
                 yield when, "fixgate", f"{venue}, {verdict_text(verdict)}", ""
