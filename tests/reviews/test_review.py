@@ -125,9 +125,8 @@ def test_statistics_as_spreadsheets_save_them(review, text):
 )
 def test_a_mistake_is_named(tmp_path, text, flags, said):
     (tmp_path / "s.csv").write_text(text)
-    assert said in refusal(
-        "review", tmp_path / "s.csv", "--venue", MRX, "--as-of", "2027-01-01", *flags
-    )
+    venue = () if "--venue" in flags else ("--venue", MRX)
+    assert said in refusal("review", tmp_path / "s.csv", *venue, "--as-of", "2027-01-01", *flags)
 
 
 @pytest.mark.parametrize("venue", [AMERICAN, MRX])

@@ -27,15 +27,14 @@ from fixgate.inputs.times import read_duration
 from fixgate.marketdata.reading import read_event
 from fixgate.model.order import Order
 from fixgate.model.terms import SECOND
-from fixgate.server.gateway import Gateway
 
 _LONGEST_STEP_DAYS: Final = 366
 
 
 class Actions:
-    def __init__(self, gateway: Gateway) -> None:
-        self._gateway = gateway
-        self._control = Control(gateway)
+    def __init__(self, control: Control) -> None:
+        self._gateway = control.gateway
+        self._control = control
 
     def routes(self) -> list[web.RouteDef]:
         return [

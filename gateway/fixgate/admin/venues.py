@@ -54,12 +54,11 @@ class Venues:
         return routes
 
     def _routes_of(self, gateway: Gateway, control: GroupControl) -> list[web.RouteDef]:
-        activity, actions = self._activities[gateway], Actions(gateway)
-        actions._control = control
+        activity = self._activities[gateway]
         return [
             *Queries(gateway, activity).routes(),
             *Lists(gateway, activity).routes(),
-            *actions.routes(),
+            *Actions(control).routes(),
         ]
 
     def _one(self, handlers: dict[Gateway, Handler]) -> Handler:

@@ -20,6 +20,8 @@ from fixgate.cli import (
     serve,
     watch,
 )
+from fixgate.cli.admin_client import with_venue_flag
+from fixgate.cli.one_venue import OneVenueCommand
 from fixgate.cli.output import printable, show_warnings
 from fixgate.inputs import InputError
 from fixgate.store.database import JournalError
@@ -83,7 +85,8 @@ for panel, commands in _COMMANDS.items():
     for command, example in commands:
         name = command.__name__.replace("_", "-")
         epilog = f"Example: fixgate {name} {example}".rstrip()
-        app.command(name, rich_help_panel=panel, epilog=epilog)(command)
+        register = app.command(name, cls=OneVenueCommand, rich_help_panel=panel, epilog=epilog)
+        register(with_venue_flag(command))
 
 
 def _version(asked: bool) -> None:
