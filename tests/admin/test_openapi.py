@@ -141,6 +141,10 @@ def test_a_real_answer_of_every_route_fits_its_schema(serve):
     book = api(f"/api/book?symbol={CALL.replace(' ', '+')}")
     assert book["auction"] and book["imbalance"], book
 
+    api.server = serve("--at", "2026-12-21T10:00", "--venue", "nasdaq-mrx")
+    assert len(api("/api/venues")) == len(api("/healthz")["venues"]) == 2
+    assert len(api("/api/clock")["venues"]) == 2
+
     assert api.called == OPERATIONS
     assert api.parameters == {
         (method, path, each["name"])

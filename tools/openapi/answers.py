@@ -36,6 +36,12 @@ class Clock(Struct):
     description: str
 
 
+class SharedClock(Clock):
+    """With several venues: the first one's, with the earliest boundary of any."""
+
+    venues: dict[str, Clock]
+
+
 class Order(Struct):
     order_id: int
     client: str
@@ -218,6 +224,13 @@ class Health(Struct):
     status: Literal["ok", "degraded", "stopped"]
     venue: str
     backend: BackendHealth
+
+
+class SharedHealth(Struct):
+    """With several venues: the worst status of any."""
+
+    status: Literal["ok", "degraded", "stopped"]
+    venues: list[Health]
 
 
 class VenueSummary(Struct):

@@ -20,6 +20,7 @@ from fixgate.marketdata.reading import TYPES
 TARGET = Path(__file__).parents[2] / "gateway/fixgate/admin/openapi.json"
 REF = "#/components/schemas/{name}"
 REQUESTS = {*vars(bodies), Question.__name__}
+CLOCK = (answers.Clock, answers.SharedClock)
 Empty = answers.shape("Empty")
 
 
@@ -96,7 +97,7 @@ def describe_queries(add):
     symbol = (str, "A stock, or a series: AAPL 2028-01-21 200 call.")
     add("GET /metrics", "getMetrics", "Metrics, in Prometheus's format", str)
     add("GET /api/openapi.json", "getOpenApi", "This description", dict[str, Any])
-    add("GET /api/clock", "getClock", "The market clock", answers.Clock)
+    add("GET /api/clock", "getClock", "The market clock", CLOCK)
     add("GET /api/state", "getState", "All that the console's first view shows", answers.State)
     add("GET /api/venues", "listVenues", "Each venue that is served", list[answers.VenueSummary])
     add("GET /api/clients", "listClients", "Each FIX session", list[answers.Client])
@@ -159,10 +160,10 @@ def describe_actions(add):
         "by": (Literal["order_id", "cl_ord_id"], "Default: order_id."),
     }
     trade = {"id": (str, "Its trade_id, or the ExecID(17) of its fill.")}
-    add("POST /api/clock", "moveClock", "Move the market clock", answers.Clock, bodies.ClockChange)
+    add("POST /api/clock", "moveClock", "Move the market clock", CLOCK, bodies.ClockChange)
     add(
         *("POST /api/reset", "reset", "Start afresh, with no orders and sequence numbers at 1"),
-        *(answers.Clock, bodies.Reset),
+        *(CLOCK, bodies.Reset),
     )
     add(
         "POST /api/orders", "rest", "Enter another firm's order", answers.Order, bodies.RestingOrder
@@ -224,12 +225,15 @@ def describe_actions(add):
 
 def document():
     api = Description()
-    health = api.add("GET /healthz", "getHealth", "Whether it can take orders", answers.Health)
-    unwell = api.content((answers.Health, answers.Unavailable))
+    either = (answers.Health, answers.SharedHealth)
+    health = api.add("GET /healthz", "getHealth", "Whether it can take orders", either)
+    unwell = api.content((*either, answers.Unavailable))
     health["responses"]["503"] = {"description": "It cannot.", "content": unwell}
     health["security"] = []
     describe_queries(api.add)
     describe_actions(api.add)
+    for path in ("/healthz", "/metrics", "/api/venues"):
+        api.paths[path]["get"]["servers"] = [{"url": "/"}]
     responses = {
         "Error": {"description": "What was wrong.", "content": api.content(answers.Error)},
         "Unavailable": {
@@ -245,7 +249,14 @@ def document():
             "description": "Watch a gateway, move its clock and play the venue's side. Times are"
             " market time, in the venue's zone. An answer may gain fields in a later release.",
         },
-        "servers": [{"url": "/"}],
+        "servers": [
+            {"url": "/"},
+            {
+                "url": "/venues/{venue}",
+                "description": "One venue of several.",
+                "variables": {"venue": {"default": "cboe-edgx"}},
+            },
+        ],
         "security": [{}, {"token": []}],
         "paths": api.paths,
         "components": {
