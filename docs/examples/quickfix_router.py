@@ -24,6 +24,7 @@ NYSE_LOGON = {553: "ROUTER", 554: "secret"}
 # Each venue's CompID, its header fields, and what else its Logon needs.
 VENUES = {
     "cboe-edgx": ("EDGX", {50: "0001", 57: "TEST"}, {}),
+    "nasdaq": ("INET", {}, {}),
     "nasdaq-mrx": ("MCRY", {}, {}),
     "nyse-american-options": ("AMXO", {}, NYSE_LOGON),
     "nyse-arca-options": ("ARCO", {}, NYSE_LOGON),
