@@ -17,7 +17,7 @@ from fixgate.inputs.toml import convert, read_toml
 from fixgate.model.order import Order
 from fixgate.orders.notices import CancelRejectNotice, MassCancelNotice, OrderNotice, RejectNotice
 from fixgate.orders.requests import NewOrder, Request, StatusRequest
-from fixgate.venue.loading import merge
+from fixgate.venue.layers import merge
 from fixgate.venue.ruling import Ruling
 from fixgate.venue.wire import Reason, Replies
 

@@ -1,16 +1,18 @@
 """What each part of a trade date takes, found by putting sample orders to the venue's own rules."""
 
 from datetime import date
-from itertools import pairwise
-from typing import Final, NamedTuple
+from itertools import pairwise, product
+from typing import Final, NamedTuple, get_args
 
 from fixgate.dialect.spelling import spellings
 from fixgate.fix import tag
 from fixgate.fix.values import write_date, write_timestamp
 from fixgate.inputs.times import LAST_NS
 from fixgate.model.symbols import option_root
-from fixgate.model.terms import Instrument, Terms
+from fixgate.model.terms import Instrument, OrderType, Side, Terms, TimeInForce
 from fixgate.venue.classes import OptionClass, SampleClasses
+from fixgate.venue.conditions import HANDLING, TERMS, tag_words, words_of
+from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.schedule import PRE_OPEN
 from fixgate.venue.venue import Venue
 
@@ -24,12 +26,21 @@ _KINDS: Final = {
     "FOK": ("limit", "fok"),
     "GTC": ("limit", "gtc"),
     "GTD": ("limit", "gtd"),
+    "GTX": ("limit", "gtx"),
     "at the open": ("limit", "at-open"),
+    "at the close": ("limit", "at-close"),
     "ISO": ("limit", "day", "iso"),
     "post only": ("limit", "day", "post-only"),
     "reserve": ("limit", "day", "reserve"),
     "midpoint peg": ("pegged", "day", "midpoint-peg"),
 }
+# A stock auction takes market orders at hours when the book does not.
+_AUCTION_KINDS: Final = {
+    "market at the open": ("market", "at-open"),
+    "market at the close": ("market", "at-close"),
+}
+# Shown wherever a tag gives them, as the rulebook's own words are.
+_RARER: Final = frozenset(("imbalance-offset", "at-closing-price"))
 _ANY_CLASS: Final = "*"
 _BEST_FIRST: Final = ("accept", "queue", "reject")
 Order = dict[int, str]
@@ -49,6 +60,8 @@ class Stretch(NamedTuple):
     end: int
     trading: bool
     outcomes: list[Outcome]
+    # It starts at a cut-off, within the session of the stretch before it.
+    continues: bool = False
 
 
 def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, list[Stretch]]:
@@ -59,18 +72,48 @@ def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, li
     schedule, profile = venue.schedule, venue.profile(Instrument(symbol), day)
     sessions = {hours.start: hours for hours in schedule.hours(day, profile)}
     edges = {schedule.phases(day)[0].start, *sessions, *(h.end for h in sessions.values())}
-    rows = []
+    rows: list[Stretch] = []
     for start, end in pairwise(sorted(edges)):
         title = schedule.title(sessions[start].session if start in sessions else PRE_OPEN)
-        rows.append(Stretch(title, start, end, start in sessions, []))
-    for kind, words in _KINDS.items():
+        cuts = sorted({at for at in schedule.cutoffs(day).values() if start < at < end})
+        for first, last in pairwise([start, *cuts, end]):
+            rows.append(Stretch(title, first, last, start in sessions, [], first != start))
+    kinds = _KINDS | (_AUCTION_KINDS if venue.rulebook.matching.stock_auctions else {})
+    for kind, words in kinds.items():
         _add_outcomes(venue, rows, kind, _ways(venue, symbol, words))
+    for word in _own_words(venue.rulebook):
+        _add_outcomes(venue, rows, word.replace("-", " "), _plainest_with(venue, symbol, word))
+    for place in reversed(range(1, len(rows))):
+        if rows[place].continues and rows[place].outcomes == rows[place - 1].outcomes:
+            end = rows.pop(place).end
+            rows[place - 1] = rows[place - 1]._replace(end=end)
     if venue.rulebook.product != "options":
         return "", rows
     standing = f"{'designated' if profile.designated else 'undesignated'} {profile.kind} class"
     listed = "" if option_root(symbol) in venue.classes else ", not in the classes file"
     listed += " (the classes are sample data)" if is_sample else ""
     return f"{'Any' if option_class is None else symbol + ':'} {standing}{listed}. ", rows
+
+
+def _own_words(rulebook: Rulebook) -> list[str]:
+    """The words of its tags that make a kind of order: its own, and any that a rule names."""
+    named = {word for rule in rulebook.rules.values() for word in words_of(rule.when)}
+    named.update(*(words_of(each.when) for each in rulebook.trades_only_in.values()))
+    # These are only steps on the way to another word.
+    steps = {word for term in rulebook.tag_terms.values() for word in words_of(term.when)}
+    steps.update(*(words_of(reading.when) for reading in rulebook.reads_as.values()))
+    usual = {"routable", "do-not-route", "min-qty", *get_args(Side)}.union(*_KINDS.values())
+    return sorted(tag_words(rulebook) - usual - ((TERMS | HANDLING | steps) - named - _RARER))
+
+
+def _plainest_with(venue: Venue, symbol: str, word: str) -> list[tuple[Order, Terms]]:
+    given = tag_words(venue.rulebook)
+    types = dict.fromkeys(("limit", *get_args(OrderType)))
+    for side, order_type, time_in_force in product(get_args(Side), types, get_args(TimeInForce)):
+        words = (order_type, time_in_force, word)
+        if given >= {*words} and (ways := _ways(venue, symbol, words, side)):
+            return ways
+    return []
 
 
 def _add_outcomes(
@@ -99,7 +142,9 @@ def _add_outcomes(
             row.outcomes.append(Outcome(_BEST_FIRST[ranks[0][place]], kind, "", plain))
 
 
-def _ways(venue: Venue, symbol: str, words: tuple[str, ...]) -> list[tuple[Order, Terms]]:
+def _ways(
+    venue: Venue, symbol: str, words: tuple[str, ...], side: str = "buy"
+) -> list[tuple[Order, Terms]]:
     """That kind under each designation and routing that the venue can spell, fewest tags first."""
     sample = {tag.Symbol: symbol, tag.OrderQty: "10"}
     for number, value, needed in (
@@ -112,5 +157,5 @@ def _ways(venue: Venue, symbol: str, words: tuple[str, ...]) -> list[tuple[Order
             sample[number] = value
     if venue.rulebook.product == "options":
         sample |= {tag.MaturityDate: write_date(date.max), tag.PutOrCall: "1", tag.StrikePrice: "1"}
-    found = spellings(venue.rulebook, sample, {"buy", *words}, {"do-not-route"})
+    found = spellings(venue.rulebook, sample, {side, *words}, {"do-not-route"})
     return sorted(found, key=lambda way: len(way[0]))

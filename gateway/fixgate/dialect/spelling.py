@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix.message import fields_of
 from fixgate.model.terms import Terms
+from fixgate.venue.conditions import words_of
 from fixgate.venue.rulebook import Rulebook, TagSpec
 from fixgate.venue.ruling import RejectionError
 
@@ -20,13 +21,19 @@ def spellings(
     A way counts only if the venue's dialect reads it so. The plainest come first.
     """
     own = {int(n): _as_listed(rulebook, int(n), spec) for n, spec in rulebook.tags.items()}
-    found = False
-    for way in _ways(rulebook, own, given, wanted, optional):
-        found = True
-        yield way
-    if not found:  # standard FIX may have a value for it, which only --strict refuses
-        tags = {int(n): spec for n, spec in rulebook.tags.items()}
-        yield from _ways(rulebook, tags, given, wanted, optional) if tags != own else ()
+    tags = {int(n): spec for n, spec in rulebook.tags.items()}
+    # Failing the venue's own values, standard FIX may have one, which only --strict refuses.
+    tries = [(own, optional), *([(tags, optional)] if tags != own else [])]
+    for reading in rulebook.reads_as.values():
+        if reading.enabled and not wanted.isdisjoint(reading.terms):
+            tries.append((tags, {*optional, *words_of(reading.when)}))
+    for table, allowed in tries:
+        found = False
+        for way in _ways(rulebook, table, given, wanted, allowed):
+            found = True
+            yield way
+        if found:
+            return
 
 
 def _as_listed(rulebook: Rulebook, number: int, spec: TagSpec) -> TagSpec:

@@ -1,27 +1,46 @@
 """A rule's `when`: a list of clauses that must all hold, each "a or b or not c"."""
 
-from collections.abc import Iterable, Set
+from collections.abc import Collection, Iterable, Set
 from typing import Final, get_args
 
-from fixgate.model.terms import PEGS, CrossKind, OrderType, Side, TimeInForce
+from fixgate.inputs import InputError, nearest
+from fixgate.model.terms import PEGS, SELF_TRADE_MODES, CrossKind, OrderType, Side, TimeInForce
 from fixgate.venue.market_rules import MARKET_WORDS
 from fixgate.venue.rulebook import ClassKind, Rulebook
 
 OFFSETS_IMBALANCE: Final = "offsets-imbalance"
+_INSTRUCTIONS: Final = (
+    *("iso", "post-only", "hidden", "all-or-none", "imbalance-offset", "routable", "do-not-route"),
+    "at-closing-price",
+)
 # What an order is, whichever tags said so.
 TERMS: Final = frozenset(
     (*get_args(Side), *get_args(OrderType), *get_args(TimeInForce), *PEGS)
-    + ("iso", "post-only", "hidden", "all-or-none", "imbalance-offset", "routable", "do-not-route")
+    + _INSTRUCTIONS
     + ("min-qty", "reserve", "unpriced", "put-bid-at-strike", "complex", "cross", "quote")
     + (
         "off-increment",
         "discretionary",
-        "at-closing-price",
         "over-max-quantity",
         "over-max-notional",
     )
     + ("multileg", "paired", *get_args(CrossKind))
 )
+# Those that an order has only if a value in [tags] gives them.
+FROM_TAGS_ONLY: Final = frozenset(
+    {*get_args(Side), *get_args(OrderType), *get_args(TimeInForce), *PEGS, *_INSTRUCTIONS}
+    - {"pegged"}
+)
+# Those that the venue works out from its price and size, and does not keep with it.
+_WORKED_OUT: Final = frozenset(
+    ("unpriced", "put-bid-at-strike", "off-increment", "over-max-quantity", "over-max-notional")
+)
+# Further words that the simulator acts on, where a value in [tags] gives them.
+HANDLING: Final = SELF_TRADE_MODES | {
+    *("self-trade-by-mpid", "decrement-leaves-only", "not-while-locked", "alternate-midpoint"),
+    *("never-reprice", "reprice-once", "slide-only-if-locking", "price-adjust"),
+    *("routes-when-locked", "non-displayed-swap", "refresh-at-once"),
+}
 # Where and when it finds itself.
 CIRCUMSTANCES: Final = frozenset(
     ("before-entry", "after-close", "no-trading-day")
@@ -36,14 +55,14 @@ CIRCUMSTANCES: Final = frozenset(
 
 class Condition:
     def __init__(self, clauses: Iterable[str]) -> None:
-        self._clauses = [
+        self.clauses = [
             [(word.split()[-1], not word.startswith("not ")) for word in _alternatives(clause)]
             for clause in clauses
         ]
 
     def holds(self, facts: Set[str]) -> bool:
         return all(
-            any((fact in facts) is wanted for fact, wanted in clause) for clause in self._clauses
+            any((fact in facts) is wanted for fact, wanted in clause) for clause in self.clauses
         )
 
 
@@ -64,6 +83,17 @@ def tag_words(rulebook: Rulebook) -> set[str]:
     for reading in rulebook.reads_as.values():
         words.update(reading.terms)
     return words
+
+
+def order_words(rulebook: Rulebook) -> set[str]:
+    """Those that an order's own terms may hold, whatever the time and the market."""
+    return {*(TERMS - _WORKED_OUT), *tag_words(rulebook)}
+
+
+def require_known(place: str, words: Iterable[str], known: Collection[str]) -> None:
+    for word in words:
+        if word not in known:
+            raise InputError(f"{place}: '{word}' is not known{nearest(word, known)}")
 
 
 def vocabulary(rulebook: Rulebook) -> set[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from itertools import pairwise
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, get_args
 
 from fixgate.inputs import read_zone
 from fixgate.model.terms import SECOND
@@ -55,6 +55,20 @@ def minutes_of(clock: str, rulebook: Rulebook) -> int:
     return minutes - 1440 if rulebook.entry_opens_the_day_before and minutes >= opens else minutes
 
 
+def seconds_of(clock: str, rulebook: Rulebook) -> int:
+    return minutes_of(clock, rulebook) * 60 + (int(clock[-2:]) if clock.count(":") == 2 else 0)
+
+
+def clocks_of(spec: SessionSpec, short: bool, late: bool) -> tuple[str, str]:
+    """A session's start and end, on a short day or not, for a class that closes late or not."""
+    start, end, late_end = spec.start, spec.end, spec.late_end
+    if short:
+        start = spec.short_day.start or start
+        late_end = spec.short_day.late_end or (None if spec.short_day.end else late_end)
+        end = spec.short_day.end or end
+    return start, (late and late_end) or end
+
+
 class Schedule:
     def __init__(self, rulebook: Rulebook) -> None:
         self.rulebook = rulebook
@@ -95,7 +109,7 @@ class Schedule:
         edges = [phase.start, phase.end, *self.cutoffs(day).values()]
         for _, spec in self.specs:
             for late in (False, True):
-                clocks = self._clocks(spec, self.calendar.is_short(day), late)
+                clocks = clocks_of(spec, self.calendar.is_short(day), late)
                 edges += [self.instant(day, clock) for clock in clocks]
         for midnight in (today, today + _DAY):
             edges.append(int(datetime.combine(midnight, time(), self.zone).timestamp()) * SECOND)
@@ -118,22 +132,18 @@ class Schedule:
             return ()
         found: list[Hours] = []
         reached = 0
-        for name, spec in self.specs:
-            start, end = self._clocks(spec, self.calendar.is_short(day), profile.late_close)
+        short = self.calendar.is_short(day)
+        clocks = {
+            name: clocks_of(spec, short, profile.late_close)
+            for name, spec in self.specs
+            if self._has(spec, profile)
+        }
+        for name, (start, end) in sorted(clocks.items(), key=lambda c: self._minutes(c[1][0])):
             hours = Hours(name, max(reached, self.instant(day, start)), self.instant(day, end))
             reached = max(reached, hours.end)
-            if hours.start < hours.end and self._has(spec, profile):
+            if hours.start < hours.end:
                 found.append(hours)
         return tuple(found)
-
-    @staticmethod
-    def _clocks(spec: SessionSpec, short: bool, late: bool) -> tuple[str, str]:
-        start, end, late_end = spec.start, spec.end, spec.late_end
-        if short:
-            start = spec.short_day.start or start
-            if spec.short_day.end:
-                end, late_end = spec.short_day.end, spec.short_day.late_end
-        return start, (late and late_end) or end
 
     @staticmethod
     def _has(spec: SessionSpec, profile: Profile) -> bool:
@@ -145,8 +155,10 @@ class Schedule:
 
     def _phases(self, day: date) -> tuple[Phase, ...]:
         """A business day from the opening of order entry until the last class closes."""
-        hours = [*self.hours(day), *self.hours(day, Profile(late_close=True))]
-        hours += self.hours(day, Profile("etf", late_close=True))
+        profiles = [Profile(k, True, late) for late in (False, True) for k in get_args(ClassKind)]
+        if self.rulebook.product == "equities":
+            profiles = [FULL_DAY]
+        hours = [each for profile in profiles for each in self._hours(day, profile)]
         opens = self.instant(day, self.rulebook.entry_opens)
         edges = sorted({opens, *(h.start for h in hours), *(h.end for h in hours)})
         phases: list[Phase] = []

@@ -1,6 +1,5 @@
 """The shape of a rulebook's [wire.session] table: how the venue runs a FIX session."""
 
-import re
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct
@@ -16,7 +15,7 @@ class WireSession(Struct, frozen=True):
     comp_id: str = ""
     sessions_by_sub_id: bool = False
     # Each day at this time of the market clock, sequence numbers restart.
-    resets_at: Annotated[str, Meta(pattern=r"^([01]?\d|2[0-3]):[0-5]\d$")] | None = None
+    resets_at: str | None = None
     # The least and the most HeartBtInt. Another is refused, unless it is clamped.
     heartbeat_seconds: tuple[_Seconds, _Seconds] = (0, 86_400)
     clamps_heartbeat: bool = False
@@ -41,8 +40,3 @@ class WireSession(Struct, frozen=True):
     def __post_init__(self) -> None:
         if self.heartbeat_seconds[0] > self.heartbeat_seconds[1]:
             raise ValueError("heartbeat_seconds must give the least first")
-        for number, pattern in self.logon.items():
-            try:
-                re.compile(pattern)
-            except re.error as error:
-                raise ValueError(f"logon.{number} is no regular expression: {error}") from None
