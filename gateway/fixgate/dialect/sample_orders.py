@@ -9,7 +9,7 @@ from fixgate.fix import tag
 from fixgate.fix.values import write_date, write_timestamp
 from fixgate.inputs.times import LAST_NS
 from fixgate.model.symbols import option_root
-from fixgate.model.terms import Instrument, OrderType, Side, Terms, TimeInForce
+from fixgate.model.terms import CrossKind, Instrument, OrderType, Side, Terms, TimeInForce
 from fixgate.venue.classes import OptionClass, SampleClasses
 from fixgate.venue.conditions import HANDLING, TERMS, tag_words, words_of
 from fixgate.venue.rulebook import Rulebook
@@ -103,6 +103,11 @@ def _own_words(rulebook: Rulebook) -> list[str]:
     steps = {word for term in rulebook.tag_terms.values() for word in words_of(term.when)}
     steps.update(*(words_of(reading.when) for reading in rulebook.reads_as.values()))
     usual = {"routable", "do-not-route", "min-qty", *get_args(Side)}.union(*_KINDS.values())
+    # These come in messages of their own, or never at all.
+    usual |= {"complex", "cross", *get_args(CrossKind)}
+    for rule in rulebook.rules.values():
+        if rule.enabled and len(rule.when) == 1 and "not " not in rule.when[0]:
+            usual.update(words_of(rule.when))
     return sorted(tag_words(rulebook) - usual - ((TERMS | HANDLING | steps) - named - _RARER))
 
 

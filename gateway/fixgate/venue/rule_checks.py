@@ -184,7 +184,7 @@ def _check_market_tables(book: Rulebook, origins: Origins) -> None:
     bands = [name for name, band in book.price_bands.items() if band.enabled]
     for name in bands:
         if book.product != "equities" and origins.is_own("price_bands", name):
-            raise InputError(f"price_bands.{name}: is for equities")
+            raise InputError(f"price_bands.{name}: only stocks have price bands")
     tables = [(("price_bands", name), True, market.THROUGH_BAND) for name in bands] + [
         (("limit_protection",), book.limit_protection is not None, market.THROUGH_PROTECTION),
         (("limits", "max_quantity"), book.limits.max_quantity is not None, "over-max-quantity"),

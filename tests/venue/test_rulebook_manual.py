@@ -1,0 +1,66 @@
+"""The manual has every key and word of the rulebook language, and its first example trades."""
+
+import re
+
+from msgspec import inspect
+from support import ROOT
+
+from fixgate.inputs.toml import read_toml
+from fixgate.venue.conditions import CIRCUMSTANCES, HANDLING, TERMS
+from fixgate.venue.rule_checks import PLACEHOLDERS
+from fixgate.venue.rulebook import Rulebook
+
+GUIDE, KEYS, WIRE = (
+    (ROOT / "docs" / name).read_text() for name in ("rulebooks.md", "rulebook-keys.md", "wire.md")
+)
+# Tables that the manual has yet to describe.
+AWAITED = {"complex", "crosses", "multileg"}
+
+
+def quoted(page):
+    return {*re.findall(r"[\w:-]+", " ".join(re.findall(r"`([^`\n]+)`", page)))}
+
+
+def keys_of(kind):
+    if isinstance(kind, inspect.StructType):
+        for field in kind.fields:
+            if field.name not in AWAITED:
+                yield field.name
+                yield from keys_of(field.type)
+    elif isinstance(kind, inspect.LiteralType):
+        yield from kind.values
+    for name in ("key_type", "value_type", "item_type"):
+        if hasattr(kind, name):
+            yield from keys_of(getattr(kind, name))
+    for option in getattr(kind, "types", ()):
+        yield from keys_of(option)
+
+
+def test_every_key_is_in_the_section_of_its_table():
+    sections, missing = re.split(r"^## ", KEYS, flags=re.M), []
+    for field in inspect.type_info(Rulebook).fields:
+        own = [text for text in sections if re.match(rf"`\[{field.name}[].]", text)] or [
+            sections[1]
+        ]
+        page = WIRE.replace('"', "") if field.name == "wire" else "".join([sections[0], *own])
+        if field.name not in AWAITED:
+            keys = {field.name, *keys_of(field.type)} - quoted(page)
+            missing += [f"{field.name}: {key}" for key in sorted(keys)]
+    assert missing == []
+
+
+def test_every_word_and_inherited_rule_is_listed():
+    rules = read_toml(ROOT / "config/base/common.toml")["rules"]
+    assert {*TERMS, *CIRCUMSTANCES, *HANDLING, *rules} - quoted(GUIDE) == set()
+    assert {*PLACEHOLDERS} - quoted(GUIDE + KEYS) == set()
+
+
+def test_the_whole_rulebook_trades(start, tmp_path):
+    (path := tmp_path / "example.toml").write_text(re.search(r"```toml\n(.*?)```", GUIDE, re.S)[1])
+    gateway = start(path, "2026-12-21T08:00")
+    client, both = gateway.client(), {"sessions": "regular evening"}
+    bid, day = client.buy(100, "AAPL", 190, **both), client.buy(100, "AAPL", 189)
+    gateway.advance_to("17:00")
+    assert client.sell(100, "AAPL", **both).reject_code == "NOT_IN_THIS_SESSION"
+    assert client.sell(100, "AAPL", 190, **both).status == "filled"
+    assert (bid.status, day.status) == ("filled", "expired")
