@@ -192,7 +192,9 @@ def _check_market_tables(book: Rulebook, origins: Origins) -> None:
     ]
     for keys, is_set, word in tables:
         if is_set and word not in used and (keys[0] == "price_bands" or origins.is_own(*keys)):
-            raise InputError(f"{'.'.join(keys)}: needs an enabled rule with '{word}' in its when")
+            other = "set enabled = false" if keys[0] == "price_bands" else "take the key out"
+            text = f"no rule has '{word}' in its when; add one, or {other}"
+            raise InputError(f"{'.'.join(keys)}: {text}")
 
 
 def _check_auctions(rulebook: Rulebook) -> None:

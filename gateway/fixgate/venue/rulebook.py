@@ -1,4 +1,4 @@
-"""The shape of a rulebook file. docs/rulebooks.md explains each key."""
+"""The shape of a rulebook file. docs/rulebook-keys.md explains each key."""
 
 from datetime import date
 from decimal import Decimal
@@ -54,7 +54,7 @@ class TagSpec(Struct, frozen=True):
     match: Literal["whole", "each-word", "prefix"] = "whole"
     absent: Meaning = Meaning()
     other: Meaning | None = None
-    group: int | None = None
+    group: Annotated[int, Meta(ge=0)] | None = None
     # With match = "prefix": what follows the prefix becomes the term "<rest>:<what follows>".
     rest: str | None = None
     # The byte at which the rest begins, counting from 1, if not where the prefix ends.

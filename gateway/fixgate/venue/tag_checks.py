@@ -22,7 +22,7 @@ Keys = tuple[str, ...]
 def check_tags(rulebook: Rulebook, origins: Origins) -> None:
     for number, (kind, _) in _ONE_OF.items():
         if number not in rulebook.tags:
-            raise InputError(f"tags.{number}: is needed, since every order has a {kind}")
+            raise InputError(f"remove: tags.{number} is needed, since every order has a {kind}")
     for number, spec in rulebook.tags.items():
         if not re.fullmatch(r"[1-9][0-9]{0,8}", number):
             raise InputError(f"tags.{number}: name a tag by its number")
