@@ -28,7 +28,11 @@ VENUES = {
     "nasdaq-mrx": ("MCRY", {}, {}),
     "nyse-american-options": ("AMXO", {}, NYSE_LOGON),
     "nyse-arca-options": ("ARCO", {}, NYSE_LOGON),
+    "nyse-arca-equities": ("ARCX", {}, NYSE_LOGON),
+    "blue-ocean": ("OCEA", {}, {1408: "1.13"}),
 }
+# The others speak FIX 4.2.
+FIXT_VENUES = {"blue-ocean"}
 
 
 class Router(quickfix.Application):
@@ -37,7 +41,8 @@ class Router(quickfix.Application):
     def __init__(self, venue, wire, folder):
         super().__init__()
         target, self.header, self.credentials = VENUES[venue]
-        self.session = quickfix.SessionID("FIX.4.2", "ROUTER", target)
+        self.version = "FIXT.1.1" if venue in FIXT_VENUES else "FIX.4.2"
+        self.session = quickfix.SessionID(self.version, "ROUTER", target)
         self.dictionary = Path(folder, "dictionary.xml")
         flags = ["--venue", venue, "--wire", wire, "-o", str(self.dictionary)]
         subprocess.run([sys.executable, "-m", "fixgate", "dictionary", *flags], check=True)
@@ -73,13 +78,22 @@ class Router(quickfix.Application):
             "[DEFAULT]\nConnectionType=initiator\nHeartBtInt=30\nReconnectInterval=1\n"
             "NonStopSession=Y\nStartTime=00:00:00\nEndTime=00:00:00\nSocketNodelay=Y\n"
             f"SocketConnectHost={step['host']}\nSocketConnectPort={step['port']}\n"
-            f"DataDictionary={self.dictionary}\n{self.settings}"
-            "[SESSION]\nBeginString=FIX.4.2\nSenderCompID=ROUTER\n"
+            f"{self.dictionaries()}{self.settings}"
+            f"[SESSION]\nBeginString={self.version}\nSenderCompID=ROUTER\n"
             f"TargetCompID={self.session.getTargetCompID().getValue()}\n"
         )
         self.parts = quickfix.MemoryStoreFactory(), quickfix.SessionSettings(str(path))
         self.engine = quickfix.SocketInitiator(self, *self.parts)
         self.engine.start()
+
+    def dictionaries(self):
+        if self.version != "FIXT.1.1":
+            return f"DataDictionary={self.dictionary}\n"
+        transport = self.dictionary.with_name("dictionary-transport.xml")
+        return (
+            f"DefaultApplVerID=FIX.5.0SP2\nTransportDataDictionary={transport}\n"
+            f"AppDataDictionary={self.dictionary}\n"
+        )
 
     def stop(self):
         if self.engine is not None:
