@@ -24,8 +24,8 @@ COMPILED = {
     "fix": "connection engine framing gaps logon message session session_handler validation values",
     "model": "order saved_state",
     "venue": "venue",
-    "matching": "away_fills backlog book continuous counterparty executor handlers leg_markets"
-    " market opening scheduler series simulator stops trading",
+    "matching": "away_fills backlog book continuous counterparty executor handlers"
+    " leg_markets market opening scheduler series simulator stops trading",
     "orders": "backend_events boundaries clients corrections lifecycle manager"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",

@@ -8,6 +8,7 @@ from fixgate.matching.book import Entry, entry_of
 from fixgate.matching.closing_price import AT_CLOSING_PRICE
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
+from fixgate.matching.crosses import NO_AUCTION, Crosses
 from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
 from fixgate.matching.market import Market
 from fixgate.matching.opening import Opening
@@ -16,7 +17,7 @@ from fixgate.matching.tasks import Deferred, Reprice
 from fixgate.model.commands import Cancel, MarketUpdate, Replace, Submit
 from fixgate.model.events import Accepted, Refused, Rejected, Replaced
 from fixgate.model.market_data import PRIMARY, MarketData, best_of
-from fixgate.model.terms import IMMEDIATE, Terms, keeps_priority, same_stop
+from fixgate.model.terms import IMMEDIATE, RESPONSE, Terms, keeps_priority, same_stop
 
 
 class Handlers:
@@ -26,7 +27,9 @@ class Handlers:
         continuous: Continuous,
         opening: Opening,
         counterparty: Counterparty,
+        crosses: Crosses,
     ) -> None:
+        self._crosses = crosses
         self._counterparty = counterparty
         self._executor = executor
         self._continuous = continuous
@@ -65,6 +68,10 @@ class Handlers:
         return closing_price.in_own_book(terms, price), objection
 
     def _refusal(self, order_id: int, terms: Terms, market: Market) -> Rejected | None:
+        if terms.cross is not None:
+            return None  # its two sides are judged together
+        if RESPONSE in terms.instructions and not self._crosses.awaits(terms):
+            return Rejected(order_id, f"{NO_AUCTION}. Check its id and its side.", "NOT_OFFERED")
         if market.state.open:
             if terms.is_auction_only:
                 text = "This order is for an auction. Send it before the series opens."
@@ -82,11 +89,12 @@ class Handlers:
     def _enter(self, entry: Entry, market: Market, seq: int) -> None:
         executor, terms = self._executor, entry.terms
         executor.add(entry, market, seq * STAMPS_PER_COMMAND)
-        if executor.withheld and entry.order_id in executor.withheld:
+        if terms.cross is not None:
+            self._crosses.enter(entry, market)
+        elif executor.withheld and entry.order_id in executor.withheld:
             return
-        if terms.time_in_force == "gtx":
-            text = "GTX responds to a price-improvement auction, and the simulator runs none"
-            executor.cancel(entry, market, text, "NO_LIQUIDITY")
+        elif terms.time_in_force == "gtx" or RESPONSE in terms.instructions:
+            self._crosses.respond(entry, market)
         elif terms.stop_price is not None and not entry.elected:
             entry.due_ns = 0
             market.stops.add(entry, terms.stop_price)
@@ -121,8 +129,15 @@ class Handlers:
         if isinstance(command, Cancel):
             executor.cancel(entry, market, "")
             self._reconsider(entry, market)
+            if entry.terms.cross is not None:
+                self._crosses.withdrawn(entry)
             return
         objection: Rejected | None = None
+        if entry.terms.cross is not None or command.terms.cross is not None:
+            objection = Rejected(entry.order_id, "A cross cannot be replaced.", "CANNOT_REPLACE")
+        elif entry.terms.is_response and not command.terms.is_response:
+            text = "A replace cannot make a response a plain order. Cancel it and send anew."
+            objection = Rejected(entry.order_id, text, "CANNOT_REPLACE")
         if AT_CLOSING_PRICE in command.terms.instructions:
             terms, objection = self._at_closing_price(entry.order_id, command.terms)
             command = replace(command, terms=terms)
@@ -176,6 +191,8 @@ class Handlers:
     def _market_data(self, data: MarketData) -> None:
         executor, opening, instrument = self._executor, self._opening, data.instrument
         if data.type in ("halt", "resume"):
+            if data.type == "halt":
+                self._crosses.halt(instrument.symbol)
             opening.halt_or_resume(instrument.symbol, data.type == "halt")
             return
         # Where the venue holds auctions it lists options, and a stock is only their underlying.
@@ -216,6 +233,8 @@ class Handlers:
 def _can_stay(entry: Entry, terms: Terms, refusal: Rejected | None) -> bool:
     """Not if it may no longer rest, or must wait for a new stop price."""
     old, new = entry.terms.time_in_force, terms.time_in_force
-    if old != new and (refusal is not None or new in IMMEDIATE or new == "gtx"):
+    if entry.terms.is_response or terms.is_response:
+        return old == new and entry.terms.instructions == terms.instructions
+    if old != new and (refusal is not None or new in IMMEDIATE):
         return False
     return not entry.elected or same_stop(entry.terms, terms)

@@ -35,24 +35,21 @@ class LegMarkets:
         self.markets = opening.series.markets
 
     def best_prices(self, series: Instrument) -> Quote:
-        """Of our displayed book and the away markets together."""
+        """Of our displayed book and the away markets together. A crossed pair is swapped."""
         market = self.markets.get(series)
         if market is None:
             return None, None
-        return best_of([(self.shown(market, True), self.shown(market, False)), market.away])
+        ours = self._shown(market, True), self._shown(market, False)
+        bid, ask = ours if series.legs else best_of([ours, market.away])
+        return (ask, bid) if bid is not None and ask is not None and bid > ask else (bid, ask)
 
-    def shown(self, market: Market, buy: bool) -> Decimal | None:
+    def _shown(self, market: Market, buy: bool) -> Decimal | None:
         """The best displayed price of one side of our own book."""
         for entry in market.side(buy).within(None):
             hidden = not UNDISPLAYED.isdisjoint(entry.terms.instructions)
             if entry.price is None or hidden or entry.order_id in self._executor.withheld:
                 continue
-            price = displayed_price(entry, entry.price, market.away, self._opening.setup.rules)
-            if not entry.slid:
-                return price
-            # It is shown a tick behind, so an order after it may be shown at a better price.
-            level = market.side(buy).levels[entry.price].displayed.values()
-            return entry.price if any(not other.slid for other in level) else price
+            return displayed_price(entry, entry.price, market.away, self._opening.setup.rules)
         return None
 
     def between(
@@ -68,8 +65,6 @@ class LegMarkets:
         ranges = []
         for leg in strategy.legs:
             bid, ask = self.best_prices(leg.instrument)
-            if bid is not None and ask is not None and bid > ask:
-                bid, ask = ask, bid
             low = ceil(bid / tick) if bounded and bid else 1
             high = floor((ask if bounded and ask else _MAX_PRICE) / tick)
             likely = round(self._likely(strategy, leg.instrument, (bid, ask)) / tick)

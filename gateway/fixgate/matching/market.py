@@ -9,7 +9,8 @@ from fixgate.model.market_data import Quote, best_of
 class Market:
     """An entry is in one place: the book, the stops, `waiting` or `filling`.
 
-    An idle peg is in none of them, nor is an entry that a task holds or that was found withheld.
+    An idle peg is in none of them, nor is an entry that a task or a cross holds, or that was found
+    withheld.
     """
 
     __slots__ = (

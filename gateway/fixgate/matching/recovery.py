@@ -5,14 +5,15 @@ from decimal import Decimal
 from msgspec import json
 from msgspec.structs import replace
 
-from fixgate.matching.book import entry_of
+from fixgate.matching.book import Entry, entry_of
 from fixgate.matching.closing_price import AT_CLOSING_PRICE, closing_price, in_own_book
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
+from fixgate.matching.crosses import Crosses
 from fixgate.matching.executor import STAMPS_PER_COMMAND, Executor
 from fixgate.matching.opening import Opening
-from fixgate.matching.states import ClassState, EntryState, SeriesState, TradingSession
-from fixgate.matching.tasks import Execute
+from fixgate.matching.states import ClassState, CrossState, EntryState, SeriesState, TradingSession
+from fixgate.matching.tasks import Allocation, Execute
 from fixgate.model.commands import Recover
 
 
@@ -22,14 +23,18 @@ def recover(
     continuous: Continuous,
     opening: Opening,
     counterparty: Counterparty,
+    crosses: Crosses,
 ) -> None:
     series, backlog = opening.series, executor.backlog
+    pairs: dict[int, CrossState] = {}
     for key, value in sorted(command.memos.items()):
         kind, _, name = key.partition("/")
         if kind == "session":
             opening.session = json.decode(value, type=TradingSession)
         elif kind == "class":
             opening.classes[name] = json.decode(value, type=ClassState)
+        elif kind == "cross":
+            pairs[int(name)] = json.decode(value, type=CrossState)
         elif kind == "underlying":
             series.underlying[name] = json.decode(value, type=Decimal)
         elif kind == "series":
@@ -40,7 +45,10 @@ def recover(
     for task in backlog.restore(command.memos, {submit.order_id for submit in command.orders}):
         if isinstance(task.work, Execute) and task.work.cause != "reduction":
             in_hand.update(task.work.order_ids[task.progress.done :])
+        elif isinstance(task.work, Allocation):
+            in_hand.update(task.work.order_ids)
     placed = []
+    of_crosses: list[Entry] = []
     for submit in command.orders:
         if submit.order_id in backlog.arriving:
             continue
@@ -59,7 +67,9 @@ def recover(
         entry.worked_at, entry.repriced = state.price, state.repriced
         if order_id in in_hand:
             continue
-        if entry.terms.stop_price is not None and not entry.elected:
+        if entry.terms.cross is not None or entry.terms.is_response:
+            of_crosses.append(entry)
+        elif entry.terms.stop_price is not None and not entry.elected:
             market.stops.add(entry, entry.terms.stop_price)
         elif not market.state.open:
             market.waiting[order_id] = entry
@@ -72,6 +82,7 @@ def recover(
             continuous.rest(entry, market, state.price, state.slid)
             entry.refresh()
             entry.shown = state.shown or entry.shown
+    crosses.restore(of_crosses, pairs)
     if backlog.everywhere is not None:
         backlog.unvisited = series.symbols()
     for market in series.markets.values():

@@ -9,11 +9,14 @@ from fixgate.matching.away_fills import fill_through
 from fixgate.matching.backlog import BLOCKED, COMMANDS, ELECTIONS, Task
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
+from fixgate.matching.crosses import Crosses
 from fixgate.matching.executor import Executor
 from fixgate.matching.handlers import Handlers
 from fixgate.matching.opening import Opening
 from fixgate.matching.tasks import (
+    Allocation,
     Auction,
+    CrossDue,
     Deferred,
     Execute,
     Pieces,
@@ -35,12 +38,14 @@ class Scheduler:
         continuous: Continuous,
         opening: Opening,
         counterparty: Counterparty,
+        crosses: Crosses,
     ) -> None:
+        self._crosses = crosses
         self._counterparty = counterparty
         self._executor = executor
         self._backlog = executor.backlog
         self._opening = opening
-        self._handlers = Handlers(executor, continuous, opening, counterparty)
+        self._handlers = Handlers(executor, continuous, opening, counterparty, crosses)
         self._trading = Trading(executor, continuous, counterparty)
 
     def take(self, command: Deferred) -> None:
@@ -110,7 +115,7 @@ class Scheduler:
         while backlog.blocked and self._executor.steps > 0:
             task = backlog.blocked[0]
             command = task.work
-            if isinstance(command, Pieces):
+            if isinstance(command, (Pieces, CrossDue)):
                 backlog.finish(task)
                 backlog.add(COMMANDS, task.symbol, command)
                 self._executor.steps -= 1
@@ -147,6 +152,8 @@ class Scheduler:
             finished = self._trading.hold_auction(task, work, markets[work.status.instrument])
         elif isinstance(work, Through):
             finished = fill_through(self._executor, task, work, markets[work.instrument])
+        elif isinstance(work, Allocation):
+            finished = self._crosses.settle(task, work)
         elif isinstance(work, Reprice):
             finished = self._trading.reprice(task, work, markets[work.data.instrument])
         else:
@@ -154,6 +161,8 @@ class Scheduler:
             self._executor.steps -= 1
             if isinstance(work, Print):
                 self._handlers.after_repricing(work.data, markets[work.data.instrument])
+            elif isinstance(work, CrossDue):
+                self._crosses.conclude(work)
             else:
                 self._handlers.carry_out(work)
             return

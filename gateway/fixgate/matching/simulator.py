@@ -15,6 +15,7 @@ from fixgate.matching.away_fills import AwayFills
 from fixgate.matching.book import UNDISPLAYED
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
+from fixgate.matching.crosses import Crosses
 from fixgate.matching.executor import Executor
 from fixgate.matching.fill_modes import FillMode
 from fixgate.matching.leg_markets import LegMarkets
@@ -40,11 +41,18 @@ class Simulator:
         self._continuous = Continuous(executor, legs, away_fills)
         self._counterparty = Counterparty(fills, executor, self._opening, legs)
         self._opening.pairs_orders = not self._counterparty.active
-        self._scheduler = Scheduler(executor, self._continuous, self._opening, self._counterparty)
+        self._crosses = Crosses(executor, self._opening, legs)
+        self._scheduler = Scheduler(
+            executor, self._continuous, self._opening, self._counterparty, self._crosses
+        )
 
     @property
     def takes_strategies(self) -> bool:
         """A subclass may have been written before there were any, so it must say so itself."""
+        return type(self) is Simulator
+
+    @property
+    def takes_crosses(self) -> bool:
         return type(self) is Simulator
 
     def handle(self, command: Command) -> list[Event]:
@@ -55,12 +63,13 @@ class Simulator:
             executor.steps = LIMITS.steps
             opening.tick()
             self._counterparty.tick(command.time_ns)
+            self._crosses.tick(command.time_ns)
             self._scheduler.work()
         elif isinstance(command, Configure):
             opening.setup, self._continuous.rules = command, command.rules
             executor.redisplays = command.redisplays
         elif isinstance(command, Recover):
-            recover(command, executor, self._continuous, opening, self._counterparty)
+            recover(command, executor, self._continuous, opening, self._counterparty, self._crosses)
         else:
             self._scheduler.take(command)
         if backlog.busy:
@@ -76,9 +85,12 @@ class Simulator:
     def fill(self, order_id: int, quantity: int, price: Decimal) -> list[Event]:
         """Trade an order against nobody, for a test that plays the other side.
 
-        Raises InputError for a net price that no leg prices add up to.
+        Raises InputError for a side of a cross, or a net price that no leg prices add up to.
         """
         executor = self._executor
+        entry = executor.entries.get(order_id)
+        if entry is not None and entry.terms.cross is not None:
+            raise InputError("a side of a cross trades in its auction; move the clock to end that")
         legs = self._leg_prices(order_id, price)
         if legs is None:
             raise InputError(f"no positive leg prices on the tick add up to {abs(price)}")

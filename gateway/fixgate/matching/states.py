@@ -45,6 +45,15 @@ class TradingSession(Struct, omit_defaults=True):
     opened_at_the_bell: bool = True
 
 
+class CrossState(Struct, omit_defaults=True):
+    # When its auction ends, or until the initiator has come, when it waits for that no longer.
+    due_ns: int
+    initiator_id: int = 0
+    # What the initiator guarantees.
+    price: Decimal = Decimal(0)
+    leg_prices: tuple[Decimal, ...] = ()
+
+
 class EntryState(Struct, array_like=True, omit_defaults=True):
     stamp: int
     shown: int

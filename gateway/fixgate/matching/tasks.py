@@ -1,7 +1,7 @@
 """What a command may leave for later turns. Each is plain data, so that a memo can hold it."""
 
 from decimal import Decimal
-from typing import Final, Literal
+from typing import Final, Literal, NamedTuple
 
 from msgspec import Struct
 
@@ -58,6 +58,36 @@ class Pieces(Struct, tag="pieces"):
     order_ids: list[int]
 
 
+class CrossDue(Struct, tag="cross-due"):
+    """The time of a cross has run out."""
+
+    agency_id: int
+    due_ns: int
+
+
+class Reason(NamedTuple):
+    text: str
+    code: str
+
+
+class Share(NamedTuple):
+    """The most that an order trades with the agency's side of a cross."""
+
+    order_id: int
+    quantity: int
+    price: Decimal
+    leg_prices: tuple[Decimal, ...]
+
+
+class Allocation(Struct, tag="allocation"):
+    """The end of a cross: its trades, and then the orders whose remainders are cancelled."""
+
+    agency_id: int
+    shares: list[Share]
+    order_ids: list[int]
+    reason: Reason
+
+
 class Visit(Struct, tag="visit"):
     """One action for every series of a class, or of the whole market."""
 
@@ -87,4 +117,15 @@ class Progress(Struct, omit_defaults=True):
 
 
 Deferred = Submit | Replace | Cancel | MarketUpdate | SessionChange
-Work = Execute | Auction | Reprice | Print | Through | Pieces | Visit | Deferred
+Work = (
+    Execute
+    | Auction
+    | Reprice
+    | Print
+    | Through
+    | Pieces
+    | CrossDue
+    | Allocation
+    | Visit
+    | Deferred
+)

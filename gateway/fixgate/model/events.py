@@ -53,6 +53,7 @@ class Cancelled(Struct, tag="cancelled", omit_defaults=True, gc=False):
     order_id: int
     reason: str = ""
     # For a venue's reason codes: NO_LIQUIDITY, SELF_TRADE, WOULD_TAKE, WOULD_LOCK or WOULD_ROUTE.
+    # docs/complex.md lists those of strategies and crosses.
     code: str = ""
 
 

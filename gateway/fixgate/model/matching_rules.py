@@ -64,6 +64,8 @@ class MatchingRules(Struct, frozen=True):
     # Of a self-trade group, this many bytes must match, and the rest only if both orders have it.
     self_trade_level_bytes: Annotated[int, Meta(ge=0)] | None = None
     stock_auctions: StockAuctions | None = None
+    # How long the agency's side of a price-improvement cross is exposed to responses.
+    price_improvement_milliseconds: Annotated[int, Meta(ge=1, le=60_000)] = 100
 
     def post_only_takes(self, limit: Decimal | None, price: Decimal) -> bool:
         if 0 <= price < self.post_only_takes_below:

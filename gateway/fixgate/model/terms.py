@@ -18,6 +18,8 @@ TimeInForce = Literal["day", "gtc", "gtd", "gtx", "at-open", "ioc", "fok", "at-c
 CrossKind = Literal["customer-cross", "qcc", "price-improvement"]
 
 IMMEDIATE: Final = frozenset(("ioc", "fok"))
+# The word for a response at a venue that has no GTX.
+RESPONSE: Final = "auction-response"
 _FOR_AN_AUCTION: Final = frozenset(("at-open", "at-close"))
 # The gateway's own instruction, on an order that must not trade at its price.
 OUTSIDE_BAND: Final = "outside-band"
@@ -106,7 +108,7 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
     @property
     def is_response(self) -> bool:
         """It answers a price-improvement auction, and trades in nothing else."""
-        return self.time_in_force == "gtx" or "auction-response" in self.instructions
+        return self.time_in_force == "gtx" or RESPONSE in self.instructions
 
     @property
     def is_auction_only(self) -> bool:

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from fixgate.model.terms import Terms
+from fixgate.model.terms import SECOND, Terms
 from fixgate.orders.clients import Client
 from fixgate.orders.notices import RejectNotice
 from fixgate.orders.requests import CrossRequest
@@ -61,9 +61,20 @@ def _judge(
             raise RejectionError(
                 "CANNOT_QUEUE", text, manager.venue.rulebook.citations.series_state
             )
+        _check_time_left(manager, side.terms, ruling)
         judged.append((side.terms, ruling))
     rules = manager.venue.rulebook.crosses
     assert rules is not None
     check_pair(judged[0][0], judged[1][0], rules)
     client.check_open_orders(2)
     return judged
+
+
+def _check_time_left(manager: "OrderManager", terms: Terms, ruling: Ruling) -> None:
+    """An auction must end before its session does."""
+    if terms.cross is None or terms.cross.kind != "price-improvement":
+        return
+    milliseconds = manager.venue.rulebook.matching.price_improvement_milliseconds
+    if manager.state.now_ns + milliseconds * SECOND // 1000 >= ruling.windows[0][1]:
+        text = f"An auction takes {milliseconds} ms, and the session ends first. Send it earlier."
+        raise RejectionError("NOT_IN_THIS_SESSION", text)
