@@ -425,6 +425,8 @@
       <field name="OrdStatusReqID" required="N" />
       <field name="LastLiquidityInd" required="N" />
       <field name="TrdMatchID" required="N" />
+      <field name="CrossID" required="N" />
+      <field name="LegRefID" required="N" />
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y" />
@@ -881,6 +883,10 @@
       <value enum="m" description="LIST_STRIKE_PRICE" />
       <value enum="q" description="ORDER_MASS_CANCEL_REQUEST" />
       <value enum="r" description="ORDER_MASS_CANCEL_REPORT" />
+      <value enum="As" description="NEW_ORDER_CROSS_MULTILEG" />
+      <value enum="s" description="NEW_ORDER_CROSS" />
+      <value enum="AB" description="NEW_ORDER_MULTILEG" />
+      <value enum="AC" description="MULTILEG_ORDER_CANCEL_REPLACE" />
     </field>
     <field number="36" name="NewSeqNo" type="INT" />
     <field number="37" name="OrderID" type="STRING" />
@@ -1259,8 +1265,10 @@
     </field>
     <field number="533" name="TotalAffectedOrders" type="INT" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
+    <field number="548" name="CrossID" type="STRING" />
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
+    <field number="654" name="LegRefID" type="STRING" />
     <field number="789" name="NextExpectedMsgSeqNum" type="INT" />
     <field number="790" name="OrdStatusReqID" type="STRING" />
     <field number="797" name="CopyMsgIndicator" type="BOOLEAN" />

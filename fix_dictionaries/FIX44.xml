@@ -589,6 +589,924 @@
       <field name="ExtendedExecInst" required="N" />
       <field name="SessionEligibility" required="N" />
     </message>
+    <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="Account" required="N" />
+      <field name="AcctIDSource" required="N" />
+      <field name="SecondaryClOrdID" required="N" />
+      <field name="ClOrdLinkID" required="N" />
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <field name="Side" required="N" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+      </group>
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+      </group>
+      <field name="TransactTime" required="N" />
+      <field name="OrdType" required="Y" />
+      <field name="PriceType" required="N" />
+      <field name="Price" required="N" />
+      <field name="StopPx" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="EffectiveTime" required="N" />
+      <field name="ExpireDate" required="N" />
+      <field name="ExpireTime" required="N" />
+      <field name="GTBookingInst" required="N" />
+      <field name="SettlType" required="N" />
+      <field name="SettlDate" required="N" />
+      <field name="HandlInst" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="MinQty" required="N" />
+      <field name="MaxFloor" required="N" />
+      <field name="MaxShow" required="N" />
+      <field name="ExDestination" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <field name="ProcessCode" required="N" />
+      <field name="PrevClosePx" required="N" />
+      <field name="LocateReqd" required="N" />
+      <field name="ComplianceID" required="N" />
+      <field name="IOIID" required="N" />
+      <field name="QuoteID" required="N" />
+      <field name="PegOffsetValue" required="N" />
+      <field name="PegMoveType" required="N" />
+      <field name="PegOffsetType" required="N" />
+      <field name="PegLimitType" required="N" />
+      <field name="PegRoundDirection" required="N" />
+      <field name="PegScope" required="N" />
+      <field name="DiscretionInst" required="N" />
+      <field name="DiscretionOffsetValue" required="N" />
+      <field name="DiscretionMoveType" required="N" />
+      <field name="DiscretionOffsetType" required="N" />
+      <field name="DiscretionLimitType" required="N" />
+      <field name="DiscretionRoundDirection" required="N" />
+      <field name="DiscretionScope" required="N" />
+      <field name="RoutingStrategy" required="N" />
+      <field name="TargetStrategyParameters" required="N" />
+      <field name="ParticipationRate" required="N" />
+      <field name="CancellationRights" required="N" />
+      <field name="MoneyLaunderingStatus" required="N" />
+      <field name="RegistID" required="N" />
+      <field name="Designation" required="N" />
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N" />
+        <field name="LegSymbolSfx" required="N" />
+        <field name="LegSecurityID" required="N" />
+        <field name="LegSecurityIDSource" required="N" />
+        <group name="NoLegSecurityAltID" required="N">
+          <field name="LegSecurityAltID" required="N" />
+          <field name="LegSecurityAltIDSource" required="N" />
+        </group>
+        <field name="LegProduct" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegSecurityType" required="N" />
+        <field name="LegSecuritySubType" required="N" />
+        <field name="LegMaturityMonthYear" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegCouponPaymentDate" required="N" />
+        <field name="LegIssueDate" required="N" />
+        <field name="LegRepoCollateralSecurityType" required="N" />
+        <field name="LegRepurchaseTerm" required="N" />
+        <field name="LegRepurchaseRate" required="N" />
+        <field name="LegFactor" required="N" />
+        <field name="LegCreditRating" required="N" />
+        <field name="LegInstrRegistry" required="N" />
+        <field name="LegCountryOfIssue" required="N" />
+        <field name="LegStateOrProvinceOfIssue" required="N" />
+        <field name="LegLocaleOfIssue" required="N" />
+        <field name="LegRedemptionDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegStrikeCurrency" required="N" />
+        <field name="LegOptAttribute" required="N" />
+        <field name="LegContractMultiplier" required="N" />
+        <field name="LegCouponRate" required="N" />
+        <field name="LegSecurityExchange" required="N" />
+        <field name="LegIssuer" required="N" />
+        <field name="EncodedLegIssuerLen" required="N" />
+        <field name="EncodedLegIssuer" required="N" />
+        <field name="LegSecurityDesc" required="N" />
+        <field name="EncodedLegSecurityDescLen" required="N" />
+        <field name="EncodedLegSecurityDesc" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegCurrency" required="N" />
+        <field name="LegPool" required="N" />
+        <field name="LegDatedDate" required="N" />
+        <field name="LegContractSettlMonth" required="N" />
+        <field name="LegInterestAccrualDate" required="N" />
+        <field name="LegQty" required="N" />
+        <field name="LegSwapType" required="N" />
+        <group name="NoLegStipulations" required="N">
+          <field name="LegStipulationType" required="N" />
+          <field name="LegStipulationValue" required="N" />
+        </group>
+        <group name="NoLegAllocs" required="N">
+          <field name="LegAllocAccount" required="N" />
+          <field name="LegIndividualAllocID" required="N" />
+          <group name="NoNested2PartyIDs" required="N">
+            <field name="Nested2PartyID" required="N" />
+            <field name="Nested2PartyIDSource" required="N" />
+            <field name="Nested2PartyRole" required="N" />
+            <group name="NoNested2PartySubIDs" required="N">
+              <field name="Nested2PartySubID" required="N" />
+              <field name="Nested2PartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="LegAllocQty" required="N" />
+          <field name="LegAllocAcctIDSource" required="N" />
+          <field name="LegSettlCurrency" required="N" />
+        </group>
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegCoveredOrUncovered" required="N" />
+        <group name="NoNestedPartyIDs" required="N">
+          <field name="NestedPartyID" required="N" />
+          <field name="NestedPartyIDSource" required="N" />
+          <field name="NestedPartyRole" required="N" />
+          <group name="NoNestedPartySubIDs" required="N">
+            <field name="NestedPartySubID" required="N" />
+            <field name="NestedPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="LegRefID" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegSettlType" required="N" />
+        <field name="LegSettlDate" required="N" />
+      </group>
+      <field name="OrderQty" required="N" />
+      <field name="CashOrderQty" required="N" />
+      <field name="OrderPercent" required="N" />
+      <field name="RoundingDirection" required="N" />
+      <field name="RoundingModulus" required="N" />
+      <field name="Commission" required="N" />
+      <field name="CommType" required="N" />
+      <field name="CommCurrency" required="N" />
+      <field name="FundRenewWaiv" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+      <field name="TradeOriginationDate" required="N" />
+      <field name="TradeDate" required="N" />
+      <field name="AccountType" required="N" />
+      <field name="DayBookingInst" required="N" />
+      <field name="BookingUnit" required="N" />
+      <field name="BookingType" required="N" />
+      <field name="PreallocMethod" required="N" />
+      <field name="AllocID" required="N" />
+      <field name="CashMargin" required="N" />
+      <field name="ClearingFeeIndicator" required="N" />
+      <field name="QtyType" required="N" />
+      <field name="SolicitedFlag" required="N" />
+      <field name="OrderCapacity" required="N" />
+      <field name="OrderRestrictions" required="N" />
+      <field name="CustOrderCapacity" required="N" />
+      <field name="ForexReq" required="N" />
+      <field name="SettlCurrency" required="N" />
+      <field name="PositionEffect" required="N" />
+      <field name="CoveredOrUncovered" required="N" />
+      <field name="MultiLegRptTypeReq" required="N" />
+      <group name="NoAllocs" required="N">
+        <field name="AllocAccount" required="N" />
+        <field name="AllocAcctIDSource" required="N" />
+        <field name="AllocSettlCurrency" required="N" />
+        <field name="IndividualAllocID" required="N" />
+        <group name="NoNested3PartyIDs" required="N">
+          <field name="Nested3PartyID" required="N" />
+          <field name="Nested3PartyIDSource" required="N" />
+          <field name="Nested3PartyRole" required="N" />
+          <group name="NoNested3PartySubIDs" required="N">
+            <field name="Nested3PartySubID" required="N" />
+            <field name="Nested3PartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="AllocQty" required="N" />
+      </group>
+      <field name="MaturityDay" required="N" />
+      <field name="Rule80A" required="N" />
+      <field name="CustomerOrFirm" required="N" />
+      <field name="RoutingInst" required="N" />
+      <field name="DisplayIndicator" required="N" />
+      <field name="PreventMatch" required="N" />
+      <field name="ExtendedExecInst" required="N" />
+      <field name="SessionEligibility" required="N" />
+    </message>
+    <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrigClOrdID" required="N" />
+      <field name="OrderID" required="N" />
+      <field name="OrigOrdModTime" required="N" />
+      <field name="Account" required="N" />
+      <field name="AcctIDSource" required="N" />
+      <field name="SecondaryClOrdID" required="N" />
+      <field name="ClOrdLinkID" required="N" />
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <field name="Side" required="N" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+      </group>
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+      </group>
+      <field name="TransactTime" required="N" />
+      <field name="OrdType" required="Y" />
+      <field name="PriceType" required="N" />
+      <field name="Price" required="N" />
+      <field name="StopPx" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="EffectiveTime" required="N" />
+      <field name="ExpireDate" required="N" />
+      <field name="ExpireTime" required="N" />
+      <field name="GTBookingInst" required="N" />
+      <field name="SettlType" required="N" />
+      <field name="SettlDate" required="N" />
+      <field name="HandlInst" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="MinQty" required="N" />
+      <field name="MaxFloor" required="N" />
+      <field name="MaxShow" required="N" />
+      <field name="ExDestination" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <field name="ProcessCode" required="N" />
+      <field name="PrevClosePx" required="N" />
+      <field name="LocateReqd" required="N" />
+      <field name="ComplianceID" required="N" />
+      <field name="IOIID" required="N" />
+      <field name="QuoteID" required="N" />
+      <field name="PegOffsetValue" required="N" />
+      <field name="PegMoveType" required="N" />
+      <field name="PegOffsetType" required="N" />
+      <field name="PegLimitType" required="N" />
+      <field name="PegRoundDirection" required="N" />
+      <field name="PegScope" required="N" />
+      <field name="DiscretionInst" required="N" />
+      <field name="DiscretionOffsetValue" required="N" />
+      <field name="DiscretionMoveType" required="N" />
+      <field name="DiscretionOffsetType" required="N" />
+      <field name="DiscretionLimitType" required="N" />
+      <field name="DiscretionRoundDirection" required="N" />
+      <field name="DiscretionScope" required="N" />
+      <field name="RoutingStrategy" required="N" />
+      <field name="TargetStrategyParameters" required="N" />
+      <field name="ParticipationRate" required="N" />
+      <field name="CancellationRights" required="N" />
+      <field name="MoneyLaunderingStatus" required="N" />
+      <field name="RegistID" required="N" />
+      <field name="Designation" required="N" />
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N" />
+        <field name="LegSymbolSfx" required="N" />
+        <field name="LegSecurityID" required="N" />
+        <field name="LegSecurityIDSource" required="N" />
+        <group name="NoLegSecurityAltID" required="N">
+          <field name="LegSecurityAltID" required="N" />
+          <field name="LegSecurityAltIDSource" required="N" />
+        </group>
+        <field name="LegProduct" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegSecurityType" required="N" />
+        <field name="LegSecuritySubType" required="N" />
+        <field name="LegMaturityMonthYear" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegCouponPaymentDate" required="N" />
+        <field name="LegIssueDate" required="N" />
+        <field name="LegRepoCollateralSecurityType" required="N" />
+        <field name="LegRepurchaseTerm" required="N" />
+        <field name="LegRepurchaseRate" required="N" />
+        <field name="LegFactor" required="N" />
+        <field name="LegCreditRating" required="N" />
+        <field name="LegInstrRegistry" required="N" />
+        <field name="LegCountryOfIssue" required="N" />
+        <field name="LegStateOrProvinceOfIssue" required="N" />
+        <field name="LegLocaleOfIssue" required="N" />
+        <field name="LegRedemptionDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegStrikeCurrency" required="N" />
+        <field name="LegOptAttribute" required="N" />
+        <field name="LegContractMultiplier" required="N" />
+        <field name="LegCouponRate" required="N" />
+        <field name="LegSecurityExchange" required="N" />
+        <field name="LegIssuer" required="N" />
+        <field name="EncodedLegIssuerLen" required="N" />
+        <field name="EncodedLegIssuer" required="N" />
+        <field name="LegSecurityDesc" required="N" />
+        <field name="EncodedLegSecurityDescLen" required="N" />
+        <field name="EncodedLegSecurityDesc" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegCurrency" required="N" />
+        <field name="LegPool" required="N" />
+        <field name="LegDatedDate" required="N" />
+        <field name="LegContractSettlMonth" required="N" />
+        <field name="LegInterestAccrualDate" required="N" />
+        <field name="LegQty" required="N" />
+        <field name="LegSwapType" required="N" />
+        <group name="NoLegStipulations" required="N">
+          <field name="LegStipulationType" required="N" />
+          <field name="LegStipulationValue" required="N" />
+        </group>
+        <group name="NoLegAllocs" required="N">
+          <field name="LegAllocAccount" required="N" />
+          <field name="LegIndividualAllocID" required="N" />
+          <group name="NoNested2PartyIDs" required="N">
+            <field name="Nested2PartyID" required="N" />
+            <field name="Nested2PartyIDSource" required="N" />
+            <field name="Nested2PartyRole" required="N" />
+            <group name="NoNested2PartySubIDs" required="N">
+              <field name="Nested2PartySubID" required="N" />
+              <field name="Nested2PartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="LegAllocQty" required="N" />
+          <field name="LegAllocAcctIDSource" required="N" />
+          <field name="LegSettlCurrency" required="N" />
+        </group>
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegCoveredOrUncovered" required="N" />
+        <group name="NoNestedPartyIDs" required="N">
+          <field name="NestedPartyID" required="N" />
+          <field name="NestedPartyIDSource" required="N" />
+          <field name="NestedPartyRole" required="N" />
+          <group name="NoNestedPartySubIDs" required="N">
+            <field name="NestedPartySubID" required="N" />
+            <field name="NestedPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="LegRefID" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegSettlType" required="N" />
+        <field name="LegSettlDate" required="N" />
+      </group>
+      <field name="OrderQty" required="N" />
+      <field name="CashOrderQty" required="N" />
+      <field name="OrderPercent" required="N" />
+      <field name="RoundingDirection" required="N" />
+      <field name="RoundingModulus" required="N" />
+      <field name="Commission" required="N" />
+      <field name="CommType" required="N" />
+      <field name="CommCurrency" required="N" />
+      <field name="FundRenewWaiv" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+      <field name="TradeOriginationDate" required="N" />
+      <field name="TradeDate" required="N" />
+      <field name="AccountType" required="N" />
+      <field name="DayBookingInst" required="N" />
+      <field name="BookingUnit" required="N" />
+      <field name="BookingType" required="N" />
+      <field name="PreallocMethod" required="N" />
+      <field name="AllocID" required="N" />
+      <field name="CashMargin" required="N" />
+      <field name="ClearingFeeIndicator" required="N" />
+      <field name="QtyType" required="N" />
+      <field name="SolicitedFlag" required="N" />
+      <field name="OrderCapacity" required="N" />
+      <field name="OrderRestrictions" required="N" />
+      <field name="CustOrderCapacity" required="N" />
+      <field name="ForexReq" required="N" />
+      <field name="SettlCurrency" required="N" />
+      <field name="PositionEffect" required="N" />
+      <field name="CoveredOrUncovered" required="N" />
+      <field name="MultiLegRptTypeReq" required="N" />
+      <group name="NoAllocs" required="N">
+        <field name="AllocAccount" required="N" />
+        <field name="AllocAcctIDSource" required="N" />
+        <field name="AllocSettlCurrency" required="N" />
+        <field name="IndividualAllocID" required="N" />
+        <group name="NoNested3PartyIDs" required="N">
+          <field name="Nested3PartyID" required="N" />
+          <field name="Nested3PartyIDSource" required="N" />
+          <field name="Nested3PartyRole" required="N" />
+          <group name="NoNested3PartySubIDs" required="N">
+            <field name="Nested3PartySubID" required="N" />
+            <field name="Nested3PartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="AllocQty" required="N" />
+      </group>
+      <field name="MaturityDay" required="N" />
+      <field name="Rule80A" required="N" />
+      <field name="CustomerOrFirm" required="N" />
+      <field name="RoutingInst" required="N" />
+      <field name="DisplayIndicator" required="N" />
+      <field name="PreventMatch" required="N" />
+      <field name="ExtendedExecInst" required="N" />
+      <field name="SessionEligibility" required="N" />
+    </message>
+    <message name="NewOrderCross" msgtype="s" msgcat="app">
+      <field name="CrossID" required="N" />
+      <field name="CrossType" required="N" />
+      <field name="CrossPrioritization" required="N" />
+      <group name="NoSides" required="Y">
+        <field name="Side" required="Y" />
+        <field name="ClOrdID" required="Y" />
+        <field name="SecondaryClOrdID" required="N" />
+        <field name="ClOrdLinkID" required="N" />
+        <group name="NoPartyIDs" required="N">
+          <field name="PartyID" required="N" />
+          <field name="PartyIDSource" required="N" />
+          <field name="PartyRole" required="N" />
+          <group name="NoPartySubIDs" required="N">
+            <field name="PartySubID" required="N" />
+            <field name="PartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="TradeOriginationDate" required="N" />
+        <field name="TradeDate" required="N" />
+        <field name="Account" required="N" />
+        <field name="AcctIDSource" required="N" />
+        <field name="AccountType" required="N" />
+        <field name="DayBookingInst" required="N" />
+        <field name="BookingUnit" required="N" />
+        <field name="PreallocMethod" required="N" />
+        <field name="AllocID" required="N" />
+        <group name="NoAllocs" required="N">
+          <field name="AllocAccount" required="N" />
+          <field name="AllocAcctIDSource" required="N" />
+          <field name="AllocSettlCurrency" required="N" />
+          <field name="IndividualAllocID" required="N" />
+          <group name="NoNestedPartyIDs" required="N">
+            <field name="NestedPartyID" required="N" />
+            <field name="NestedPartyIDSource" required="N" />
+            <field name="NestedPartyRole" required="N" />
+            <group name="NoNestedPartySubIDs" required="N">
+              <field name="NestedPartySubID" required="N" />
+              <field name="NestedPartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="AllocQty" required="N" />
+        </group>
+        <field name="QtyType" required="N" />
+        <field name="OrderQty" required="N" />
+        <field name="CashOrderQty" required="N" />
+        <field name="OrderPercent" required="N" />
+        <field name="RoundingDirection" required="N" />
+        <field name="RoundingModulus" required="N" />
+        <field name="Commission" required="N" />
+        <field name="CommType" required="N" />
+        <field name="CommCurrency" required="N" />
+        <field name="FundRenewWaiv" required="N" />
+        <field name="OrderCapacity" required="N" />
+        <field name="OrderRestrictions" required="N" />
+        <field name="CustOrderCapacity" required="N" />
+        <field name="ForexReq" required="N" />
+        <field name="SettlCurrency" required="N" />
+        <field name="BookingType" required="N" />
+        <field name="Text" required="N" />
+        <field name="EncodedTextLen" required="N" />
+        <field name="EncodedText" required="N" />
+        <field name="PositionEffect" required="N" />
+        <field name="CoveredOrUncovered" required="N" />
+        <field name="CashMargin" required="N" />
+        <field name="ClearingFeeIndicator" required="N" />
+        <field name="SolicitedFlag" required="N" />
+        <field name="SideComplianceID" required="N" />
+      </group>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N" />
+        <field name="LegSymbolSfx" required="N" />
+        <field name="LegSecurityID" required="N" />
+        <field name="LegSecurityIDSource" required="N" />
+        <group name="NoLegSecurityAltID" required="N">
+          <field name="LegSecurityAltID" required="N" />
+          <field name="LegSecurityAltIDSource" required="N" />
+        </group>
+        <field name="LegProduct" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegSecurityType" required="N" />
+        <field name="LegSecuritySubType" required="N" />
+        <field name="LegMaturityMonthYear" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegCouponPaymentDate" required="N" />
+        <field name="LegIssueDate" required="N" />
+        <field name="LegRepoCollateralSecurityType" required="N" />
+        <field name="LegRepurchaseTerm" required="N" />
+        <field name="LegRepurchaseRate" required="N" />
+        <field name="LegFactor" required="N" />
+        <field name="LegCreditRating" required="N" />
+        <field name="LegInstrRegistry" required="N" />
+        <field name="LegCountryOfIssue" required="N" />
+        <field name="LegStateOrProvinceOfIssue" required="N" />
+        <field name="LegLocaleOfIssue" required="N" />
+        <field name="LegRedemptionDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegStrikeCurrency" required="N" />
+        <field name="LegOptAttribute" required="N" />
+        <field name="LegContractMultiplier" required="N" />
+        <field name="LegCouponRate" required="N" />
+        <field name="LegSecurityExchange" required="N" />
+        <field name="LegIssuer" required="N" />
+        <field name="EncodedLegIssuerLen" required="N" />
+        <field name="EncodedLegIssuer" required="N" />
+        <field name="LegSecurityDesc" required="N" />
+        <field name="EncodedLegSecurityDescLen" required="N" />
+        <field name="EncodedLegSecurityDesc" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegCurrency" required="N" />
+        <field name="LegPool" required="N" />
+        <field name="LegDatedDate" required="N" />
+        <field name="LegContractSettlMonth" required="N" />
+        <field name="LegInterestAccrualDate" required="N" />
+      </group>
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+      </group>
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+      </group>
+      <field name="TransactTime" required="N" />
+      <field name="OrdType" required="Y" />
+      <field name="PriceType" required="N" />
+      <field name="Price" required="N" />
+      <field name="StopPx" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="EffectiveTime" required="N" />
+      <field name="ExpireDate" required="N" />
+      <field name="ExpireTime" required="N" />
+      <field name="GTBookingInst" required="N" />
+      <field name="SettlType" required="N" />
+      <field name="SettlDate" required="N" />
+      <field name="HandlInst" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="MinQty" required="N" />
+      <field name="MaxFloor" required="N" />
+      <field name="MaxShow" required="N" />
+      <field name="ExDestination" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <field name="ProcessCode" required="N" />
+      <field name="PrevClosePx" required="N" />
+      <field name="LocateReqd" required="N" />
+      <field name="ComplianceID" required="N" />
+      <field name="IOIID" required="N" />
+      <field name="QuoteID" required="N" />
+      <field name="PegOffsetValue" required="N" />
+      <field name="PegMoveType" required="N" />
+      <field name="PegOffsetType" required="N" />
+      <field name="PegLimitType" required="N" />
+      <field name="PegRoundDirection" required="N" />
+      <field name="PegScope" required="N" />
+      <field name="DiscretionInst" required="N" />
+      <field name="DiscretionOffsetValue" required="N" />
+      <field name="DiscretionMoveType" required="N" />
+      <field name="DiscretionOffsetType" required="N" />
+      <field name="DiscretionLimitType" required="N" />
+      <field name="DiscretionRoundDirection" required="N" />
+      <field name="DiscretionScope" required="N" />
+      <field name="RoutingStrategy" required="N" />
+      <field name="TargetStrategyParameters" required="N" />
+      <field name="ParticipationRate" required="N" />
+      <field name="CancellationRights" required="N" />
+      <field name="MoneyLaunderingStatus" required="N" />
+      <field name="RegistID" required="N" />
+      <field name="Designation" required="N" />
+      <group name="NoStipulations" required="N">
+        <field name="StipulationType" required="N" />
+        <field name="StipulationValue" required="N" />
+      </group>
+      <field name="Spread" required="N" />
+      <field name="BenchmarkCurveCurrency" required="N" />
+      <field name="BenchmarkCurveName" required="N" />
+      <field name="BenchmarkCurvePoint" required="N" />
+      <field name="BenchmarkPrice" required="N" />
+      <field name="BenchmarkPriceType" required="N" />
+      <field name="BenchmarkSecurityID" required="N" />
+      <field name="BenchmarkSecurityIDSource" required="N" />
+      <field name="YieldType" required="N" />
+      <field name="Yield" required="N" />
+      <field name="YieldCalcDate" required="N" />
+      <field name="YieldRedemptionDate" required="N" />
+      <field name="YieldRedemptionPrice" required="N" />
+      <field name="YieldRedemptionPriceType" required="N" />
+      <field name="SessionEligibility" required="N" />
+    </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
       <field name="ClOrdID" required="Y" />
       <field name="Account" required="N" />
@@ -2271,6 +3189,7 @@
       <value enum="BF" description="USER_RESPONSE" />
       <value enum="BG" description="COLLATERAL_INQUIRY_ACK" />
       <value enum="BH" description="CONFIRMATION_REQUEST" />
+      <value enum="As" description="NEW_ORDER_CROSS_MULTILEG" />
     </field>
     <field number="36" name="NewSeqNo" type="SEQNUM" />
     <field number="37" name="OrderID" type="STRING" />
@@ -2804,11 +3723,14 @@
     <field number="547" name="MDImplicitDelete" type="BOOLEAN" />
     <field number="548" name="CrossID" type="STRING" />
     <field number="549" name="CrossType" type="INT" />
+    <field number="550" name="CrossPrioritization" type="INT" />
     <field number="551" name="OrigCrossID" type="STRING" />
+    <field number="552" name="NoSides" type="NUMINGROUP" />
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
     <field number="555" name="NoLegs" type="NUMINGROUP" />
     <field number="556" name="LegCurrency" type="CURRENCY" />
+    <field number="563" name="MultiLegRptTypeReq" type="INT" />
     <field number="564" name="LegPositionEffect" type="CHAR" />
     <field number="565" name="LegCoveredOrUncovered" type="INT" />
     <field number="566" name="LegPrice" type="PRICE" />
@@ -2875,12 +3797,19 @@
     <field number="652" name="UnderlyingLastQty" type="QTY" />
     <field number="654" name="LegRefID" type="STRING" />
     <field number="655" name="ContraLegRefID" type="STRING" />
+    <field number="659" name="SideComplianceID" type="STRING" />
     <field number="660" name="AcctIDSource" type="INT" />
     <field number="661" name="AllocAcctIDSource" type="INT" />
     <field number="662" name="BenchmarkPrice" type="PRICE" />
     <field number="663" name="BenchmarkPriceType" type="INT" />
     <field number="667" name="ContractSettlMonth" type="MONTHYEAR" />
     <field number="669" name="LastParPx" type="PRICE" />
+    <field number="670" name="NoLegAllocs" type="NUMINGROUP" />
+    <field number="671" name="LegAllocAccount" type="STRING" />
+    <field number="672" name="LegIndividualAllocID" type="STRING" />
+    <field number="673" name="LegAllocQty" type="QTY" />
+    <field number="674" name="LegAllocAcctIDSource" type="STRING" />
+    <field number="675" name="LegSettlCurrency" type="CURRENCY" />
     <field number="683" name="NoLegStipulations" type="NUMINGROUP" />
     <field number="687" name="LegQty" type="QTY" />
     <field number="688" name="LegStipulationType" type="STRING" />
@@ -2898,6 +3827,11 @@
     <field number="738" name="InterestAtMaturity" type="AMT" />
     <field number="739" name="LegDatedDate" type="LOCALMKTDATE" />
     <field number="740" name="LegPool" type="STRING" />
+    <field number="756" name="NoNested2PartyIDs" type="NUMINGROUP" />
+    <field number="757" name="Nested2PartyID" type="STRING" />
+    <field number="758" name="Nested2PartyIDSource" type="CHAR" />
+    <field number="759" name="Nested2PartyRole" type="INT" />
+    <field number="760" name="Nested2PartySubID" type="STRING" />
     <field number="761" name="BenchmarkSecurityIDSource" type="STRING" />
     <field number="762" name="SecuritySubType" type="STRING" />
     <field number="763" name="UnderlyingSecuritySubType" type="STRING" />
@@ -2911,6 +3845,8 @@
     <field number="803" name="PartySubIDType" type="INT" />
     <field number="804" name="NoNestedPartySubIDs" type="NUMINGROUP" />
     <field number="805" name="NestedPartySubIDType" type="INT" />
+    <field number="806" name="NoNested2PartySubIDs" type="NUMINGROUP" />
+    <field number="807" name="Nested2PartySubIDType" type="INT" />
     <field number="810" name="UnderlyingPx" type="PRICE" />
     <field number="812" name="ApplQueueMax" type="INT" />
     <field number="815" name="ApplQueueAction" type="INT" />
@@ -2976,6 +3912,13 @@
     <field number="942" name="LegStrikeCurrency" type="CURRENCY" />
     <field number="943" name="TimeBracket" type="STRING" />
     <field number="947" name="StrikeCurrency" type="CURRENCY" />
+    <field number="948" name="NoNested3PartyIDs" type="NUMINGROUP" />
+    <field number="949" name="Nested3PartyID" type="STRING" />
+    <field number="950" name="Nested3PartyIDSource" type="CHAR" />
+    <field number="951" name="Nested3PartyRole" type="INT" />
+    <field number="952" name="NoNested3PartySubIDs" type="NUMINGROUP" />
+    <field number="953" name="Nested3PartySubID" type="STRING" />
+    <field number="954" name="Nested3PartySubIDType" type="INT" />
     <field number="955" name="LegContractSettlMonth" type="MONTHYEAR" />
     <field number="956" name="LegInterestAccrualDate" type="LOCALMKTDATE" />
     <field number="7928" name="PreventMatch" type="STRING" />

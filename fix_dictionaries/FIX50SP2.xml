@@ -296,9 +296,9 @@
       <field name="Commission" required="N" />
       <field name="CommType" required="N" />
       <field name="CommCurrency" required="N" />
-      <field name="FundRenewWaiv" required="N" />
       <field name="CommRate" required="N" />
       <field name="CommUnitOfMeasure" required="N" />
+      <field name="FundRenewWaiv" required="N" />
       <field name="ComplianceID" required="N" />
       <field name="ComplianceText" required="N" />
       <field name="EncodedComplianceTextLen" required="N" />
@@ -801,9 +801,9 @@
       <field name="Commission" required="N" />
       <field name="CommType" required="N" />
       <field name="CommCurrency" required="N" />
-      <field name="FundRenewWaiv" required="N" />
       <field name="CommRate" required="N" />
       <field name="CommUnitOfMeasure" required="N" />
+      <field name="FundRenewWaiv" required="N" />
       <field name="ComplianceID" required="N" />
       <field name="ComplianceText" required="N" />
       <field name="EncodedComplianceTextLen" required="N" />
@@ -1000,6 +1000,1581 @@
       <field name="DisplayIndicator" required="N" />
       <field name="PreventMatch" required="N" />
       <field name="ExtendedExecInst" required="N" />
+      <field name="SessionEligibility" required="N" />
+    </message>
+    <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="Account" required="N" />
+      <field name="AcctIDSource" required="N" />
+      <field name="SecondaryClOrdID" required="N" />
+      <field name="ClOrdLinkID" required="N" />
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <field name="PartyRoleQualifier" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <field name="Side" required="N" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventTime" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+        <field name="EncodedEventTextLen" required="N" />
+        <field name="EncodedEventText" required="N" />
+      </group>
+      <field name="ProductComplex" required="N" />
+      <field name="SecurityGroup" required="N" />
+      <field name="SecurityStatus" required="N" />
+      <field name="MaturityTime" required="N" />
+      <field name="SettleOnOpenFlag" required="N" />
+      <field name="InstrmtAssignmentMethod" required="N" />
+      <field name="RestructuringType" required="N" />
+      <field name="Seniority" required="N" />
+      <field name="NotionalPercentageOutstanding" required="N" />
+      <field name="OriginalNotionalPercentageOutstanding" required="N" />
+      <field name="AttachmentPoint" required="N" />
+      <field name="DetachmentPoint" required="N" />
+      <field name="SwapSubClass" required="N" />
+      <field name="SettlRateIndex" required="N" />
+      <field name="SettlRateIndexLocation" required="N" />
+      <field name="OptionExpirationDesc" required="N" />
+      <field name="StrikeMultiplier" required="N" />
+      <field name="StrikeValue" required="N" />
+      <field name="StrikePriceDeterminationMethod" required="N" />
+      <field name="StrikePriceBoundaryMethod" required="N" />
+      <field name="StrikePriceBoundaryPrecision" required="N" />
+      <field name="UnderlyingPriceDeterminationMethod" required="N" />
+      <field name="ContractMultiplierUnit" required="N" />
+      <field name="FlowScheduleType" required="N" />
+      <field name="MinPriceIncrement" required="N" />
+      <field name="MinPriceIncrementAmount" required="N" />
+      <field name="UnitOfMeasure" required="N" />
+      <field name="UnitOfMeasureQty" required="N" />
+      <field name="PriceUnitOfMeasure" required="N" />
+      <field name="PriceUnitOfMeasureQty" required="N" />
+      <field name="TimeUnit" required="N" />
+      <field name="SettlMethod" required="N" />
+      <field name="ExerciseStyle" required="N" />
+      <field name="OptPayoutType" required="N" />
+      <field name="OptPayoutAmount" required="N" />
+      <field name="PriceQuoteMethod" required="N" />
+      <field name="PriceQuoteCurrency" required="N" />
+      <field name="ValuationMethod" required="N" />
+      <field name="ListMethod" required="N" />
+      <field name="CapPrice" required="N" />
+      <field name="FloorPrice" required="N" />
+      <field name="FlexibleIndicator" required="N" />
+      <field name="FlexProductEligibilityIndicator" required="N" />
+      <field name="PositionLimit" required="N" />
+      <field name="NTPositionLimit" required="N" />
+      <field name="SecurityXMLLen" required="N" />
+      <field name="SecurityXML" required="N" />
+      <field name="SecurityXMLSchema" required="N" />
+      <group name="NoInstrumentParties" required="N">
+        <field name="InstrumentPartyID" required="N" />
+        <field name="InstrumentPartyIDSource" required="N" />
+        <field name="InstrumentPartyRole" required="N" />
+        <group name="NoInstrumentPartySubIDs" required="N">
+          <field name="InstrumentPartySubID" required="N" />
+          <field name="InstrumentPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoComplexEvents" required="N">
+        <field name="ComplexEventType" required="N" />
+        <field name="ComplexOptPayoutAmount" required="N" />
+        <field name="ComplexEventPrice" required="N" />
+        <field name="ComplexEventPriceBoundaryMethod" required="N" />
+        <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+        <field name="ComplexEventPriceTimeType" required="N" />
+        <field name="ComplexEventCondition" required="N" />
+        <group name="NoComplexEventDates" required="N">
+          <field name="ComplexEventStartDate" required="N" />
+          <field name="ComplexEventEndDate" required="N" />
+          <group name="NoComplexEventTimes" required="N">
+            <field name="ComplexEventStartTime" required="N" />
+            <field name="ComplexEventEndTime" required="N" />
+          </group>
+        </group>
+      </group>
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingMaturityTime" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingRestructuringType" required="N" />
+        <field name="UnderlyingSeniority" required="N" />
+        <field name="UnderlyingNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingOriginalNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingAttachmentPoint" required="N" />
+        <field name="UnderlyingDetachmentPoint" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingContractMultiplierUnit" required="N" />
+        <field name="UnderlyingFlowScheduleType" required="N" />
+        <field name="UnderlyingUnitOfMeasure" required="N" />
+        <field name="UnderlyingUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasure" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingTimeUnit" required="N" />
+        <field name="UnderlyingExerciseStyle" required="N" />
+        <field name="UnderlyingPriceQuoteCurrency" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingAllocationPercent" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingSettlementType" required="N" />
+        <field name="UnderlyingCashAmount" required="N" />
+        <field name="UnderlyingCashType" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+        <field name="UnderlyingAdjustedQuantity" required="N" />
+        <field name="UnderlyingFXRate" required="N" />
+        <field name="UnderlyingFXRateCalc" required="N" />
+        <field name="UnderlyingCapValue" required="N" />
+        <group name="NoUndlyInstrumentParties" required="N">
+          <field name="UnderlyingInstrumentPartyID" required="N" />
+          <field name="UnderlyingInstrumentPartyIDSource" required="N" />
+          <field name="UnderlyingInstrumentPartyRole" required="N" />
+          <group name="NoUndlyInstrumentPartySubIDs" required="N">
+            <field name="UnderlyingInstrumentPartySubID" required="N" />
+            <field name="UnderlyingInstrumentPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="UnderlyingSettlMethod" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+      </group>
+      <field name="TransactTime" required="N" />
+      <field name="OrdType" required="Y" />
+      <field name="PriceType" required="N" />
+      <field name="Price" required="N" />
+      <field name="StopPx" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="EffectiveTime" required="N" />
+      <field name="ExpireDate" required="N" />
+      <field name="ExpireTime" required="N" />
+      <field name="GTBookingInst" required="N" />
+      <field name="SettlType" required="N" />
+      <field name="SettlDate" required="N" />
+      <field name="HandlInst" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="MinQty" required="N" />
+      <field name="MaxFloor" required="N" />
+      <field name="MaxShow" required="N" />
+      <field name="ExDestination" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <field name="ProcessCode" required="N" />
+      <field name="PrevClosePx" required="N" />
+      <field name="LocateReqd" required="N" />
+      <field name="ComplianceID" required="N" />
+      <field name="IOIID" required="N" />
+      <field name="QuoteID" required="N" />
+      <field name="PegOffsetValue" required="N" />
+      <field name="PegMoveType" required="N" />
+      <field name="PegOffsetType" required="N" />
+      <field name="PegLimitType" required="N" />
+      <field name="PegRoundDirection" required="N" />
+      <field name="PegScope" required="N" />
+      <field name="PegPriceType" required="N" />
+      <field name="PegSecurityIDSource" required="N" />
+      <field name="PegSecurityID" required="N" />
+      <field name="PegSymbol" required="N" />
+      <field name="PegSecurityDesc" required="N" />
+      <field name="DiscretionInst" required="N" />
+      <field name="DiscretionOffsetValue" required="N" />
+      <field name="DiscretionMoveType" required="N" />
+      <field name="DiscretionOffsetType" required="N" />
+      <field name="DiscretionLimitType" required="N" />
+      <field name="DiscretionRoundDirection" required="N" />
+      <field name="DiscretionScope" required="N" />
+      <field name="RoutingStrategy" required="N" />
+      <field name="TargetStrategyParameters" required="N" />
+      <field name="ParticipationRate" required="N" />
+      <field name="CancellationRights" required="N" />
+      <field name="MoneyLaunderingStatus" required="N" />
+      <field name="RegistID" required="N" />
+      <field name="Designation" required="N" />
+      <field name="OrderRequestID" required="N" />
+      <field name="MarketSegmentID" required="N" />
+      <field name="ExDestinationIDSource" required="N" />
+      <field name="MinQtyMethod" required="N" />
+      <field name="MatchIncrement" required="N" />
+      <field name="MaxPriceLevels" required="N" />
+      <field name="PriceProtectionScope" required="N" />
+      <field name="ExposureDuration" required="N" />
+      <field name="ExposureDurationUnit" required="N" />
+      <field name="TradingCapacity" required="N" />
+      <field name="ThrottleInst" required="N" />
+      <field name="DisplayQty" required="N" />
+      <field name="SecondaryDisplayQty" required="N" />
+      <field name="InitialDisplayQty" required="N" />
+      <field name="CurrentDisplayPrice" required="N" />
+      <field name="DisplayWhen" required="N" />
+      <field name="DisplayMethod" required="N" />
+      <field name="DisplayLowQty" required="N" />
+      <field name="DisplayHighQty" required="N" />
+      <field name="DisplayMinIncr" required="N" />
+      <field name="RefreshQty" required="N" />
+      <field name="TriggerType" required="N" />
+      <field name="TriggerAction" required="N" />
+      <field name="TriggerScope" required="N" />
+      <field name="TriggerPrice" required="N" />
+      <field name="TriggerSymbol" required="N" />
+      <field name="TriggerSecurityID" required="N" />
+      <field name="TriggerSecurityIDSource" required="N" />
+      <field name="TriggerSecurityDesc" required="N" />
+      <field name="TriggerPriceType" required="N" />
+      <field name="TriggerPriceTypeScope" required="N" />
+      <field name="TriggerPriceDirection" required="N" />
+      <field name="TriggerNewPrice" required="N" />
+      <field name="TriggerOrderType" required="N" />
+      <field name="TriggerNewQty" required="N" />
+      <field name="TriggerTradingSessionID" required="N" />
+      <field name="TriggerTradingSessionSubID" required="N" />
+      <group name="NoStrategyParameters" required="N">
+        <field name="StrategyParameterName" required="N" />
+        <field name="StrategyParameterType" required="N" />
+        <field name="StrategyParameterValue" required="N" />
+      </group>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N" />
+        <field name="LegSymbolSfx" required="N" />
+        <field name="LegSecurityID" required="N" />
+        <field name="LegSecurityIDSource" required="N" />
+        <group name="NoLegSecurityAltID" required="N">
+          <field name="LegSecurityAltID" required="N" />
+          <field name="LegSecurityAltIDSource" required="N" />
+        </group>
+        <field name="LegProduct" required="N" />
+        <field name="LegSecurityGroup" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegSecurityType" required="N" />
+        <field name="LegSecuritySubType" required="N" />
+        <field name="LegMaturityMonthYear" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegMaturityTime" required="N" />
+        <field name="LegCouponPaymentDate" required="N" />
+        <field name="LegIssueDate" required="N" />
+        <field name="LegRepoCollateralSecurityType" required="N" />
+        <field name="LegRepurchaseTerm" required="N" />
+        <field name="LegRepurchaseRate" required="N" />
+        <field name="LegFactor" required="N" />
+        <field name="LegCreditRating" required="N" />
+        <field name="LegInstrRegistry" required="N" />
+        <field name="LegCountryOfIssue" required="N" />
+        <field name="LegStateOrProvinceOfIssue" required="N" />
+        <field name="LegLocaleOfIssue" required="N" />
+        <field name="LegRedemptionDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegStrikeCurrency" required="N" />
+        <field name="LegOptAttribute" required="N" />
+        <field name="LegContractMultiplier" required="N" />
+        <field name="LegContractMultiplierUnit" required="N" />
+        <field name="LegFlowScheduleType" required="N" />
+        <field name="LegUnitOfMeasure" required="N" />
+        <field name="LegUnitOfMeasureQty" required="N" />
+        <field name="LegPriceUnitOfMeasure" required="N" />
+        <field name="LegPriceUnitOfMeasureQty" required="N" />
+        <field name="LegTimeUnit" required="N" />
+        <field name="LegExerciseStyle" required="N" />
+        <field name="LegPriceQuoteCurrency" required="N" />
+        <field name="LegCouponRate" required="N" />
+        <field name="LegSecurityExchange" required="N" />
+        <field name="LegIssuer" required="N" />
+        <field name="EncodedLegIssuerLen" required="N" />
+        <field name="EncodedLegIssuer" required="N" />
+        <field name="LegSecurityDesc" required="N" />
+        <field name="EncodedLegSecurityDescLen" required="N" />
+        <field name="EncodedLegSecurityDesc" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegCurrency" required="N" />
+        <field name="LegPool" required="N" />
+        <field name="LegDatedDate" required="N" />
+        <field name="LegContractSettlMonth" required="N" />
+        <field name="LegInterestAccrualDate" required="N" />
+        <field name="LegPutOrCall" required="N" />
+        <field name="LegOptionRatio" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegOrderQty" required="N" />
+        <field name="LegQty" required="N" />
+        <field name="LegSwapType" required="N" />
+        <group name="NoLegStipulations" required="N">
+          <field name="LegStipulationType" required="N" />
+          <field name="LegStipulationValue" required="N" />
+        </group>
+        <field name="LegAllocID" required="N" />
+        <group name="NoLegAllocs" required="N">
+          <field name="LegAllocAccount" required="N" />
+          <field name="LegIndividualAllocID" required="N" />
+          <group name="NoNested2PartyIDs" required="N">
+            <field name="Nested2PartyID" required="N" />
+            <field name="Nested2PartyIDSource" required="N" />
+            <field name="Nested2PartyRole" required="N" />
+            <group name="NoNested2PartySubIDs" required="N">
+              <field name="Nested2PartySubID" required="N" />
+              <field name="Nested2PartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="LegAllocQty" required="N" />
+          <field name="LegAllocAcctIDSource" required="N" />
+          <field name="LegAllocSettlCurrency" required="N" />
+        </group>
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegCoveredOrUncovered" required="N" />
+        <group name="NoNestedPartyIDs" required="N">
+          <field name="NestedPartyID" required="N" />
+          <field name="NestedPartyIDSource" required="N" />
+          <field name="NestedPartyRole" required="N" />
+          <field name="NestedPartyRoleQualifier" required="N" />
+          <group name="NoNestedPartySubIDs" required="N">
+            <field name="NestedPartySubID" required="N" />
+            <field name="NestedPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="LegRefID" required="N" />
+        <field name="LegSettlType" required="N" />
+        <field name="LegSettlDate" required="N" />
+        <field name="LegSettlCurrency" required="N" />
+        <field name="LegVolatility" required="N" />
+        <field name="LegDividendYield" required="N" />
+        <field name="LegCurrencyRatio" required="N" />
+        <field name="LegExecInst" required="N" />
+      </group>
+      <field name="OrderQty" required="N" />
+      <field name="CashOrderQty" required="N" />
+      <field name="OrderPercent" required="N" />
+      <field name="RoundingDirection" required="N" />
+      <field name="RoundingModulus" required="N" />
+      <field name="Commission" required="N" />
+      <field name="CommType" required="N" />
+      <field name="CommCurrency" required="N" />
+      <field name="CommRate" required="N" />
+      <field name="CommUnitOfMeasure" required="N" />
+      <field name="FundRenewWaiv" required="N" />
+      <field name="ComplianceText" required="N" />
+      <field name="EncodedComplianceTextLen" required="N" />
+      <field name="EncodedComplianceText" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+      <field name="TradeOriginationDate" required="N" />
+      <field name="TradeDate" required="N" />
+      <field name="AccountType" required="N" />
+      <field name="DayBookingInst" required="N" />
+      <field name="BookingUnit" required="N" />
+      <field name="BookingType" required="N" />
+      <field name="PreallocMethod" required="N" />
+      <field name="AllocID" required="N" />
+      <field name="CashMargin" required="N" />
+      <field name="ClearingFeeIndicator" required="N" />
+      <field name="QtyType" required="N" />
+      <field name="SolicitedFlag" required="N" />
+      <field name="OrderCapacity" required="N" />
+      <field name="OrderRestrictions" required="N" />
+      <field name="CustOrderCapacity" required="N" />
+      <field name="ForexReq" required="N" />
+      <field name="SettlCurrency" required="N" />
+      <field name="PositionEffect" required="N" />
+      <field name="CoveredOrUncovered" required="N" />
+      <field name="MultiLegRptTypeReq" required="N" />
+      <group name="NoAllocs" required="N">
+        <field name="AllocAccount" required="N" />
+        <field name="AllocAcctIDSource" required="N" />
+        <field name="AllocSettlCurrency" required="N" />
+        <field name="IndividualAllocID" required="N" />
+        <group name="NoNested3PartyIDs" required="N">
+          <field name="Nested3PartyID" required="N" />
+          <field name="Nested3PartyIDSource" required="N" />
+          <field name="Nested3PartyRole" required="N" />
+          <group name="NoNested3PartySubIDs" required="N">
+            <field name="Nested3PartySubID" required="N" />
+            <field name="Nested3PartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="AllocQty" required="N" />
+      </group>
+      <field name="MultilegModel" required="N" />
+      <field name="MultilegPriceMethod" required="N" />
+      <field name="SwapPoints" required="N" />
+      <field name="RiskFreeRate" required="N" />
+      <field name="ExDestinationType" required="N" />
+      <field name="PreTradeAnonymity" required="N" />
+      <field name="TradePublishIndicator" required="N" />
+      <field name="OrderOrigination" required="N" />
+      <field name="ClearingAccountType" required="N" />
+      <field name="SelfMatchPreventionID" required="N" />
+      <field name="SelfMatchPreventionInstruction" required="N" />
+      <field name="ShortMarkingExemptIndicator" required="N" />
+      <field name="AuctionType" required="N" />
+      <field name="AuctionInstruction" required="N" />
+      <field name="AuctionAllocationPct" required="N" />
+      <group name="NoTargetPartyIDs" required="N">
+        <field name="TargetPartyID" required="N" />
+        <field name="TargetPartyIDSource" required="N" />
+        <field name="TargetPartyRole" required="N" />
+        <field name="TargetPartyRoleQualifier" required="N" />
+        <group name="NoTargetPartySubIDs" required="N">
+          <field name="TargetPartySubID" required="N" />
+          <field name="TargetPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoMatchInst" required="N">
+        <field name="MatchInst" required="N" />
+        <field name="MatchInstMarketID" required="N" />
+        <field name="MatchAttribTagID" required="N" />
+        <field name="MatchAttribValue" required="N" />
+      </group>
+      <group name="NoDisclosureInstructions" required="N">
+        <field name="DisclosureType" required="N" />
+        <field name="DisclosureInstruction" required="N" />
+      </group>
+      <group name="NoValueChecks" required="N">
+        <field name="ValueCheckType" required="N" />
+        <field name="ValueCheckAction" required="N" />
+      </group>
+      <group name="NoOrderAttributes" required="N">
+        <field name="OrderAttributeType" required="N" />
+        <field name="OrderAttributeValue" required="N" />
+      </group>
+      <field name="RefOrderID" required="N" />
+      <field name="RefOrderIDSource" required="N" />
+      <field name="RefClOrdID" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="Rule80A" required="N" />
+      <field name="CustomerOrFirm" required="N" />
+      <field name="RoutingInst" required="N" />
+      <field name="DisplayIndicator" required="N" />
+      <field name="PreventMatch" required="N" />
+      <field name="ExtendedExecInst" required="N" />
+      <field name="SessionEligibility" required="N" />
+    </message>
+    <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrigClOrdID" required="N" />
+      <field name="OrderID" required="N" />
+      <field name="OrigOrdModTime" required="N" />
+      <field name="Account" required="N" />
+      <field name="AcctIDSource" required="N" />
+      <field name="SecondaryClOrdID" required="N" />
+      <field name="ClOrdLinkID" required="N" />
+      <group name="NoPartyIDs" required="N">
+        <field name="PartyID" required="N" />
+        <field name="PartyIDSource" required="N" />
+        <field name="PartyRole" required="N" />
+        <field name="PartyRoleQualifier" required="N" />
+        <group name="NoPartySubIDs" required="N">
+          <field name="PartySubID" required="N" />
+          <field name="PartySubIDType" required="N" />
+        </group>
+      </group>
+      <field name="Side" required="N" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventTime" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+        <field name="EncodedEventTextLen" required="N" />
+        <field name="EncodedEventText" required="N" />
+      </group>
+      <field name="ProductComplex" required="N" />
+      <field name="SecurityGroup" required="N" />
+      <field name="SecurityStatus" required="N" />
+      <field name="MaturityTime" required="N" />
+      <field name="SettleOnOpenFlag" required="N" />
+      <field name="InstrmtAssignmentMethod" required="N" />
+      <field name="RestructuringType" required="N" />
+      <field name="Seniority" required="N" />
+      <field name="NotionalPercentageOutstanding" required="N" />
+      <field name="OriginalNotionalPercentageOutstanding" required="N" />
+      <field name="AttachmentPoint" required="N" />
+      <field name="DetachmentPoint" required="N" />
+      <field name="SwapSubClass" required="N" />
+      <field name="SettlRateIndex" required="N" />
+      <field name="SettlRateIndexLocation" required="N" />
+      <field name="OptionExpirationDesc" required="N" />
+      <field name="StrikeMultiplier" required="N" />
+      <field name="StrikeValue" required="N" />
+      <field name="StrikePriceDeterminationMethod" required="N" />
+      <field name="StrikePriceBoundaryMethod" required="N" />
+      <field name="StrikePriceBoundaryPrecision" required="N" />
+      <field name="UnderlyingPriceDeterminationMethod" required="N" />
+      <field name="ContractMultiplierUnit" required="N" />
+      <field name="FlowScheduleType" required="N" />
+      <field name="MinPriceIncrement" required="N" />
+      <field name="MinPriceIncrementAmount" required="N" />
+      <field name="UnitOfMeasure" required="N" />
+      <field name="UnitOfMeasureQty" required="N" />
+      <field name="PriceUnitOfMeasure" required="N" />
+      <field name="PriceUnitOfMeasureQty" required="N" />
+      <field name="TimeUnit" required="N" />
+      <field name="SettlMethod" required="N" />
+      <field name="ExerciseStyle" required="N" />
+      <field name="OptPayoutType" required="N" />
+      <field name="OptPayoutAmount" required="N" />
+      <field name="PriceQuoteMethod" required="N" />
+      <field name="PriceQuoteCurrency" required="N" />
+      <field name="ValuationMethod" required="N" />
+      <field name="ListMethod" required="N" />
+      <field name="CapPrice" required="N" />
+      <field name="FloorPrice" required="N" />
+      <field name="FlexibleIndicator" required="N" />
+      <field name="FlexProductEligibilityIndicator" required="N" />
+      <field name="PositionLimit" required="N" />
+      <field name="NTPositionLimit" required="N" />
+      <field name="SecurityXMLLen" required="N" />
+      <field name="SecurityXML" required="N" />
+      <field name="SecurityXMLSchema" required="N" />
+      <group name="NoInstrumentParties" required="N">
+        <field name="InstrumentPartyID" required="N" />
+        <field name="InstrumentPartyIDSource" required="N" />
+        <field name="InstrumentPartyRole" required="N" />
+        <group name="NoInstrumentPartySubIDs" required="N">
+          <field name="InstrumentPartySubID" required="N" />
+          <field name="InstrumentPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoComplexEvents" required="N">
+        <field name="ComplexEventType" required="N" />
+        <field name="ComplexOptPayoutAmount" required="N" />
+        <field name="ComplexEventPrice" required="N" />
+        <field name="ComplexEventPriceBoundaryMethod" required="N" />
+        <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+        <field name="ComplexEventPriceTimeType" required="N" />
+        <field name="ComplexEventCondition" required="N" />
+        <group name="NoComplexEventDates" required="N">
+          <field name="ComplexEventStartDate" required="N" />
+          <field name="ComplexEventEndDate" required="N" />
+          <group name="NoComplexEventTimes" required="N">
+            <field name="ComplexEventStartTime" required="N" />
+            <field name="ComplexEventEndTime" required="N" />
+          </group>
+        </group>
+      </group>
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingMaturityTime" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingRestructuringType" required="N" />
+        <field name="UnderlyingSeniority" required="N" />
+        <field name="UnderlyingNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingOriginalNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingAttachmentPoint" required="N" />
+        <field name="UnderlyingDetachmentPoint" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingContractMultiplierUnit" required="N" />
+        <field name="UnderlyingFlowScheduleType" required="N" />
+        <field name="UnderlyingUnitOfMeasure" required="N" />
+        <field name="UnderlyingUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasure" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingTimeUnit" required="N" />
+        <field name="UnderlyingExerciseStyle" required="N" />
+        <field name="UnderlyingPriceQuoteCurrency" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingAllocationPercent" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingSettlementType" required="N" />
+        <field name="UnderlyingCashAmount" required="N" />
+        <field name="UnderlyingCashType" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+        <field name="UnderlyingAdjustedQuantity" required="N" />
+        <field name="UnderlyingFXRate" required="N" />
+        <field name="UnderlyingFXRateCalc" required="N" />
+        <field name="UnderlyingCapValue" required="N" />
+        <group name="NoUndlyInstrumentParties" required="N">
+          <field name="UnderlyingInstrumentPartyID" required="N" />
+          <field name="UnderlyingInstrumentPartyIDSource" required="N" />
+          <field name="UnderlyingInstrumentPartyRole" required="N" />
+          <group name="NoUndlyInstrumentPartySubIDs" required="N">
+            <field name="UnderlyingInstrumentPartySubID" required="N" />
+            <field name="UnderlyingInstrumentPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="UnderlyingSettlMethod" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+      </group>
+      <field name="TransactTime" required="N" />
+      <field name="OrdType" required="Y" />
+      <field name="PriceType" required="N" />
+      <field name="Price" required="N" />
+      <field name="StopPx" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="EffectiveTime" required="N" />
+      <field name="ExpireDate" required="N" />
+      <field name="ExpireTime" required="N" />
+      <field name="GTBookingInst" required="N" />
+      <field name="SettlType" required="N" />
+      <field name="SettlDate" required="N" />
+      <field name="HandlInst" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="MinQty" required="N" />
+      <field name="MaxFloor" required="N" />
+      <field name="MaxShow" required="N" />
+      <field name="ExDestination" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <field name="ProcessCode" required="N" />
+      <field name="PrevClosePx" required="N" />
+      <field name="LocateReqd" required="N" />
+      <field name="ComplianceID" required="N" />
+      <field name="IOIID" required="N" />
+      <field name="QuoteID" required="N" />
+      <field name="PegOffsetValue" required="N" />
+      <field name="PegMoveType" required="N" />
+      <field name="PegOffsetType" required="N" />
+      <field name="PegLimitType" required="N" />
+      <field name="PegRoundDirection" required="N" />
+      <field name="PegScope" required="N" />
+      <field name="PegPriceType" required="N" />
+      <field name="PegSecurityIDSource" required="N" />
+      <field name="PegSecurityID" required="N" />
+      <field name="PegSymbol" required="N" />
+      <field name="PegSecurityDesc" required="N" />
+      <field name="DiscretionInst" required="N" />
+      <field name="DiscretionOffsetValue" required="N" />
+      <field name="DiscretionMoveType" required="N" />
+      <field name="DiscretionOffsetType" required="N" />
+      <field name="DiscretionLimitType" required="N" />
+      <field name="DiscretionRoundDirection" required="N" />
+      <field name="DiscretionScope" required="N" />
+      <field name="RoutingStrategy" required="N" />
+      <field name="TargetStrategyParameters" required="N" />
+      <field name="ParticipationRate" required="N" />
+      <field name="CancellationRights" required="N" />
+      <field name="MoneyLaunderingStatus" required="N" />
+      <field name="RegistID" required="N" />
+      <field name="Designation" required="N" />
+      <field name="OrderRequestID" required="N" />
+      <field name="MarketSegmentID" required="N" />
+      <field name="ExDestinationIDSource" required="N" />
+      <field name="MinQtyMethod" required="N" />
+      <field name="MatchIncrement" required="N" />
+      <field name="MaxPriceLevels" required="N" />
+      <field name="PriceProtectionScope" required="N" />
+      <field name="ExposureDuration" required="N" />
+      <field name="ExposureDurationUnit" required="N" />
+      <field name="TradingCapacity" required="N" />
+      <field name="ThrottleInst" required="N" />
+      <field name="DisplayQty" required="N" />
+      <field name="SecondaryDisplayQty" required="N" />
+      <field name="InitialDisplayQty" required="N" />
+      <field name="CurrentDisplayPrice" required="N" />
+      <field name="DisplayWhen" required="N" />
+      <field name="DisplayMethod" required="N" />
+      <field name="DisplayLowQty" required="N" />
+      <field name="DisplayHighQty" required="N" />
+      <field name="DisplayMinIncr" required="N" />
+      <field name="RefreshQty" required="N" />
+      <field name="TriggerType" required="N" />
+      <field name="TriggerAction" required="N" />
+      <field name="TriggerScope" required="N" />
+      <field name="TriggerPrice" required="N" />
+      <field name="TriggerSymbol" required="N" />
+      <field name="TriggerSecurityID" required="N" />
+      <field name="TriggerSecurityIDSource" required="N" />
+      <field name="TriggerSecurityDesc" required="N" />
+      <field name="TriggerPriceType" required="N" />
+      <field name="TriggerPriceTypeScope" required="N" />
+      <field name="TriggerPriceDirection" required="N" />
+      <field name="TriggerNewPrice" required="N" />
+      <field name="TriggerOrderType" required="N" />
+      <field name="TriggerNewQty" required="N" />
+      <field name="TriggerTradingSessionID" required="N" />
+      <field name="TriggerTradingSessionSubID" required="N" />
+      <group name="NoStrategyParameters" required="N">
+        <field name="StrategyParameterName" required="N" />
+        <field name="StrategyParameterType" required="N" />
+        <field name="StrategyParameterValue" required="N" />
+      </group>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N" />
+        <field name="LegSymbolSfx" required="N" />
+        <field name="LegSecurityID" required="N" />
+        <field name="LegSecurityIDSource" required="N" />
+        <group name="NoLegSecurityAltID" required="N">
+          <field name="LegSecurityAltID" required="N" />
+          <field name="LegSecurityAltIDSource" required="N" />
+        </group>
+        <field name="LegProduct" required="N" />
+        <field name="LegSecurityGroup" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegSecurityType" required="N" />
+        <field name="LegSecuritySubType" required="N" />
+        <field name="LegMaturityMonthYear" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegMaturityTime" required="N" />
+        <field name="LegCouponPaymentDate" required="N" />
+        <field name="LegIssueDate" required="N" />
+        <field name="LegRepoCollateralSecurityType" required="N" />
+        <field name="LegRepurchaseTerm" required="N" />
+        <field name="LegRepurchaseRate" required="N" />
+        <field name="LegFactor" required="N" />
+        <field name="LegCreditRating" required="N" />
+        <field name="LegInstrRegistry" required="N" />
+        <field name="LegCountryOfIssue" required="N" />
+        <field name="LegStateOrProvinceOfIssue" required="N" />
+        <field name="LegLocaleOfIssue" required="N" />
+        <field name="LegRedemptionDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegStrikeCurrency" required="N" />
+        <field name="LegOptAttribute" required="N" />
+        <field name="LegContractMultiplier" required="N" />
+        <field name="LegContractMultiplierUnit" required="N" />
+        <field name="LegFlowScheduleType" required="N" />
+        <field name="LegUnitOfMeasure" required="N" />
+        <field name="LegUnitOfMeasureQty" required="N" />
+        <field name="LegPriceUnitOfMeasure" required="N" />
+        <field name="LegPriceUnitOfMeasureQty" required="N" />
+        <field name="LegTimeUnit" required="N" />
+        <field name="LegExerciseStyle" required="N" />
+        <field name="LegPriceQuoteCurrency" required="N" />
+        <field name="LegCouponRate" required="N" />
+        <field name="LegSecurityExchange" required="N" />
+        <field name="LegIssuer" required="N" />
+        <field name="EncodedLegIssuerLen" required="N" />
+        <field name="EncodedLegIssuer" required="N" />
+        <field name="LegSecurityDesc" required="N" />
+        <field name="EncodedLegSecurityDescLen" required="N" />
+        <field name="EncodedLegSecurityDesc" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegCurrency" required="N" />
+        <field name="LegPool" required="N" />
+        <field name="LegDatedDate" required="N" />
+        <field name="LegContractSettlMonth" required="N" />
+        <field name="LegInterestAccrualDate" required="N" />
+        <field name="LegPutOrCall" required="N" />
+        <field name="LegOptionRatio" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegOrderQty" required="N" />
+        <field name="LegQty" required="N" />
+        <field name="LegSwapType" required="N" />
+        <group name="NoLegStipulations" required="N">
+          <field name="LegStipulationType" required="N" />
+          <field name="LegStipulationValue" required="N" />
+        </group>
+        <field name="LegAllocID" required="N" />
+        <group name="NoLegAllocs" required="N">
+          <field name="LegAllocAccount" required="N" />
+          <field name="LegIndividualAllocID" required="N" />
+          <group name="NoNested2PartyIDs" required="N">
+            <field name="Nested2PartyID" required="N" />
+            <field name="Nested2PartyIDSource" required="N" />
+            <field name="Nested2PartyRole" required="N" />
+            <group name="NoNested2PartySubIDs" required="N">
+              <field name="Nested2PartySubID" required="N" />
+              <field name="Nested2PartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="LegAllocQty" required="N" />
+          <field name="LegAllocAcctIDSource" required="N" />
+          <field name="LegAllocSettlCurrency" required="N" />
+        </group>
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegCoveredOrUncovered" required="N" />
+        <group name="NoNestedPartyIDs" required="N">
+          <field name="NestedPartyID" required="N" />
+          <field name="NestedPartyIDSource" required="N" />
+          <field name="NestedPartyRole" required="N" />
+          <field name="NestedPartyRoleQualifier" required="N" />
+          <group name="NoNestedPartySubIDs" required="N">
+            <field name="NestedPartySubID" required="N" />
+            <field name="NestedPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="LegRefID" required="N" />
+        <field name="LegSettlType" required="N" />
+        <field name="LegSettlDate" required="N" />
+        <field name="LegSettlCurrency" required="N" />
+        <field name="LegVolatility" required="N" />
+        <field name="LegDividendYield" required="N" />
+        <field name="LegCurrencyRatio" required="N" />
+        <field name="LegExecInst" required="N" />
+      </group>
+      <field name="OrderQty" required="N" />
+      <field name="CashOrderQty" required="N" />
+      <field name="OrderPercent" required="N" />
+      <field name="RoundingDirection" required="N" />
+      <field name="RoundingModulus" required="N" />
+      <field name="Commission" required="N" />
+      <field name="CommType" required="N" />
+      <field name="CommCurrency" required="N" />
+      <field name="CommRate" required="N" />
+      <field name="CommUnitOfMeasure" required="N" />
+      <field name="FundRenewWaiv" required="N" />
+      <field name="ComplianceText" required="N" />
+      <field name="EncodedComplianceTextLen" required="N" />
+      <field name="EncodedComplianceText" required="N" />
+      <field name="Text" required="N" />
+      <field name="EncodedTextLen" required="N" />
+      <field name="EncodedText" required="N" />
+      <field name="TradeOriginationDate" required="N" />
+      <field name="TradeDate" required="N" />
+      <field name="AccountType" required="N" />
+      <field name="DayBookingInst" required="N" />
+      <field name="BookingUnit" required="N" />
+      <field name="BookingType" required="N" />
+      <field name="PreallocMethod" required="N" />
+      <field name="AllocID" required="N" />
+      <field name="CashMargin" required="N" />
+      <field name="ClearingFeeIndicator" required="N" />
+      <field name="QtyType" required="N" />
+      <field name="SolicitedFlag" required="N" />
+      <field name="OrderCapacity" required="N" />
+      <field name="OrderRestrictions" required="N" />
+      <field name="CustOrderCapacity" required="N" />
+      <field name="ForexReq" required="N" />
+      <field name="SettlCurrency" required="N" />
+      <field name="PositionEffect" required="N" />
+      <field name="CoveredOrUncovered" required="N" />
+      <field name="MultiLegRptTypeReq" required="N" />
+      <group name="NoAllocs" required="N">
+        <field name="AllocAccount" required="N" />
+        <field name="AllocAcctIDSource" required="N" />
+        <field name="AllocSettlCurrency" required="N" />
+        <field name="IndividualAllocID" required="N" />
+        <group name="NoNested3PartyIDs" required="N">
+          <field name="Nested3PartyID" required="N" />
+          <field name="Nested3PartyIDSource" required="N" />
+          <field name="Nested3PartyRole" required="N" />
+          <group name="NoNested3PartySubIDs" required="N">
+            <field name="Nested3PartySubID" required="N" />
+            <field name="Nested3PartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="AllocQty" required="N" />
+      </group>
+      <field name="MultilegModel" required="N" />
+      <field name="MultilegPriceMethod" required="N" />
+      <field name="SwapPoints" required="N" />
+      <field name="RiskFreeRate" required="N" />
+      <field name="ExDestinationType" required="N" />
+      <field name="PreTradeAnonymity" required="N" />
+      <field name="TradePublishIndicator" required="N" />
+      <field name="OrderOrigination" required="N" />
+      <field name="ClearingAccountType" required="N" />
+      <field name="SelfMatchPreventionID" required="N" />
+      <field name="SelfMatchPreventionInstruction" required="N" />
+      <field name="ShortMarkingExemptIndicator" required="N" />
+      <field name="AuctionType" required="N" />
+      <field name="AuctionInstruction" required="N" />
+      <field name="AuctionAllocationPct" required="N" />
+      <group name="NoTargetPartyIDs" required="N">
+        <field name="TargetPartyID" required="N" />
+        <field name="TargetPartyIDSource" required="N" />
+        <field name="TargetPartyRole" required="N" />
+        <field name="TargetPartyRoleQualifier" required="N" />
+        <group name="NoTargetPartySubIDs" required="N">
+          <field name="TargetPartySubID" required="N" />
+          <field name="TargetPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoMatchInst" required="N">
+        <field name="MatchInst" required="N" />
+        <field name="MatchInstMarketID" required="N" />
+        <field name="MatchAttribTagID" required="N" />
+        <field name="MatchAttribValue" required="N" />
+      </group>
+      <group name="NoDisclosureInstructions" required="N">
+        <field name="DisclosureType" required="N" />
+        <field name="DisclosureInstruction" required="N" />
+      </group>
+      <group name="NoValueChecks" required="N">
+        <field name="ValueCheckType" required="N" />
+        <field name="ValueCheckAction" required="N" />
+      </group>
+      <group name="NoOrderAttributes" required="N">
+        <field name="OrderAttributeType" required="N" />
+        <field name="OrderAttributeValue" required="N" />
+      </group>
+      <field name="OwnerType" required="N" />
+      <field name="MaturityDay" required="N" />
+      <field name="Rule80A" required="N" />
+      <field name="CustomerOrFirm" required="N" />
+      <field name="RoutingInst" required="N" />
+      <field name="DisplayIndicator" required="N" />
+      <field name="PreventMatch" required="N" />
+      <field name="ExtendedExecInst" required="N" />
+      <field name="SessionEligibility" required="N" />
+    </message>
+    <message name="NewOrderCross" msgtype="s" msgcat="app">
+      <field name="CrossID" required="N" />
+      <field name="CrossType" required="N" />
+      <field name="CrossPrioritization" required="N" />
+      <group name="NoSides" required="Y">
+        <field name="Side" required="Y" />
+        <field name="ShortMarkingExemptIndicator" required="N" />
+        <field name="OrigClOrdID" required="N" />
+        <field name="ClOrdID" required="Y" />
+        <field name="SecondaryClOrdID" required="N" />
+        <field name="ClOrdLinkID" required="N" />
+        <field name="OrigOrdModTime" required="N" />
+        <group name="NoPartyIDs" required="N">
+          <field name="PartyID" required="N" />
+          <field name="PartyIDSource" required="N" />
+          <field name="PartyRole" required="N" />
+          <field name="PartyRoleQualifier" required="N" />
+          <group name="NoPartySubIDs" required="N">
+            <field name="PartySubID" required="N" />
+            <field name="PartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="TradeOriginationDate" required="N" />
+        <field name="TradeDate" required="N" />
+        <field name="Account" required="N" />
+        <field name="AcctIDSource" required="N" />
+        <field name="AccountType" required="N" />
+        <field name="DayBookingInst" required="N" />
+        <field name="BookingUnit" required="N" />
+        <field name="PreallocMethod" required="N" />
+        <field name="AllocID" required="N" />
+        <group name="NoAllocs" required="N">
+          <field name="AllocAccount" required="N" />
+          <field name="AllocAcctIDSource" required="N" />
+          <field name="AllocSettlCurrency" required="N" />
+          <field name="IndividualAllocID" required="N" />
+          <group name="NoNestedPartyIDs" required="N">
+            <field name="NestedPartyID" required="N" />
+            <field name="NestedPartyIDSource" required="N" />
+            <field name="NestedPartyRole" required="N" />
+            <field name="NestedPartyRoleQualifier" required="N" />
+            <group name="NoNestedPartySubIDs" required="N">
+              <field name="NestedPartySubID" required="N" />
+              <field name="NestedPartySubIDType" required="N" />
+            </group>
+          </group>
+          <field name="AllocHandlInst" required="N" />
+          <field name="AllocQty" required="N" />
+        </group>
+        <field name="QtyType" required="N" />
+        <field name="OrderQty" required="N" />
+        <field name="CashOrderQty" required="N" />
+        <field name="OrderPercent" required="N" />
+        <field name="RoundingDirection" required="N" />
+        <field name="RoundingModulus" required="N" />
+        <field name="Commission" required="N" />
+        <field name="CommType" required="N" />
+        <field name="CommCurrency" required="N" />
+        <field name="CommRate" required="N" />
+        <field name="CommUnitOfMeasure" required="N" />
+        <field name="FundRenewWaiv" required="N" />
+        <field name="OrderCapacity" required="N" />
+        <field name="OrderRestrictions" required="N" />
+        <field name="OrderOrigination" required="N" />
+        <field name="OriginatingDeptID" required="N" />
+        <field name="ReceivingDeptID" required="N" />
+        <field name="RoutingArrangmentIndicator" required="N" />
+        <field name="PreTradeAnonymity" required="N" />
+        <field name="CustOrderCapacity" required="N" />
+        <field name="ForexReq" required="N" />
+        <field name="SettlCurrency" required="N" />
+        <field name="BookingType" required="N" />
+        <field name="Text" required="N" />
+        <field name="EncodedTextLen" required="N" />
+        <field name="EncodedText" required="N" />
+        <field name="ClearingAccountType" required="N" />
+        <field name="PositionEffect" required="N" />
+        <field name="CoveredOrUncovered" required="N" />
+        <field name="CashMargin" required="N" />
+        <field name="ClearingFeeIndicator" required="N" />
+        <field name="SolicitedFlag" required="N" />
+        <field name="SideComplianceID" required="N" />
+        <field name="SideTimeInForce" required="N" />
+      </group>
+      <group name="NoLegs" required="N">
+        <field name="LegSymbol" required="N" />
+        <field name="LegSymbolSfx" required="N" />
+        <field name="LegSecurityID" required="N" />
+        <field name="LegSecurityIDSource" required="N" />
+        <group name="NoLegSecurityAltID" required="N">
+          <field name="LegSecurityAltID" required="N" />
+          <field name="LegSecurityAltIDSource" required="N" />
+        </group>
+        <field name="LegProduct" required="N" />
+        <field name="LegSecurityGroup" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegSecurityType" required="N" />
+        <field name="LegSecuritySubType" required="N" />
+        <field name="LegMaturityMonthYear" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegMaturityTime" required="N" />
+        <field name="LegCouponPaymentDate" required="N" />
+        <field name="LegIssueDate" required="N" />
+        <field name="LegRepoCollateralSecurityType" required="N" />
+        <field name="LegRepurchaseTerm" required="N" />
+        <field name="LegRepurchaseRate" required="N" />
+        <field name="LegFactor" required="N" />
+        <field name="LegCreditRating" required="N" />
+        <field name="LegInstrRegistry" required="N" />
+        <field name="LegCountryOfIssue" required="N" />
+        <field name="LegStateOrProvinceOfIssue" required="N" />
+        <field name="LegLocaleOfIssue" required="N" />
+        <field name="LegRedemptionDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegStrikeCurrency" required="N" />
+        <field name="LegOptAttribute" required="N" />
+        <field name="LegContractMultiplier" required="N" />
+        <field name="LegContractMultiplierUnit" required="N" />
+        <field name="LegFlowScheduleType" required="N" />
+        <field name="LegUnitOfMeasure" required="N" />
+        <field name="LegUnitOfMeasureQty" required="N" />
+        <field name="LegPriceUnitOfMeasure" required="N" />
+        <field name="LegPriceUnitOfMeasureQty" required="N" />
+        <field name="LegTimeUnit" required="N" />
+        <field name="LegExerciseStyle" required="N" />
+        <field name="LegPriceQuoteCurrency" required="N" />
+        <field name="LegCouponRate" required="N" />
+        <field name="LegSecurityExchange" required="N" />
+        <field name="LegIssuer" required="N" />
+        <field name="EncodedLegIssuerLen" required="N" />
+        <field name="EncodedLegIssuer" required="N" />
+        <field name="LegSecurityDesc" required="N" />
+        <field name="EncodedLegSecurityDescLen" required="N" />
+        <field name="EncodedLegSecurityDesc" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="LegCurrency" required="N" />
+        <field name="LegPool" required="N" />
+        <field name="LegDatedDate" required="N" />
+        <field name="LegContractSettlMonth" required="N" />
+        <field name="LegInterestAccrualDate" required="N" />
+        <field name="LegPutOrCall" required="N" />
+        <field name="LegOptionRatio" required="N" />
+        <field name="LegPrice" required="N" />
+      </group>
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="SecurityID" required="N" />
+      <field name="SecurityIDSource" required="N" />
+      <field name="SecurityType" required="N" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
+      <field name="OptAttribute" required="N" />
+      <field name="ContractMultiplier" required="N" />
+      <field name="CouponRate" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="Issuer" required="N" />
+      <field name="EncodedIssuerLen" required="N" />
+      <field name="EncodedIssuer" required="N" />
+      <field name="SecurityDesc" required="N" />
+      <field name="EncodedSecurityDescLen" required="N" />
+      <field name="EncodedSecurityDesc" required="N" />
+      <field name="MaturityDate" required="N" />
+      <field name="Product" required="N" />
+      <field name="CFICode" required="N" />
+      <field name="SecuritySubType" required="N" />
+      <field name="StrikeCurrency" required="N" />
+      <field name="CouponPaymentDate" required="N" />
+      <field name="IssueDate" required="N" />
+      <field name="RepoCollateralSecurityType" required="N" />
+      <field name="RepurchaseTerm" required="N" />
+      <field name="RepurchaseRate" required="N" />
+      <field name="Factor" required="N" />
+      <field name="CreditRating" required="N" />
+      <field name="InstrRegistry" required="N" />
+      <field name="CountryOfIssue" required="N" />
+      <field name="StateOrProvinceOfIssue" required="N" />
+      <field name="LocaleOfIssue" required="N" />
+      <field name="RedemptionDate" required="N" />
+      <field name="Pool" required="N" />
+      <field name="ContractSettlMonth" required="N" />
+      <field name="CPProgram" required="N" />
+      <field name="CPRegType" required="N" />
+      <field name="DatedDate" required="N" />
+      <field name="InterestAccrualDate" required="N" />
+      <group name="NoSecurityAltID" required="N">
+        <field name="SecurityAltID" required="N" />
+        <field name="SecurityAltIDSource" required="N" />
+      </group>
+      <group name="NoEvents" required="N">
+        <field name="EventType" required="N" />
+        <field name="EventDate" required="N" />
+        <field name="EventTime" required="N" />
+        <field name="EventPx" required="N" />
+        <field name="EventText" required="N" />
+        <field name="EncodedEventTextLen" required="N" />
+        <field name="EncodedEventText" required="N" />
+      </group>
+      <field name="ProductComplex" required="N" />
+      <field name="SecurityGroup" required="N" />
+      <field name="SecurityStatus" required="N" />
+      <field name="MaturityTime" required="N" />
+      <field name="SettleOnOpenFlag" required="N" />
+      <field name="InstrmtAssignmentMethod" required="N" />
+      <field name="RestructuringType" required="N" />
+      <field name="Seniority" required="N" />
+      <field name="NotionalPercentageOutstanding" required="N" />
+      <field name="OriginalNotionalPercentageOutstanding" required="N" />
+      <field name="AttachmentPoint" required="N" />
+      <field name="DetachmentPoint" required="N" />
+      <field name="SwapSubClass" required="N" />
+      <field name="SettlRateIndex" required="N" />
+      <field name="SettlRateIndexLocation" required="N" />
+      <field name="OptionExpirationDesc" required="N" />
+      <field name="StrikeMultiplier" required="N" />
+      <field name="StrikeValue" required="N" />
+      <field name="StrikePriceDeterminationMethod" required="N" />
+      <field name="StrikePriceBoundaryMethod" required="N" />
+      <field name="StrikePriceBoundaryPrecision" required="N" />
+      <field name="UnderlyingPriceDeterminationMethod" required="N" />
+      <field name="ContractMultiplierUnit" required="N" />
+      <field name="FlowScheduleType" required="N" />
+      <field name="MinPriceIncrement" required="N" />
+      <field name="MinPriceIncrementAmount" required="N" />
+      <field name="UnitOfMeasure" required="N" />
+      <field name="UnitOfMeasureQty" required="N" />
+      <field name="PriceUnitOfMeasure" required="N" />
+      <field name="PriceUnitOfMeasureQty" required="N" />
+      <field name="TimeUnit" required="N" />
+      <field name="SettlMethod" required="N" />
+      <field name="ExerciseStyle" required="N" />
+      <field name="OptPayoutType" required="N" />
+      <field name="OptPayoutAmount" required="N" />
+      <field name="PriceQuoteMethod" required="N" />
+      <field name="PriceQuoteCurrency" required="N" />
+      <field name="ValuationMethod" required="N" />
+      <field name="ListMethod" required="N" />
+      <field name="CapPrice" required="N" />
+      <field name="FloorPrice" required="N" />
+      <field name="FlexibleIndicator" required="N" />
+      <field name="FlexProductEligibilityIndicator" required="N" />
+      <field name="PositionLimit" required="N" />
+      <field name="NTPositionLimit" required="N" />
+      <field name="SecurityXMLLen" required="N" />
+      <field name="SecurityXML" required="N" />
+      <field name="SecurityXMLSchema" required="N" />
+      <group name="NoInstrumentParties" required="N">
+        <field name="InstrumentPartyID" required="N" />
+        <field name="InstrumentPartyIDSource" required="N" />
+        <field name="InstrumentPartyRole" required="N" />
+        <group name="NoInstrumentPartySubIDs" required="N">
+          <field name="InstrumentPartySubID" required="N" />
+          <field name="InstrumentPartySubIDType" required="N" />
+        </group>
+      </group>
+      <group name="NoComplexEvents" required="N">
+        <field name="ComplexEventType" required="N" />
+        <field name="ComplexOptPayoutAmount" required="N" />
+        <field name="ComplexEventPrice" required="N" />
+        <field name="ComplexEventPriceBoundaryMethod" required="N" />
+        <field name="ComplexEventPriceBoundaryPrecision" required="N" />
+        <field name="ComplexEventPriceTimeType" required="N" />
+        <field name="ComplexEventCondition" required="N" />
+        <group name="NoComplexEventDates" required="N">
+          <field name="ComplexEventStartDate" required="N" />
+          <field name="ComplexEventEndDate" required="N" />
+          <group name="NoComplexEventTimes" required="N">
+            <field name="ComplexEventStartTime" required="N" />
+            <field name="ComplexEventEndTime" required="N" />
+          </group>
+        </group>
+      </group>
+      <group name="NoUnderlyings" required="N">
+        <field name="UnderlyingSymbol" required="N" />
+        <field name="UnderlyingSymbolSfx" required="N" />
+        <field name="UnderlyingSecurityID" required="N" />
+        <field name="UnderlyingSecurityIDSource" required="N" />
+        <group name="NoUnderlyingSecurityAltID" required="N">
+          <field name="UnderlyingSecurityAltID" required="N" />
+          <field name="UnderlyingSecurityAltIDSource" required="N" />
+        </group>
+        <field name="UnderlyingProduct" required="N" />
+        <field name="UnderlyingCFICode" required="N" />
+        <field name="UnderlyingSecurityType" required="N" />
+        <field name="UnderlyingSecuritySubType" required="N" />
+        <field name="UnderlyingMaturityMonthYear" required="N" />
+        <field name="UnderlyingMaturityDate" required="N" />
+        <field name="UnderlyingMaturityTime" required="N" />
+        <field name="UnderlyingCouponPaymentDate" required="N" />
+        <field name="UnderlyingRestructuringType" required="N" />
+        <field name="UnderlyingSeniority" required="N" />
+        <field name="UnderlyingNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingOriginalNotionalPercentageOutstanding" required="N" />
+        <field name="UnderlyingAttachmentPoint" required="N" />
+        <field name="UnderlyingDetachmentPoint" required="N" />
+        <field name="UnderlyingIssueDate" required="N" />
+        <field name="UnderlyingRepoCollateralSecurityType" required="N" />
+        <field name="UnderlyingRepurchaseTerm" required="N" />
+        <field name="UnderlyingRepurchaseRate" required="N" />
+        <field name="UnderlyingFactor" required="N" />
+        <field name="UnderlyingCreditRating" required="N" />
+        <field name="UnderlyingInstrRegistry" required="N" />
+        <field name="UnderlyingCountryOfIssue" required="N" />
+        <field name="UnderlyingStateOrProvinceOfIssue" required="N" />
+        <field name="UnderlyingLocaleOfIssue" required="N" />
+        <field name="UnderlyingRedemptionDate" required="N" />
+        <field name="UnderlyingStrikePrice" required="N" />
+        <field name="UnderlyingStrikeCurrency" required="N" />
+        <field name="UnderlyingOptAttribute" required="N" />
+        <field name="UnderlyingContractMultiplier" required="N" />
+        <field name="UnderlyingContractMultiplierUnit" required="N" />
+        <field name="UnderlyingFlowScheduleType" required="N" />
+        <field name="UnderlyingUnitOfMeasure" required="N" />
+        <field name="UnderlyingUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasure" required="N" />
+        <field name="UnderlyingPriceUnitOfMeasureQty" required="N" />
+        <field name="UnderlyingTimeUnit" required="N" />
+        <field name="UnderlyingExerciseStyle" required="N" />
+        <field name="UnderlyingPriceQuoteCurrency" required="N" />
+        <field name="UnderlyingCouponRate" required="N" />
+        <field name="UnderlyingSecurityExchange" required="N" />
+        <field name="UnderlyingIssuer" required="N" />
+        <field name="EncodedUnderlyingIssuerLen" required="N" />
+        <field name="EncodedUnderlyingIssuer" required="N" />
+        <field name="UnderlyingSecurityDesc" required="N" />
+        <field name="EncodedUnderlyingSecurityDescLen" required="N" />
+        <field name="EncodedUnderlyingSecurityDesc" required="N" />
+        <field name="UnderlyingCPProgram" required="N" />
+        <field name="UnderlyingCPRegType" required="N" />
+        <field name="UnderlyingAllocationPercent" required="N" />
+        <field name="UnderlyingCurrency" required="N" />
+        <field name="UnderlyingQty" required="N" />
+        <field name="UnderlyingSettlementType" required="N" />
+        <field name="UnderlyingCashAmount" required="N" />
+        <field name="UnderlyingCashType" required="N" />
+        <field name="UnderlyingPx" required="N" />
+        <field name="UnderlyingDirtyPrice" required="N" />
+        <field name="UnderlyingEndPrice" required="N" />
+        <field name="UnderlyingStartValue" required="N" />
+        <field name="UnderlyingCurrentValue" required="N" />
+        <field name="UnderlyingEndValue" required="N" />
+        <group name="NoUnderlyingStips" required="N">
+          <field name="UnderlyingStipType" required="N" />
+          <field name="UnderlyingStipValue" required="N" />
+        </group>
+        <field name="UnderlyingAdjustedQuantity" required="N" />
+        <field name="UnderlyingFXRate" required="N" />
+        <field name="UnderlyingFXRateCalc" required="N" />
+        <field name="UnderlyingCapValue" required="N" />
+        <group name="NoUndlyInstrumentParties" required="N">
+          <field name="UnderlyingInstrumentPartyID" required="N" />
+          <field name="UnderlyingInstrumentPartyIDSource" required="N" />
+          <field name="UnderlyingInstrumentPartyRole" required="N" />
+          <group name="NoUndlyInstrumentPartySubIDs" required="N">
+            <field name="UnderlyingInstrumentPartySubID" required="N" />
+            <field name="UnderlyingInstrumentPartySubIDType" required="N" />
+          </group>
+        </group>
+        <field name="UnderlyingSettlMethod" required="N" />
+        <field name="UnderlyingPutOrCall" required="N" />
+      </group>
+      <field name="TransactTime" required="N" />
+      <field name="OrdType" required="Y" />
+      <field name="PriceType" required="N" />
+      <field name="Price" required="N" />
+      <field name="StopPx" required="N" />
+      <field name="Currency" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="EffectiveTime" required="N" />
+      <field name="ExpireDate" required="N" />
+      <field name="ExpireTime" required="N" />
+      <field name="GTBookingInst" required="N" />
+      <field name="SettlType" required="N" />
+      <field name="SettlDate" required="N" />
+      <field name="HandlInst" required="N" />
+      <field name="ExecInst" required="N" />
+      <field name="MinQty" required="N" />
+      <field name="MaxFloor" required="N" />
+      <field name="MaxShow" required="N" />
+      <field name="ExDestination" required="N" />
+      <group name="NoTradingSessions" required="N">
+        <field name="TradingSessionID" required="N" />
+        <field name="TradingSessionSubID" required="N" />
+      </group>
+      <field name="ProcessCode" required="N" />
+      <field name="PrevClosePx" required="N" />
+      <field name="LocateReqd" required="N" />
+      <field name="ComplianceID" required="N" />
+      <field name="IOIID" required="N" />
+      <field name="QuoteID" required="N" />
+      <field name="PegOffsetValue" required="N" />
+      <field name="PegMoveType" required="N" />
+      <field name="PegOffsetType" required="N" />
+      <field name="PegLimitType" required="N" />
+      <field name="PegRoundDirection" required="N" />
+      <field name="PegScope" required="N" />
+      <field name="PegPriceType" required="N" />
+      <field name="PegSecurityIDSource" required="N" />
+      <field name="PegSecurityID" required="N" />
+      <field name="PegSymbol" required="N" />
+      <field name="PegSecurityDesc" required="N" />
+      <field name="DiscretionInst" required="N" />
+      <field name="DiscretionOffsetValue" required="N" />
+      <field name="DiscretionMoveType" required="N" />
+      <field name="DiscretionOffsetType" required="N" />
+      <field name="DiscretionLimitType" required="N" />
+      <field name="DiscretionRoundDirection" required="N" />
+      <field name="DiscretionScope" required="N" />
+      <field name="RoutingStrategy" required="N" />
+      <field name="TargetStrategyParameters" required="N" />
+      <field name="ParticipationRate" required="N" />
+      <field name="CancellationRights" required="N" />
+      <field name="MoneyLaunderingStatus" required="N" />
+      <field name="RegistID" required="N" />
+      <field name="Designation" required="N" />
+      <field name="OrderRequestID" required="N" />
+      <field name="MarketSegmentID" required="N" />
+      <field name="ExDestinationIDSource" required="N" />
+      <field name="MinQtyMethod" required="N" />
+      <field name="MatchIncrement" required="N" />
+      <field name="MaxPriceLevels" required="N" />
+      <field name="PriceProtectionScope" required="N" />
+      <field name="ExposureDuration" required="N" />
+      <field name="ExposureDurationUnit" required="N" />
+      <field name="TradingCapacity" required="N" />
+      <field name="ThrottleInst" required="N" />
+      <field name="DisplayQty" required="N" />
+      <field name="SecondaryDisplayQty" required="N" />
+      <field name="InitialDisplayQty" required="N" />
+      <field name="CurrentDisplayPrice" required="N" />
+      <field name="DisplayWhen" required="N" />
+      <field name="DisplayMethod" required="N" />
+      <field name="DisplayLowQty" required="N" />
+      <field name="DisplayHighQty" required="N" />
+      <field name="DisplayMinIncr" required="N" />
+      <field name="RefreshQty" required="N" />
+      <field name="TriggerType" required="N" />
+      <field name="TriggerAction" required="N" />
+      <field name="TriggerScope" required="N" />
+      <field name="TriggerPrice" required="N" />
+      <field name="TriggerSymbol" required="N" />
+      <field name="TriggerSecurityID" required="N" />
+      <field name="TriggerSecurityIDSource" required="N" />
+      <field name="TriggerSecurityDesc" required="N" />
+      <field name="TriggerPriceType" required="N" />
+      <field name="TriggerPriceTypeScope" required="N" />
+      <field name="TriggerPriceDirection" required="N" />
+      <field name="TriggerNewPrice" required="N" />
+      <field name="TriggerOrderType" required="N" />
+      <field name="TriggerNewQty" required="N" />
+      <field name="TriggerTradingSessionID" required="N" />
+      <field name="TriggerTradingSessionSubID" required="N" />
+      <group name="NoStrategyParameters" required="N">
+        <field name="StrategyParameterName" required="N" />
+        <field name="StrategyParameterType" required="N" />
+        <field name="StrategyParameterValue" required="N" />
+      </group>
+      <group name="NoStipulations" required="N">
+        <field name="StipulationType" required="N" />
+        <field name="StipulationValue" required="N" />
+      </group>
+      <field name="Spread" required="N" />
+      <field name="BenchmarkCurveCurrency" required="N" />
+      <field name="BenchmarkCurveName" required="N" />
+      <field name="BenchmarkCurvePoint" required="N" />
+      <field name="BenchmarkPrice" required="N" />
+      <field name="BenchmarkPriceType" required="N" />
+      <field name="BenchmarkSecurityID" required="N" />
+      <field name="BenchmarkSecurityIDSource" required="N" />
+      <field name="YieldType" required="N" />
+      <field name="Yield" required="N" />
+      <field name="YieldCalcDate" required="N" />
+      <field name="YieldRedemptionDate" required="N" />
+      <field name="YieldRedemptionPrice" required="N" />
+      <field name="YieldRedemptionPriceType" required="N" />
+      <field name="TransBkdTime" required="N" />
+      <group name="NoRootPartyIDs" required="N">
+        <field name="RootPartyID" required="N" />
+        <field name="RootPartyIDSource" required="N" />
+        <field name="RootPartyRole" required="N" />
+        <group name="NoRootPartySubIDs" required="N">
+          <field name="RootPartySubID" required="N" />
+          <field name="RootPartySubIDType" required="N" />
+        </group>
+      </group>
       <field name="SessionEligibility" required="N" />
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
@@ -1836,9 +3411,9 @@
       <field name="Commission" required="N" />
       <field name="CommType" required="N" />
       <field name="CommCurrency" required="N" />
-      <field name="FundRenewWaiv" required="N" />
       <field name="CommRate" required="N" />
       <field name="CommUnitOfMeasure" required="N" />
+      <field name="FundRenewWaiv" required="N" />
       <field name="ComplianceID" required="N" />
       <field name="ComplianceText" required="N" />
       <field name="EncodedComplianceTextLen" required="N" />
@@ -4243,6 +5818,7 @@
       <value enum="DZ" description="PAY_MANAGEMENT_REQUEST_ACK" />
       <value enum="EA" description="PAY_MANAGEMENT_REPORT" />
       <value enum="EB" description="PAY_MANAGEMENT_REPORT_ACK" />
+      <value enum="As" description="NEW_ORDER_CROSS_MULTILEG" />
     </field>
     <field number="37" name="OrderID" type="STRING" />
     <field number="38" name="OrderQty" type="QTY" />
@@ -4759,9 +6335,12 @@
     <field number="547" name="MDImplicitDelete" type="BOOLEAN" />
     <field number="548" name="CrossID" type="STRING" />
     <field number="549" name="CrossType" type="INT" />
+    <field number="550" name="CrossPrioritization" type="INT" />
     <field number="551" name="OrigCrossID" type="STRING" />
+    <field number="552" name="NoSides" type="NUMINGROUP" />
     <field number="555" name="NoLegs" type="NUMINGROUP" />
     <field number="556" name="LegCurrency" type="CURRENCY" />
+    <field number="563" name="MultiLegRptTypeReq" type="INT" />
     <field number="564" name="LegPositionEffect" type="CHAR" />
     <field number="565" name="LegCoveredOrUncovered" type="INT" />
     <field number="566" name="LegPrice" type="PRICE" />
@@ -4827,6 +6406,7 @@
     <field number="652" name="UnderlyingLastQty" type="QTY" />
     <field number="654" name="LegRefID" type="STRING" />
     <field number="655" name="ContraLegRefID" type="STRING" />
+    <field number="659" name="SideComplianceID" type="STRING" />
     <field number="660" name="AcctIDSource" type="INT" />
     <field number="661" name="AllocAcctIDSource" type="INT" />
     <field number="662" name="BenchmarkPrice" type="PRICE" />
@@ -4973,6 +6553,7 @@
     <field number="959" name="StrategyParameterType" type="INT" />
     <field number="960" name="StrategyParameterValue" type="STRING" />
     <field number="961" name="HostCrossID" type="STRING" />
+    <field number="962" name="SideTimeInForce" type="UTCTIMESTAMP" />
     <field number="965" name="SecurityStatus" type="STRING" />
     <field number="966" name="SettleOnOpenFlag" type="STRING" />
     <field number="967" name="StrikeMultiplier" type="FLOAT" />
@@ -5021,6 +6602,7 @@
     <field number="1062" name="NoUndlyInstrumentPartySubIDs" type="NUMINGROUP" />
     <field number="1063" name="UnderlyingInstrumentPartySubID" type="STRING" />
     <field number="1064" name="UnderlyingInstrumentPartySubIDType" type="INT" />
+    <field number="1069" name="SwapPoints" type="PRICEOFFSET" />
     <field number="1070" name="MDQuoteType" type="INT" />
     <field number="1071" name="LastSwapPoints" type="PRICEOFFSET" />
     <field number="1073" name="LegLastForwardPoints" type="PRICEOFFSET" />
@@ -5063,6 +6645,13 @@
     <field number="1113" name="TriggerTradingSessionID" type="STRING" />
     <field number="1114" name="TriggerTradingSessionSubID" type="STRING" />
     <field number="1115" name="OrderCategory" type="CHAR" />
+    <field number="1116" name="NoRootPartyIDs" type="NUMINGROUP" />
+    <field number="1117" name="RootPartyID" type="STRING" />
+    <field number="1118" name="RootPartyIDSource" type="CHAR" />
+    <field number="1119" name="RootPartyRole" type="INT" />
+    <field number="1120" name="NoRootPartySubIDs" type="NUMINGROUP" />
+    <field number="1121" name="RootPartySubID" type="STRING" />
+    <field number="1122" name="RootPartySubIDType" type="INT" />
     <field number="1130" name="RefApplVerID" type="STRING" />
     <field number="1131" name="RefCstmApplVerID" type="STRING" />
     <field number="1133" name="ExDestinationIDSource" type="CHAR" />
@@ -5116,6 +6705,8 @@
     <field number="1370" name="NoNotAffectedOrders" type="NUMINGROUP" />
     <field number="1371" name="NotAffectedOrderID" type="STRING" />
     <field number="1372" name="NotAffOrigClOrdID" type="STRING" />
+    <field number="1377" name="MultilegModel" type="INT" />
+    <field number="1378" name="MultilegPriceMethod" type="INT" />
     <field number="1379" name="LegVolatility" type="FLOAT" />
     <field number="1380" name="DividendYield" type="PERCENTAGE" />
     <field number="1381" name="LegDividendYield" type="PERCENTAGE" />

@@ -281,6 +281,7 @@
       <value enum="DZ" description="PAY_MANAGEMENT_REQUEST_ACK" />
       <value enum="EA" description="PAY_MANAGEMENT_REPORT" />
       <value enum="EB" description="PAY_MANAGEMENT_REPORT_ACK" />
+      <value enum="As" description="NEW_ORDER_CROSS_MULTILEG" />
     </field>
     <field number="36" name="NewSeqNo" type="SEQNUM" />
     <field number="43" name="PossDupFlag" type="BOOLEAN" />

@@ -98,6 +98,12 @@
       <field name="DisplayRange" required="N" />
       <field name="SessionEligibility" required="N" />
       <field name="LiquidityIndicator" required="N" />
+      <field name="MultiLegReportingType" required="N" />
+      <field name="CrossID" required="N" />
+      <field name="LegRefID" required="N" />
+      <field name="PriceProtectionScope" required="N" />
+      <field name="AuctionID" required="N" />
+      <field name="AuctionType" required="N" />
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -117,62 +123,76 @@
       <field name="ClOrdID" required="Y" />
       <field name="OrderQty" required="Y" />
       <field name="OrdType" required="Y" />
-      <field name="Price" required="Y" />
-      <field name="TimeInForce" required="Y" />
       <field name="TransactTime" required="Y" />
       <field name="CustomerOrFirm" required="Y" />
       <group name="NoLegs" required="Y">
-        <field name="LegRefID" required="N" />
-        <field name="LegPositionEffect" required="N" />
+        <field name="LegRefID" required="Y" />
+        <field name="LegPositionEffect" required="Y" />
         <field name="LegPrice" required="N" />
-        <field name="LegSymbol" required="N" />
-        <field name="LegCFICode" required="N" />
-        <field name="LegMaturityDate" required="N" />
-        <field name="LegStrikePrice" required="N" />
-        <field name="LegRatioQty" required="N" />
-        <field name="LegSide" required="N" />
+        <field name="LegSymbol" required="Y" />
+        <field name="LegCFICode" required="Y" />
+        <field name="LegMaturityDate" required="Y" />
+        <field name="LegStrikePrice" required="Y" />
+        <field name="LegRatioQty" required="Y" />
+        <field name="LegSide" required="Y" />
+        <field name="ContraLegPositionEffect" required="N" />
+        <field name="ContraSideShortSell" required="N" />
       </group>
-      <field name="SessionEligibility" required="Y" />
       <field name="Account" required="N" />
       <field name="ExecInst" required="N" />
+      <field name="Price" required="N" />
       <field name="Rule80A" required="N" />
       <field name="Text" required="N" />
+      <field name="TimeInForce" required="N" />
       <field name="ExecBroker" required="N" />
+      <field name="AllocAccount" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="ExpireDate" required="N" />
       <field name="ClearingFirm" required="N" />
       <field name="ClearingAccount" required="N" />
       <field name="PriceProtectionScope" required="N" />
-      <field name="Tag9076" required="N" />
-      <field name="Tag9202" required="N" />
+      <field name="StockLegGiveUp" required="N" />
+      <field name="SpecialOrdType" required="N" />
+      <field name="ExposureFlag" required="N" />
       <field name="AuctionID" required="N" />
       <field name="AuctionType" required="N" />
+      <field name="AuctionDuration" required="N" />
+      <field name="SessionEligibility" required="N" />
     </message>
     <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
       <field name="ClOrdID" required="Y" />
       <field name="OrderQty" required="Y" />
       <field name="OrdType" required="Y" />
       <field name="OrigClOrdID" required="Y" />
-      <field name="Price" required="Y" />
-      <field name="TimeInForce" required="Y" />
       <field name="TransactTime" required="Y" />
       <field name="CustomerOrFirm" required="Y" />
       <group name="NoLegs" required="Y">
-        <field name="LegRefID" required="N" />
-        <field name="LegPositionEffect" required="N" />
+        <field name="LegRefID" required="Y" />
+        <field name="LegPositionEffect" required="Y" />
         <field name="LegPrice" required="N" />
-        <field name="LegSymbol" required="N" />
-        <field name="LegCFICode" required="N" />
-        <field name="LegMaturityDate" required="N" />
-        <field name="LegStrikePrice" required="N" />
-        <field name="LegRatioQty" required="N" />
-        <field name="LegSide" required="N" />
+        <field name="LegSymbol" required="Y" />
+        <field name="LegCFICode" required="Y" />
+        <field name="LegMaturityDate" required="Y" />
+        <field name="LegStrikePrice" required="Y" />
+        <field name="LegRatioQty" required="Y" />
+        <field name="LegSide" required="Y" />
+        <field name="ContraLegPositionEffect" required="N" />
+        <field name="ContraSideShortSell" required="N" />
       </group>
       <field name="Account" required="N" />
       <field name="ExecInst" required="N" />
-      <field name="Rule80A" required="N" />
+      <field name="Price" required="N" />
       <field name="Text" required="N" />
+      <field name="TimeInForce" required="N" />
       <field name="ExecBroker" required="N" />
+      <field name="AllocAccount" required="N" />
+      <field name="SecurityExchange" required="N" />
+      <field name="ExpireDate" required="N" />
       <field name="ClearingFirm" required="N" />
       <field name="ClearingAccount" required="N" />
+      <field name="PriceProtectionScope" required="N" />
+      <field name="StepUpPriceType" required="N" />
+      <field name="StepUpPrice" required="N" />
     </message>
     <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app">
       <field name="OrderQty" required="Y" />
@@ -180,28 +200,43 @@
       <field name="Price" required="Y" />
       <field name="TransactTime" required="Y" />
       <field name="CrossID" required="Y" />
-      <group name="Tag552" required="Y">
-        <field name="ClOrdID" required="N" />
+      <group name="NoSides" required="Y">
+        <field name="ClOrdID" required="Y" />
         <field name="Side" required="N" />
         <field name="Account" required="N" />
+        <field name="Text" required="N" />
         <field name="ExecBroker" required="N" />
         <field name="OpenClose" required="N" />
-        <field name="CustomerOrFirm" required="N" />
+        <field name="CustomerOrFirm" required="Y" />
+        <field name="SecurityExchange" required="N" />
         <field name="ClearingFirm" required="N" />
         <field name="ClearingAccount" required="N" />
+        <field name="AllocAccount" required="N" />
+        <field name="Rule80A" required="N" />
+        <field name="StockLegGiveUp" required="N" />
       </group>
       <group name="NoLegs" required="Y">
-        <field name="LegRefID" required="N" />
-        <field name="LegPositionEffect" required="N" />
+        <field name="LegRefID" required="Y" />
+        <field name="LegPositionEffect" required="Y" />
         <field name="LegPrice" required="N" />
-        <field name="LegSymbol" required="N" />
-        <field name="LegCFICode" required="N" />
-        <field name="LegMaturityDate" required="N" />
-        <field name="LegStrikePrice" required="N" />
-        <field name="LegRatioQty" required="N" />
-        <field name="LegSide" required="N" />
+        <field name="LegSymbol" required="Y" />
+        <field name="LegCFICode" required="Y" />
+        <field name="LegMaturityDate" required="Y" />
+        <field name="LegStrikePrice" required="Y" />
+        <field name="LegRatioQty" required="Y" />
+        <field name="LegSide" required="Y" />
+        <field name="ContraLegPositionEffect" required="N" />
+        <field name="ContraSideShortSell" required="N" />
       </group>
       <field name="AuctionType" required="Y" />
+      <field name="TimeInForce" required="N" />
+      <field name="UnderlyingPx" required="N" />
+      <field name="UnderlyingQty" required="N" />
+      <field name="StepUpPriceType" required="N" />
+      <field name="StepUpPrice" required="N" />
+      <field name="BrokerPct" required="N" />
+      <field name="AuctionDuration" required="N" />
+      <field name="PriceDelta" required="N" />
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -252,6 +287,19 @@
       <field name="PutOrCall" required="N" />
       <field name="StrikePrice" required="N" />
       <field name="MaturityDate" required="N" />
+      <group name="NoLegs" required="N">
+        <field name="LegRefID" required="N" />
+        <field name="LegPositionEffect" required="N" />
+        <field name="LegPrice" required="N" />
+        <field name="LegSymbol" required="N" />
+        <field name="LegCFICode" required="N" />
+        <field name="LegMaturityDate" required="N" />
+        <field name="LegStrikePrice" required="N" />
+        <field name="LegRatioQty" required="N" />
+        <field name="LegSide" required="N" />
+        <field name="ContraLegPositionEffect" required="N" />
+        <field name="ContraSideShortSell" required="N" />
+      </group>
     </message>
     <message name="OrderCancelReplaceRequest" msgtype="G" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -445,17 +493,29 @@
       <field name="StrikePrice" required="Y" />
       <field name="MaturityDate" required="Y" />
       <field name="CrossID" required="Y" />
-      <group name="Tag552" required="Y">
-        <field name="ClOrdID" required="N" />
+      <group name="NoSides" required="Y">
+        <field name="ClOrdID" required="Y" />
         <field name="Side" required="N" />
         <field name="Account" required="N" />
+        <field name="Text" required="N" />
         <field name="ExecBroker" required="N" />
         <field name="OpenClose" required="N" />
-        <field name="CustomerOrFirm" required="N" />
+        <field name="CustomerOrFirm" required="Y" />
+        <field name="SecurityExchange" required="N" />
         <field name="ClearingFirm" required="N" />
         <field name="ClearingAccount" required="N" />
+        <field name="AllocAccount" required="N" />
+        <field name="Rule80A" required="N" />
+        <field name="StockLegGiveUp" required="N" />
       </group>
       <field name="AuctionType" required="Y" />
+      <field name="ExecInst" required="N" />
+      <field name="TimeInForce" required="N" />
+      <field name="StepUpPriceType" required="N" />
+      <field name="StepUpPrice" required="N" />
+      <field name="BrokerPct" required="N" />
+      <field name="AuctionDuration" required="N" />
+      <field name="PriceDelta" required="N" />
     </message>
   </messages>
   <trailer>
@@ -859,26 +919,36 @@
     </field>
     <field number="439" name="ClearingFirm" type="STRING" />
     <field number="440" name="ClearingAccount" type="STRING" />
+    <field number="442" name="MultiLegReportingType" type="CHAR" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
     <field number="548" name="CrossID" type="STRING" />
-    <field number="552" name="Tag552" type="STRING" />
+    <field number="552" name="NoSides" type="NUMINGROUP" />
     <field number="555" name="NoLegs" type="NUMINGROUP" />
-    <field number="564" name="LegPositionEffect" type="CHAR" />
+    <field number="564" name="LegPositionEffect" type="CHAR">
+      <value enum="O" description="VALUE_O" />
+      <value enum="C" description="VALUE_C" />
+    </field>
     <field number="566" name="LegPrice" type="PRICE" />
     <field number="600" name="LegSymbol" type="STRING" />
-    <field number="608" name="LegCFICode" type="STRING" />
+    <field number="608" name="LegCFICode" type="STRING">
+      <value enum="OC" description="VALUE_OC" />
+      <value enum="OP" description="VALUE_OP" />
+      <value enum="ES" description="VALUE_ES" />
+    </field>
     <field number="611" name="LegMaturityDate" type="LOCALMKTDATE" />
     <field number="612" name="LegStrikePrice" type="PRICE" />
     <field number="623" name="LegRatioQty" type="FLOAT" />
     <field number="624" name="LegSide" type="CHAR" />
     <field number="636" name="WorkingIndicator" type="BOOLEAN" />
     <field number="654" name="LegRefID" type="STRING" />
+    <field number="810" name="UnderlyingPx" type="PRICE" />
     <field number="847" name="RoutingStrategy" type="STRING">
       <value enum="FIND" description="FIND" />
       <value enum="SRCH" description="SEARCH" />
       <value enum="DNR" description="DO_NOT_ROUTE" />
       <value enum="POST" description="ADD_LIQUIDITY" />
     </field>
+    <field number="879" name="UnderlyingQty" type="QTY" />
     <field number="1083" name="DisplayWhen" type="CHAR" />
     <field number="1092" name="PriceProtectionScope" type="CHAR" />
     <field number="1324" name="ListUpdateAction" type="STRING" />
@@ -896,8 +966,8 @@
       <value enum="2" description="VALUE_2" />
     </field>
     <field number="9044" name="StepUpPrice" type="PRICE" />
-    <field number="9076" name="Tag9076" type="STRING" />
-    <field number="9202" name="Tag9202" type="STRING" />
+    <field number="9076" name="StockLegGiveUp" type="STRING" />
+    <field number="9202" name="SpecialOrdType" type="STRING" />
     <field number="9203" name="ExposureFlag" type="MULTIPLEVALUESTRING" />
     <field number="9204" name="BrokerPct" type="INT" />
     <field number="9210" name="RFPID" type="STRING" />
@@ -913,6 +983,12 @@
       <value enum="E" description="REGULAR_AND_EXTENDED_CLOSE" />
       <value enum="A" description="ALL_SESSIONS" />
     </field>
+    <field number="9564" name="ContraLegPositionEffect" type="STRING">
+      <value enum="O" description="VALUE_O" />
+      <value enum="C" description="VALUE_C" />
+    </field>
+    <field number="9624" name="ContraSideShortSell" type="STRING" />
     <field number="9730" name="LiquidityIndicator" type="STRING" />
+    <field number="9811" name="PriceDelta" type="FLOAT" />
   </fields>
 </fix>

@@ -68,11 +68,11 @@
       <field name="OpenClose" required="Y" />
       <field name="ExecType" required="Y" />
       <field name="SecurityType" required="Y" />
-      <field name="MaturityMonthYear" required="Y" />
-      <field name="PutOrCall" required="Y" />
-      <field name="StrikePrice" required="Y" />
+      <field name="MaturityMonthYear" required="N" />
+      <field name="PutOrCall" required="N" />
+      <field name="StrikePrice" required="N" />
       <field name="CustomerOrFirm" required="Y" />
-      <field name="MaturityDay" required="Y" />
+      <field name="MaturityDay" required="N" />
       <group name="NoTradingSessions" required="Y">
         <field name="TradingSessionID" required="Y" />
       </group>
@@ -127,6 +127,14 @@
       <field name="TargetCancelMPID" required="N" />
       <field name="BulkAction" required="N" />
       <field name="AuctionID" required="N" />
+      <field name="CoveredOrUncovered" required="N" />
+      <field name="CrossID" required="N" />
+      <field name="LegRefID" required="N" />
+      <field name="SpecialOrdType" required="N" />
+      <field name="GiveUpMarketMaker" required="N" />
+      <field name="AllocationPct" required="N" />
+      <field name="ContraCrossType" required="N" />
+      <field name="ContraCoveredOrUncovered" required="N" />
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -163,14 +171,14 @@
         <field name="TradingSessionID" required="Y" />
       </group>
       <group name="NoLegs" required="Y">
-        <field name="LegSymbol" required="N" />
-        <field name="LegPositionEffect" required="N" />
-        <field name="LegCFICode" required="N" />
-        <field name="LegMaturityDate" required="N" />
-        <field name="LegStrikePrice" required="N" />
-        <field name="LegRatioQty" required="N" />
-        <field name="LegSide" required="N" />
-        <field name="LegRefID" required="N" />
+        <field name="LegSymbol" required="Y" />
+        <field name="LegPositionEffect" required="Y" />
+        <field name="LegCFICode" required="Y" />
+        <field name="LegMaturityDate" required="Y" />
+        <field name="LegStrikePrice" required="Y" />
+        <field name="LegRatioQty" required="Y" />
+        <field name="LegSide" required="Y" />
+        <field name="LegRefID" required="Y" />
       </group>
       <field name="Account" required="N" />
       <field name="TransactTime" required="N" />
@@ -182,6 +190,7 @@
       <field name="ExtendedExecInst" required="N" />
       <field name="IntroducingBadgeID" required="N" />
       <field name="BillTo" required="N" />
+      <field name="CancelInsteadOfReprice" required="N" />
       <field name="SubIDIndicator" required="N" />
       <field name="AuctionID" required="N" />
     </message>
@@ -198,14 +207,14 @@
         <field name="TradingSessionID" required="Y" />
       </group>
       <group name="NoLegs" required="Y">
-        <field name="LegSymbol" required="N" />
-        <field name="LegPositionEffect" required="N" />
-        <field name="LegCFICode" required="N" />
-        <field name="LegMaturityDate" required="N" />
-        <field name="LegStrikePrice" required="N" />
-        <field name="LegRatioQty" required="N" />
-        <field name="LegSide" required="N" />
-        <field name="LegRefID" required="N" />
+        <field name="LegSymbol" required="Y" />
+        <field name="LegPositionEffect" required="Y" />
+        <field name="LegCFICode" required="Y" />
+        <field name="LegMaturityDate" required="Y" />
+        <field name="LegStrikePrice" required="Y" />
+        <field name="LegRatioQty" required="Y" />
+        <field name="LegSide" required="Y" />
+        <field name="LegRefID" required="Y" />
       </group>
       <field name="Account" required="N" />
       <field name="TransactTime" required="N" />
@@ -217,6 +226,7 @@
       <field name="ExtendedExecInst" required="N" />
       <field name="IntroducingBadgeID" required="N" />
       <field name="BillTo" required="N" />
+      <field name="CancelInsteadOfReprice" required="N" />
       <field name="SubIDIndicator" required="N" />
     </message>
     <message name="NewOrderCrossMultileg" msgtype="As" msgcat="app">
@@ -227,32 +237,33 @@
         <field name="TradingSessionID" required="Y" />
       </group>
       <field name="CrossID" required="Y" />
-      <group name="Tag552" required="Y">
-        <field name="ClOrdID" required="N" />
+      <group name="NoSides" required="Y">
+        <field name="ClOrdID" required="Y" />
         <field name="Account" required="N" />
-        <field name="OrdType" required="N" />
+        <field name="OrdType" required="Y" />
         <field name="Price" required="N" />
-        <field name="CoveredOrUncovered" required="N" />
-        <field name="CustomerOrFirm" required="N" />
+        <field name="CoveredOrUncovered" required="Y" />
+        <field name="CustomerOrFirm" required="Y" />
         <field name="ClearingFirm" required="N" />
         <field name="ClearingAccount" required="N" />
         <field name="OptionalData" required="N" />
-        <field name="BillTo" required="N" />
-        <field name="Tag20014" required="N" />
-        <field name="Tag20015" required="N" />
-        <group name="NoLegs" required="N">
-          <field name="LegSymbol" required="N" />
-          <field name="LegPositionEffect" required="N" />
-          <field name="LegCFICode" required="N" />
-          <field name="LegMaturityDate" required="N" />
-          <field name="LegStrikePrice" required="N" />
-          <field name="LegRatioQty" required="N" />
-          <field name="LegSide" required="N" />
-          <field name="LegRefID" required="N" />
+        <group name="NoLegs" required="Y">
+          <field name="LegSymbol" required="Y" />
+          <field name="LegPositionEffect" required="Y" />
+          <field name="LegCFICode" required="Y" />
+          <field name="LegMaturityDate" required="Y" />
+          <field name="LegStrikePrice" required="Y" />
+          <field name="LegRatioQty" required="Y" />
+          <field name="LegSide" required="Y" />
+          <field name="LegRefID" required="Y" />
         </group>
+        <field name="BillTo" required="N" />
+        <field name="GiveUpMarketMaker" required="N" />
+        <field name="AllocationPct" required="N" />
       </group>
       <field name="SpecialOrdType" required="Y" />
       <field name="TransactTime" required="N" />
+      <field name="IntroducingBadgeID" required="N" />
     </message>
     <message name="NewOrderSingle" msgtype="D" msgcat="app">
       <field name="ClOrdID" required="Y" />
@@ -479,24 +490,25 @@
         <field name="TradingSessionID" required="Y" />
       </group>
       <field name="CrossID" required="Y" />
-      <group name="Tag552" required="Y">
-        <field name="Side" required="N" />
-        <field name="ClOrdID" required="N" />
+      <group name="NoSides" required="Y">
+        <field name="Side" required="Y" />
         <field name="Account" required="N" />
-        <field name="OrdType" required="N" />
+        <field name="ClOrdID" required="Y" />
+        <field name="OrdType" required="Y" />
         <field name="Price" required="N" />
-        <field name="OpenClose" required="N" />
-        <field name="CoveredOrUncovered" required="N" />
-        <field name="CustomerOrFirm" required="N" />
+        <field name="OpenClose" required="Y" />
+        <field name="CoveredOrUncovered" required="Y" />
+        <field name="CustomerOrFirm" required="Y" />
         <field name="ClearingFirm" required="N" />
         <field name="ClearingAccount" required="N" />
         <field name="OptionalData" required="N" />
         <field name="BillTo" required="N" />
-        <field name="Tag20014" required="N" />
-        <field name="Tag20015" required="N" />
+        <field name="GiveUpMarketMaker" required="N" />
+        <field name="AllocationPct" required="N" />
       </group>
       <field name="SpecialOrdType" required="Y" />
       <field name="TransactTime" required="N" />
+      <field name="IntroducingBadgeID" required="N" />
     </message>
   </messages>
   <trailer>
@@ -778,10 +790,7 @@
       <value enum="1" description="CALL" />
     </field>
     <field number="202" name="StrikePrice" type="PRICE" />
-    <field number="203" name="CoveredOrUncovered" type="CHAR">
-      <value enum="E" description="VALUE_E" />
-      <value enum="C" description="VALUE_C" />
-    </field>
+    <field number="203" name="CoveredOrUncovered" type="CHAR" />
     <field number="204" name="CustomerOrFirm" type="INT" />
     <field number="205" name="MaturityDay" type="DAYOFMONTH" />
     <field number="206" name="OptAttribute" type="CHAR" />
@@ -884,13 +893,19 @@
     <field number="526" name="OptionalData" type="STRING" />
     <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
     <field number="548" name="CrossID" type="STRING" />
-    <field number="552" name="Tag552" type="STRING" />
+    <field number="552" name="NoSides" type="NUMINGROUP" />
     <field number="553" name="Username" type="STRING" />
     <field number="554" name="Password" type="STRING" />
     <field number="555" name="NoLegs" type="NUMINGROUP" />
-    <field number="564" name="LegPositionEffect" type="CHAR" />
+    <field number="564" name="LegPositionEffect" type="CHAR">
+      <value enum="O" description="VALUE_O" />
+      <value enum="C" description="VALUE_C" />
+    </field>
     <field number="600" name="LegSymbol" type="STRING" />
-    <field number="608" name="LegCFICode" type="STRING" />
+    <field number="608" name="LegCFICode" type="STRING">
+      <value enum="OC" description="VALUE_OC" />
+      <value enum="OP" description="VALUE_OP" />
+    </field>
     <field number="611" name="LegMaturityDate" type="LOCALMKTDATE" />
     <field number="612" name="LegStrikePrice" type="PRICE" />
     <field number="623" name="LegRatioQty" type="FLOAT" />
@@ -916,12 +931,14 @@
     <field number="20009" name="NanosecondSendingTime" type="STRING" />
     <field number="20010" name="NanosecondTransactTime" type="STRING" />
     <field number="20013" name="SubIDIndicator" type="STRING" />
-    <field number="20014" name="Tag20014" type="STRING" />
-    <field number="20015" name="Tag20015" type="STRING" />
+    <field number="20014" name="GiveUpMarketMaker" type="STRING" />
+    <field number="20015" name="AllocationPct" type="STRING" />
     <field number="20016" name="ContraCustomerOrFirm" type="STRING" />
     <field number="20017" name="ContraClearingAccount" type="STRING" />
     <field number="20018" name="ContraOpenClose" type="STRING" />
     <field number="20019" name="ContraMarketMaker" type="STRING" />
+    <field number="20020" name="ContraCrossType" type="STRING" />
+    <field number="20021" name="ContraCoveredOrUncovered" type="STRING" />
     <field number="20025" name="TargetCancelSenderCompID" type="STRING" />
     <field number="20026" name="TargetCancelMPID" type="STRING" />
     <field number="20027" name="BulkAction" type="STRING" />

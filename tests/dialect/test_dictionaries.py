@@ -13,7 +13,8 @@ OURS = ROOT / "fix_dictionaries"
 STOCK = ROOT.parent / "shared/conformance/spec"
 
 ADMIN, APP = set("012345A"), set("DFGH89jqrgh")
-MESSAGES = {"FIX42": ADMIN | APP, "FIX44": ADMIN | APP, "FIXT11": ADMIN, "FIX50SP2": APP}
+MODERN = APP | {"AB", "AC", "s"}
+MESSAGES = {"FIX42": ADMIN | APP, "FIX44": ADMIN | MODERN, "FIXT11": ADMIN, "FIX50SP2": MODERN}
 APPLICATIONS = ["FIX42", "FIX44", "FIX50SP2"]
 
 
@@ -36,6 +37,9 @@ LATER_TAGS = tags("""
 REQUIRED = {
     "D": {11, 55, 54, 40},
     "G": {11, 41, 55, 54, 40},
+    "AB": {11, 40},
+    "AC": {11, 40},
+    "s": {552, 40},
     "F": {11},
     "H": set(),
     "q": {11, 530},
@@ -48,6 +52,9 @@ ADDED = {
     "D": VENUE | {386},
     "G": VENUE | {386},
     "8": VENUE | {336, 75, 797, 790, 851, 880},
+    "AB": VENUE,
+    "AC": VENUE,
+    "s": {9380},
     "F": SERIES,
     "H": SERIES,
     "q": SERIES,
@@ -91,7 +98,7 @@ class Dictionary:
         self.messages = {
             node.get("msgtype"): self._layout(node)
             for node in root.find("messages")
-            if node.get("msgtype") in ADMIN | APP
+            if node.get("msgtype") in ADMIN | MODERN
         }
         envelope = {part: self._layout(root.find(part)) for part in ("header", "trailer")}
         self.parts = self.messages | envelope
@@ -165,7 +172,8 @@ def test_no_two_values_of_a_field_share_a_description(name):
 
 @each_application
 def test_requests_are_lenient(name):
-    assert {msg_type: required(ours(name).messages[msg_type]) for msg_type in REQUIRED} == REQUIRED
+    for msg_type in REQUIRED.keys() & MESSAGES[name]:
+        assert required(ours(name).messages[msg_type]) == REQUIRED[msg_type]
 
 
 @each_dictionary
@@ -200,6 +208,8 @@ def test_messages_have_the_standards_fields_and_only_our_additions(name):
         expected = set(covered(standard)) | ADDED.get(part, set())
         if (name, part) == ("FIXT11", "A"):
             expected.add(384)  # The stock file leaves the component of NoMsgTypes empty.
+        if (name, part) == ("FIX42", "8"):
+            expected |= {548, 654}
         assert set(ours(name).parts[part]) == expected, part
 
 
@@ -239,8 +249,8 @@ def test_a_value_list_is_the_standards_with_our_additions(name):
         expected = set(WIDENED.get(tag, ""))
         for version in APPLICATIONS if tag in WIDENED else versions:
             expected.update(stock(version).fields[tag].values)
-        if (name, tag) == ("FIX42", 35):
-            expected.update("qr")
+        if tag == 35:
+            expected.update(["q", "r", "s", "AB", "AC", "As"])
         assert set(field.values) == expected, field.name
 
 

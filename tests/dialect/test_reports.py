@@ -64,7 +64,7 @@ def test_reports_go_back_by_the_route_that_the_order_came(edgx):
 
 def test_other_message_types_are_refused_clearly(start):
     peer = Peer(start("nyse-american-options").port, version="FIX.4.4").logon()
-    assert "[901.1NY(d)(1)] Complex" in peer.ask("35=AB|11=A|555=2", "35=j|380=3|379=A")[58]
+    assert "[fixgate] There are no list" in peer.ask("35=E|11=A|66=L", "35=j|380=3|379=A")[58]
     assert peer.ask("35=B|148=news", "35=j|372=B")[58].startswith("UNSUPPORTED_MESSAGE")
     peer.send("35=j|45=1|372=8|380=0")
     assert peer.drain() == []

@@ -205,9 +205,10 @@ def test_edgx_order_types(row):
         ("10:00", "201=0|44=200", "PRICE_CHECK 928.1NYP"),
         ("10:00", "201=0|44=200|54=2", "now-16:00"),
         ("10:00", "44=200", "now-16:00"),
-        ("10:00", "167=MLEG", "NOT_A_SINGLE_ORDER 901.1NY(d)(1)"),
+        ("10:00", "167=MLEG", "NOT_A_SINGLE_ORDER fixgate"),
+        ("08:00", "167=MLEG|336=1", "NOT_A_SINGLE_ORDER 901.1NY(d)(1)"),
         ("10:00", "54=8", "NOT_A_SINGLE_ORDER"),
-        ("10:00", "35=AB", "NOT_A_SINGLE_ORDER 901.1NY(d)(1)"),
+        ("10:00", "35=AB", "INVALID_LEG_COUNT fixgate"),
     ],
 )
 def test_nyse_american(row):

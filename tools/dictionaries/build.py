@@ -136,8 +136,9 @@ class Edition:
         return self._layout(self._words(self._standard["envelope"][part]))
 
     def messages(self, category: str) -> Iterator[tuple[str, Layout]]:
+        left_out = set(self._words(self._ours["venues_own"]))
         for msg_type, text in self._standard[category].items():
-            if msg_type not in self.values[MSG_TYPE]:
+            if msg_type not in self.values[MSG_TYPE] or msg_type in left_out:
                 continue
             layout = self._layout(self._words(f"{text} {self._ours['allowed'].get(msg_type, '')}"))
             if (needed := self._ours["required"].get(msg_type)) is not None:

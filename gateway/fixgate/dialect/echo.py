@@ -7,6 +7,7 @@ from typing import Final
 from fixgate.fix import tag
 from fixgate.fix.message import SOH, Fields, Shape, join, parse_stored
 from fixgate.fix.values import read_decimal, write_date
+from fixgate.model.strategies import as_written
 from fixgate.model.terms import Terms
 
 _MAX_SHAPES: Final = 1024
@@ -87,7 +88,8 @@ class Echo:
 
 def restated(echo: str, terms: Terms) -> str:
     """With the order's present quantity and price, which a backend may have changed."""
-    present = {tag.OrderQty: Decimal(terms.quantity), tag.Price: terms.price}
+    price = None if terms.price is None else as_written(terms, terms.price)
+    present = {tag.OrderQty: Decimal(terms.quantity), tag.Price: price}
 
     def value(number: int, text: str) -> str:
         now = present.get(number)

@@ -1,6 +1,7 @@
 """Which of a client's orders an OrderMassCancelRequest cancels."""
 
 from fixgate.dialect.sizes import oversize
+from fixgate.dialect.strategy_reader import written_side
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.message import Message
@@ -35,7 +36,8 @@ def mass_cancel(
 
     def matches(terms: Terms) -> bool:
         return (
-            side in (None, terms.side)
+            terms.cross is None
+            and side in (None, written_side(terms))
             and symbol in (None, terms.instrument.symbol)
             and instrument in (None, terms.instrument)
         )

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Final
 
+from fixgate.dialect.cross_sides import unsound_sides
+from fixgate.dialect.groups import CROSS_TYPES, types_not_taken
 from fixgate.dialect.intake import Intake
 from fixgate.dialect.market_data_service import MarketDataService
 from fixgate.dialect.mass_cancel import mass_cancel
@@ -31,7 +33,8 @@ _WIRE: Final = "wire-mode"
 _OPTIONS: Final = "logon-options/"
 _UNSUPPORTED: Final = rejection(
     "UNSUPPORTED_MESSAGE",
-    "This gateway does not take that message type. Send D, F, G, H, q, g, S, Z, V or e.",
+    "This gateway does not take that message type. Send D, F, G, H, AB, AC, s, As, q, g, S, Z,"
+    " V or e.",
 )
 _DROP_COPY_ONLY: Final = rejection(
     "DROP_COPY_ONLY", "This session only receives copies. Send orders on a trading session."
@@ -54,6 +57,8 @@ class OrderEntry:
         self._rules_for = rules_for
         self._subscriptions: dict[int, str] = {}
         self._intake = Intake(manager, reader)
+        self._not_taken = NOT_SINGLE_ORDERS | types_not_taken(manager.venue.rulebook)
+        self._request_types = self._intake.msg_types - self._not_taken
         self._reporter = Reporter(manager, batch)
         self._options = manager.venue.rulebook.wire.logon_options
         # For snapshots: each instrument's latest trade here, on this trade date.
@@ -124,7 +129,7 @@ class OrderEntry:
         recipient, kind = self._reporter.recipients[session.number], message.msg_type
         client = recipient.client
         try:
-            if kind in self._intake.msg_types and client.number not in self._reporter.drop_copies:
+            if kind in self._request_types and client.number not in self._reporter.drop_copies:
                 self._intake.receive(client, message, recipient.writer, self._batch.now_ns)
             elif kind in ("3", "j"):
                 return  # answering a reject with a reject could go on for ever
@@ -140,8 +145,9 @@ class OrderEntry:
                 self._reject(session, message, _DROP_COPY_ONLY)
             elif kind == "q":
                 self._on_mass_cancel(session, client, message)
-            elif kind in NOT_SINGLE_ORDERS:
-                self._reject(session, message, self._reader.not_a_single_order())
+            elif kind in self._not_taken:
+                for side in unsound_sides(message) if kind in CROSS_TYPES else [message]:
+                    self._reject(session, side, self._reader.not_a_single_order(kind))
             else:
                 self._reject(session, message, _UNSUPPORTED)
         except RejectionError as error:

@@ -19,7 +19,7 @@ VARIABLES: Final = (
     *("time_ns", "sending_time_ns", "orig_or_own_cl_ord_id", "reason", "reason_text"),
     *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
     *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
-    *("shown_qty", "slice_id"),
+    *("shown_qty", "slice_id", "reporting_type"),
     # With a tag: of the request that is answered, of the order's echo, and of the other side.
     *("asked", "order", "contra"),
 )
@@ -106,6 +106,8 @@ class Report:
         return self._of_part(self.part, VARIABLES[variable], self._of_order(variable, number))
 
     def _of_part(self, part: Part, name: str, of_order: str) -> str:
+        if name == "reporting_type":
+            return "2" if part.suffix else "3"
         if not of_order:
             return ""
         if name in _QUANTITIES:
@@ -152,6 +154,8 @@ class Report:
             return self.stamps.market_to_ns()
         if name == "sending_time_ns":
             return self.stamps.wall_to_ns()
+        if name == "reporting_type":
+            return ""
         notice = self.notice
         if notice is not None and notice.fill is not None:
             found = self._of_trade(name, number, notice, notice.fill)

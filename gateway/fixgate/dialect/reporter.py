@@ -85,8 +85,9 @@ class Reporter:
                 owner.session.send(msg_type, ticket.route + body)
         if self.drop_copies and notice.exec_id:  # a status is no news to a drop copy
             for copy in self._copies_of(owner):
-                echo = ticket.echo if copy.reads_like(owner) else copy.writer.echo_of(order)
-                for outgoing in copy.writer.order_report(notice, stamps, echo, ""):
+                respelt = not copy.reads_like(owner)
+                echo = copy.writer.echo_of(order) if respelt else ticket.echo
+                for outgoing in copy.writer.order_report(notice, stamps, echo, "", respelt):
                     self._send_copy(copy, owner, outgoing, ticket.route)
 
     def _on_answer(self, notice: Answer) -> None:

@@ -5,16 +5,18 @@ from functools import cache
 from typing import Final
 
 from fixgate.dialect.echo import Echo, restated
+from fixgate.dialect.groups import is_multileg
 from fixgate.dialect.leg_reports import LegReports
 from fixgate.dialect.report_values import Part, Report, Stamps, ord_status
-from fixgate.dialect.strategy_reader import MULTILEG_TYPES, StrategyReader
+from fixgate.dialect.strategy_reader import StrategyReader
 from fixgate.dialect.templates import Template, read_fields, templates_of
 from fixgate.fix import tag
-from fixgate.fix.message import Message, parse_stored
+from fixgate.fix.message import Message, join, parse_stored
 from fixgate.fix.values import to_wire, write_text
 from fixgate.inputs import InputError, shipped
 from fixgate.inputs.toml import convert, read_toml
 from fixgate.model.order import Order
+from fixgate.model.terms import Terms
 from fixgate.orders.notices import CancelRejectNotice, MassCancelNotice, OrderNotice, RejectNotice
 from fixgate.orders.requests import NewOrder, Request, StatusRequest
 from fixgate.venue.layers import merge
@@ -49,8 +51,10 @@ class ReportWriter:
         # For a drop copy in another version than the order's, which has one way to write an expiry.
         foreign = tag.MaturityDay if modern else tag.MaturityDate
         own = [n for n in replies.echo if n != foreign or tag.MaturityDay not in replies.echo]
+        own = [number for number in own if number not in replies.copies_lack]
         self.copy_echo = Echo(own, replies.groups, replies.defaults)
-        self._legs = LegReports(strategies, replies.multileg, self.echo)
+        self._legs = LegReports(strategies, replies.multileg, self.echo, modern)
+        self._copy_legs = LegReports(strategies, replies.multileg, self.copy_echo, modern)
         self._modern = modern
         self._reasons = replies.reasons
         self._templates = templates_of(replies)
@@ -70,8 +74,14 @@ class ReportWriter:
         report.asked = message.fields
         return self._header.text(report)
 
+    def echo_for(self, message: Message, terms: Terms) -> str:
+        """A complex order keeps its whole body, from which each part's echo is made."""
+        if terms.instrument.legs:
+            return join(message.body())
+        return self.echo.text(message.fields, terms)
+
     def order_report(
-        self, notice: OrderNotice, stamps: Stamps, echo: str, logon: str
+        self, notice: OrderNotice, stamps: Stamps, echo: str, logon: str, respelt: bool = False
     ) -> list[Outgoing]:
         """`logon` is the session's Logon options."""
         order, kind = notice.order, notice.kind
@@ -91,7 +101,8 @@ class ReportWriter:
         else:
             self._describe(report, notice)
         if order.ticket.terms.instrument.legs:
-            return _in_parts(template, report, self._legs.parts(notice))
+            legs = self._copy_legs if respelt else self._legs
+            return _in_parts(template, report, legs.parts(order, kind, notice))
         return _written(template, report)
 
     def _describe(self, report: Report, notice: OrderNotice) -> None:
@@ -121,19 +132,23 @@ class ReportWriter:
         report, name = self._rejection(notice, stamps, False), "reject"
         if isinstance(notice.request, StatusRequest) and "status-reject" in self._templates:
             name = "status-reject"
-        return self._write_reject(report.reason.reply or name, report, notice)
+        return self._write_reject(report.reason.reply or name, report, notice, self._legs)
 
     def copy_of_reject(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> list[Outgoing]:
         """Always a report: a BusinessMessageReject would refuse the drop copy's own message."""
-        return self._write_reject("reject", self._rejection(notice, stamps, respelt), notice)
+        legs = self._copy_legs if respelt else self._legs
+        return self._write_reject("reject", self._rejection(notice, stamps, respelt), notice, legs)
 
-    def _write_reject(self, name: str, report: Report, notice: RejectNotice) -> list[Outgoing]:
-        template, request = self._templates[name], notice.request
-        asked = parse_stored(request.message)
-        if asked.msg_type not in MULTILEG_TYPES or template.msg_type != "8":
-            return _written(template, report)
-        terms = request.terms if isinstance(request, NewOrder) else None
-        return _in_parts(template, report, self._legs.refused_parts(asked, terms))
+    def _write_reject(
+        self, name: str, report: Report, notice: RejectNotice, legs: LegReports
+    ) -> list[Outgoing]:
+        template, first = self._templates[name], report.order
+        if template.msg_type == "8":
+            if first is not None and first.ticket.terms.instrument.legs:
+                return _in_parts(template, report, legs.parts(first, "reject", None))
+            if first is None and is_multileg(asked := parse_stored(notice.request.message)):
+                return _in_parts(template, report, legs.refused_parts(asked))
+        return _written(template, report)
 
     def _rejection(self, notice: RejectNotice, stamps: Stamps, respelt: bool) -> Report:
         request, ruling = notice.request, notice.ruling
@@ -157,7 +172,9 @@ class ReportWriter:
         keys = [f"{code}:{'G' if notice.of_replace else 'F'}", *_keys_of(notice.ruling)]
         report.reason = self._reason(keys)
         if order is not None:
-            report.status, report.echo = ord_status(order), order.ticket.echo
+            report.status = ord_status(order)
+            if not order.ticket.terms.instrument.legs:
+                report.echo = order.ticket.echo
         return self._write("cancel-reject", report)
 
     def mass_cancel(self, notice: MassCancelNotice, stamps: Stamps, name: str) -> Outgoing:
@@ -172,6 +189,8 @@ class ReportWriter:
     def echo_of(self, order: Order) -> str:
         """For a drop copy whose replies are not those of the order's own session."""
         ticket = order.ticket
+        if ticket.terms.instrument.legs:
+            return ticket.echo
         fields = parse_stored(ticket.order_text + ticket.echo).fields
         sent = parse_stored(ticket.order_text).fields
         source = sent if sent.get(tag.MsgType) in ("D", "G") else fields

@@ -3,17 +3,18 @@
 from typing import Final
 
 from fixgate.dialect.cross_sides import as_side, sides_of, unsound_sides
+from fixgate.dialect.groups import NO_LEGS, is_multileg
 from fixgate.dialect.patterns import matches
 from fixgate.dialect.quote_reader import read_quote, read_scopes
 from fixgate.dialect.replaces import check_unchanged, with_inherited, with_values
 from fixgate.dialect.reports import ReportWriter
 from fixgate.dialect.sizes import cut_down, oversize
-from fixgate.dialect.strategy_reader import MULTILEG_TYPES, StrategyReader
+from fixgate.dialect.strategy_reader import StrategyReader
 from fixgate.dialect.strict import StrictChecks
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.limits import MAX_FIELD_BYTES
-from fixgate.fix.message import Fields, Message, parse_stored
+from fixgate.fix.message import Fields, Message, join, parse_stored
 from fixgate.fix.values import read_count, read_decimal
 from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.model.terms import Terms
@@ -68,15 +69,15 @@ class RequestReader:
         self, message: Message, client: Client, writer: ReportWriter | None
     ) -> CrossRequest:
         refusal = oversize(message)
-        message = message if refusal is None else cut_down(message)
-        request = CrossRequest(message.fields.get(tag.ClOrdID, ""), message.masked(), "")
+        kept = message if refusal is None else cut_down(message)
+        request = CrossRequest(kept.fields.get(tag.ClOrdID, ""), kept.masked(), "")
         try:
             sides = sides_of(message, self._rulebook, self._strategies.leg_tags)
         except RejectionError as error:
             refusal, sides = refusal or error.ruling, unsound_sides(message)
         orders = []
         for place, side in enumerate(sides):
-            order = self._read(side, client, writer)
+            order = self._read(side if kept is message else cut_down(side), client, writer)
             assert isinstance(order, NewOrder)
             order.malformed = refusal or order.malformed
             try:
@@ -98,7 +99,7 @@ class RequestReader:
                 request = new = NewOrder(name, text, route)
                 whole = self._with_defaults(message, client) if client.order_defaults else message
                 new.terms = self.read_terms(message, whole)
-                new.echo = "" if writer is None else writer.echo.text(whole.fields, new.terms)
+                new.echo = "" if writer is None else writer.echo_for(whole, new.terms)
                 new.whole = "" if whole is message else whole.text
             elif kind == "F":
                 request = cancel = _naming(
@@ -142,7 +143,7 @@ class RequestReader:
         if not change.is_cancel:
             whole = self._with_defaults(whole, client)
             change.terms = self.read_terms(message, whole)
-            change.echo = "" if writer is None else writer.echo.text(whole.fields, change.terms)
+            change.echo = "" if writer is None else writer.echo_for(whole, change.terms)
             change.whole = "" if whole is message else whole.text
 
     def _with_defaults(self, message: Message, client: Client) -> Message:
@@ -157,26 +158,38 @@ class RequestReader:
 
     def read_terms(self, sent: Message, whole: Message) -> Terms:
         """`whole` has what `sent` leaves to its order or its session."""
-        if whole.msg_type in MULTILEG_TYPES:
-            terms = self._strategies.terms(whole)
-        else:
-            terms = self.terms.terms(whole.fields)
+        if whole.msg_type != "D" and is_multileg(whole):
+            return self._read_strategy(sent, whole)
+        terms = self.terms.terms(whole.fields)
         if self._strict is not None:
             self._strict.check_message(sent)
             self._strict.check_terms(terms)
         return terms
 
+    def _read_strategy(self, sent: Message, whole: Message) -> Terms:
+        terms = self._strategies.terms(whole)
+        if self._strict is not None:
+            others, legs = self._strategies.split(sent)
+            for leg in legs:  # each must have all that the venue asks of one
+                pairs = [*others, (NO_LEGS, str(len(legs))), *leg.fields.items()]
+                self._strict.check_message(parse_stored(join(pairs)), False)
+            self._strict.check_terms(terms)
+        return terms
+
     def _check_cancel(self, message: Message, order: Order | None) -> None:
         if self._strict is not None:
-            self._strict.check_message(message)
+            is_single = order is None or not order.ticket.terms.instrument.legs
+            self._strict.check_message(message, is_single)
         if self._as_venue and self._cancel_matches and order is not None:
             old = parse_stored(order.ticket.order_text).fields
             check_unchanged(self._cancel_matches, message.fields, old)
         if tag.ClOrdID not in message.fields:
             raise RejectionError("TAG_REQUIRED", "A cancel needs a ClOrdID(11) of its own. Add it.")
 
-    def not_a_single_order(self) -> Ruling:
+    def not_a_single_order(self, msg_type: str) -> Ruling:
         text = "There are no list orders, and a cross cannot be changed. Send each order by itself."
+        if msg_type not in NOT_SINGLE_ORDERS:
+            text = "This venue takes no such complex or cross order. Send NewOrderSingles."
         return rejection("NOT_A_SINGLE_ORDER", text)
 
 

@@ -1,28 +1,28 @@
 """Reads a multileg order: its legs, and its terms as those of an order for one strategy."""
 
 from decimal import Decimal
+from functools import cached_property
 from typing import Final, NamedTuple
 
 from msgspec.structs import replace
 
-from fixgate.dialect.groups import LEG_TAGS, NO_LEGS, Pairs, split_group
+from fixgate.dialect.groups import NO_LEGS, Pairs, members_of, split_group
 from fixgate.dialect.terms_reader import TermsReader, read_price, read_size
 from fixgate.fix import tag
 from fixgate.fix.message import Message, fields_of
 from fixgate.fix.values import read_decimal, write_date
 from fixgate.model.strategies import MIRRORED, MULTILEG, strategy_of
-from fixgate.model.terms import Instrument, Leg, Terms, plain_number
+from fixgate.model.terms import Instrument, Leg, Side, Terms, plain_number
 from fixgate.venue.complex_rules import check_strategy
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.ruling import RejectionError
 
-# NewOrderMultileg, its replace, and the multileg cross.
-MULTILEG_TYPES: Final = ("AB", "AC", "As")
 # What names a single series. On a multileg order these say nothing.
 SERIES_TAGS: Final = frozenset((55, 65, 48, 22, 167, 200, 201, 202, 205, 461, 541))
 # Each tag of a leg, and the tag that says the same of a single order.
 _AS_SINGLE: Final = {600: 55, 601: 65, 608: 461, 610: 200, 611: 541, 612: 202, 1358: 201}
 _AS_WRITTEN: Final = {"1": False, "B": False, "2": True, "C": True}
+_PRICE_METHOD: Final = 1378
 _WORDS_OF_SINGLES: Final = ("stop", "stop-limit", "pegged")
 
 
@@ -35,21 +35,26 @@ class SentLeg(NamedTuple):
 
 class StrategyReader:
     def __init__(self, rulebook: Rulebook) -> None:
-        self._rulebook = rulebook
+        self.rulebook = rulebook
         # A leg's put or call is in its CFI code, so this reader is never strict.
         self._terms = TermsReader(rulebook)
-        own = (spec.groups.get(NO_LEGS, ()) for spec in rulebook.wire.messages.values())
-        self.leg_tags = LEG_TAGS.union(*own)
+
+    @cached_property
+    def leg_tags(self) -> frozenset[int]:
+        return members_of(NO_LEGS, self.rulebook)
 
     def terms(self, message: Message) -> Terms:
         """Raises RejectionError."""
-        rules = self._rulebook.complex
+        rules = self.rulebook.complex
         if rules is None:
             text = "This venue takes no complex orders. Send a NewOrderSingle for each leg."
             raise RejectionError("NOT_A_SINGLE_ORDER", text)
         others, sent = self.split(message)
         strategy, mirrored = strategy_of(each.leg for each in sent)
         given = dict(others)
+        if given.get(_PRICE_METHOD, "0") != "0":
+            text = "Price(44) must be the net price. Send MultilegPriceMethod(1378)=0."
+            raise RejectionError("NOT_OFFERED", text)
         opposite = sells_as_written(given)
         # Its other tags mean what they do on a single order, so one for the first leg is read.
         single = {n: v for n, v in given.items() if n not in SERIES_TAGS}
@@ -60,8 +65,8 @@ class StrategyReader:
             text = "A complex order is a limit or a market order. Send OrdType(40)=2."
             raise RejectionError("NOT_OFFERED", text, rules.rule)
         price = None if terms.price is None else _net_price(given.get(tag.Price), mirrored)
-        words = sorted({*terms.instructions, MULTILEG, *([MIRRORED] if mirrored else [])})
-        terms = replace(terms, instrument=strategy, price=price, instructions=tuple(words))
+        words = unrouted(terms, MULTILEG, *([MIRRORED] if mirrored else []))
+        terms = replace(terms, instrument=strategy, price=price, instructions=words)
         check_strategy(terms, rules)
         return terms
 
@@ -93,6 +98,10 @@ class StrategyReader:
             text = f"Leg {number} is a stock, and fixgate takes only option legs. Leave it out."
             raise RejectionError("STOCK_LEG", text)
         try:
+            if fields.get(609, "OPT") != "OPT" or fields.get(608, "O")[:1].upper() != "O":
+                raise RejectionError("INVALID_LEG", "Every leg must be an option.")
+            if {("OC", "0"), ("OP", "1")} & {(fields.get(608, "")[:2].upper(), fields.get(1358))}:
+                raise RejectionError("INVALID_LEG", "Tags 608 and 1358 disagree. Correct one.")
             single = {ours: fields[n] for n, ours in _AS_SINGLE.items() if n in fields}
             series = self._terms.instrument(fields_of(single))
             ratio = read_size(fields.get(623), "LegRatioQty(623)", 1)
@@ -107,6 +116,18 @@ class StrategyReader:
                 )
             raise RejectionError("INVALID_LEG", f"Leg {number} is not sound. {advice}") from None
         return SentLeg(Leg(series, ratio if fields[624] == "1" else -ratio), fields)
+
+
+def unrouted(terms: Terms, *words: str) -> tuple[str, ...]:
+    """Its instructions with these words. No complex or cross order goes to another market."""
+    return tuple(sorted({*terms.instructions, *words, "do-not-route"} - {"routable"}))
+
+
+def written_side(terms: Terms) -> Side:
+    """The side that its sender gave. A complex order that has none buys its legs as written."""
+    if MIRRORED not in terms.instructions:
+        return terms.side
+    return "sell" if terms.side == "buy" else "buy"
 
 
 def sells_as_written(fields: dict[int, str]) -> bool:

@@ -13,6 +13,9 @@ from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.ruling import RejectionError
 
 _MAX_SHAPES: Final = 1024
+_SINGLES: Final = ("D", "F", "G")
+# The standard's multileg and cross orders give these values that a venue's own do not.
+_STANDARDS_OWN: Final = (tag.Side, 203, 608, 654)
 
 
 class StrictChecks:
@@ -24,7 +27,7 @@ class StrictChecks:
         # The tag sequences that each message type has passed with.
         self._passed: set[tuple[str, Shape]] = set()
 
-    def check_message(self, message: Message) -> None:
+    def check_message(self, message: Message, is_single: bool = True) -> None:
         """A request as it was sent. Raises RejectionError."""
         kind, fields, limit = message.msg_type, message.fields, self._rulebook.strict.max_cl_ord_id
         # The venue's lists of tags say nothing of another version's.
@@ -34,10 +37,11 @@ class StrictChecks:
         if limit and len(fields.get(tag.ClOrdID, "")) > limit:
             text = f"ClOrdID(11) can have at most {limit} characters. Shorten it."
             raise RejectionError("CL_ORD_ID_TOO_LONG", text, self._cited)
-        self._check_values(fields)
+        self._check_values(fields, own_version or kind in _SINGLES)
         for rule in self._wire.requirements.values():
             if (
                 kind in rule.messages
+                and (is_single or not rule.singles_only)
                 and matches(rule.when, fields)
                 and not matches(rule.then, fields)
             ):
@@ -65,10 +69,10 @@ class StrictChecks:
         if len(self._passed) < _MAX_SHAPES and len(fields.values) < 200:
             self._passed.add((kind, fields.shape))
 
-    def _check_values(self, fields: Fields) -> None:
+    def _check_values(self, fields: Fields, as_listed: bool) -> None:
         for number, spec in self._wire.fields.items():
             value = fields.get(number)
-            if value is None:
+            if value is None or (not as_listed and number in _STANDARDS_OWN):
                 continue
             words = value.split(" ") if number == tag.ExecInst else [value]
             if spec.values and any(word not in spec.values for word in words):

@@ -134,12 +134,15 @@ class _Builder:
         for number, value in reports.defaults.items() if echoes else ():
             self._written.setdefault(number, []).append(value)
             sure.add(number)
+        lacking = (*reports.multileg.whole_lacks, *reports.multileg.leg_lacks)
         spec = MessageSpec(optional=(*sure, *echoed), groups=reports.groups if echoes else {})
         present = layout.tags()
         for number, group in sorted(listed_layout(spec).members.items()):
             if number not in present:
                 layout.members[number] = group
         layout.required = [number for number in layout.required if number in sure]
+        if echoes and self._rulebook.complex:
+            layout.required = [number for number in layout.required if number not in lacking]
 
     def _field(self, number: int, is_sent: bool) -> Field:
         spec = self._wire.fields.get(number, FieldSpec())

@@ -9,6 +9,7 @@ import msgspec
 from fixgate.dialect.patterns import matches, matches_any
 from fixgate.dialect.request_reader import RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
+from fixgate.dialect.strategy_reader import written_side
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Message, parse_stored
 from fixgate.model.order import Order
@@ -82,11 +83,14 @@ class VenueMassCancel:
         if reach is not None:
             clients = [each for each in manager.registry.clients.values() if reach.covers(each)]
         side = {"1": "buy", None: None}.get(fields.get(tag.Side), "sell")
+        takes = [not matches_any(only, fields) for only in (spec.multileg_only, spec.singles_only)]
         orders = [
             order
             for each in ([] if matches_any(spec.cancels_nothing, fields) else clients)
             for order in each.open.values()
-            if side in (None, order.ticket.terms.side) and self._selects(order, symbol, same)
+            if takes[bool(order.ticket.terms.instrument.legs)]
+            and (side is None or side == written_side(order.ticket.terms))
+            and self._selects(order, symbol, same)
         ]
         quiet = matches_any(spec.unreported, fields)
         reason = cancel_reasons.SUMMARISED if quiet else cancel_reasons.MASS_CANCEL
@@ -139,7 +143,7 @@ class VenueMassCancel:
 
     def _selects(self, order: Order, symbol: str, same: _Filter) -> bool:
         spec, terms, text = self._spec, order.ticket.terms, order.ticket.order_text
-        if symbol not in ("", terms.instrument.symbol) or order.is_quote:
+        if symbol not in ("", terms.instrument.symbol) or order.is_quote or terms.cross:
             return False
         if order.order_id in self._manager.mass_cancels.claimed:
             return False

@@ -4,11 +4,12 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
-from typing import Any, Literal
+from typing import Any, Final, Literal
 
 from fixgate.dialect.body_tags import BodyTags
 from fixgate.dialect.dictionaries import Dictionaries
 from fixgate.dialect.finding.pasted import read_one
+from fixgate.dialect.groups import CROSS_TYPES, NO_LEGS, types_not_taken
 from fixgate.dialect.replaces import with_inherited
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS, RequestReader
 from fixgate.dialect.sizes import cut_down, oversize
@@ -23,10 +24,15 @@ from fixgate.model.changes import MarketState
 from fixgate.model.terms import NEVER, Terms
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
+from fixgate.orders.crosses import _judge as judge_cross
 from fixgate.orders.manager import OrderManager
+from fixgate.orders.requests import CrossRequest
 from fixgate.venue.ruling import RejectionError, Ruling, rejection
 from fixgate.venue.schedule import Schedule
 from fixgate.venue.venue import Venue
+
+_REPLACES: Final = ("G", "AC")
+_ORDERS: Final = ("D", "AB", *_REPLACES, *CROSS_TYPES)
 
 
 @dataclass(frozen=True)
@@ -73,7 +79,7 @@ def time_of(message: Message) -> int | None:
 
 
 def is_order(message: Message) -> bool:
-    return message.msg_type in ("D", "G") or message.msg_type in NOT_SINGLE_ORDERS
+    return message.msg_type in _ORDERS or message.msg_type in NOT_SINGLE_ORDERS
 
 
 class Checker:
@@ -91,6 +97,7 @@ class Checker:
         self._manager = OrderManager(venue, Simulator(), MarketState(time.time_ns()), BodyTags)
         self._reader = RequestReader(venue.rulebook, strict=strict)
         self._client = Client(0, "", ClientRules())
+        self._not_taken = NOT_SINGLE_ORDERS | types_not_taken(venue.rulebook)
         self._replace = venue.rulebook.wire.replace
         # Each order taken so far, by SenderCompID and ClOrdID, for a replace to inherit from.
         self._orders: dict[tuple[str | None, str | None], str] = {}
@@ -98,7 +105,8 @@ class Checker:
 
     def verdict(self, message: Message, at_ns: int | None = None) -> Verdict:
         self._move_to(at_ns or time_of(message) or time.time_ns())
-        cl_ord_id = (cut_down(message) if oversize(message) else message).fields.get(tag.ClOrdID)
+        kept = cut_down(message) if oversize(message) else message
+        cl_ord_id = next((value for number, value in kept.pairs() if number == tag.ClOrdID), None)
         return verdict_of(self._ruling(message), cl_ord_id, self._manager.venue.schedule)
 
     def _move_to(self, time_ns: int) -> None:
@@ -115,16 +123,20 @@ class Checker:
         self._played_ns = time_ns
 
     def _ruling(self, message: Message) -> Ruling:
-        if message.msg_type in NOT_SINGLE_ORDERS:
-            return self._reader.not_a_single_order()
-        if message.msg_type not in ("D", "G"):
-            text = "Only orders get a verdict. Send MsgType(35) as D or G."
+        if message.msg_type in self._not_taken:
+            return self._reader.not_a_single_order(message.msg_type)
+        if message.msg_type not in _ORDERS:
+            text = "Only orders get a verdict. Send MsgType(35) as D, G, AB, AC, s or As."
             return rejection("UNSUPPORTED_MESSAGE", text)
         if violation := self._violation(message):
             return rejection("INVALID_MESSAGE", f"{from_wire(violation.text)}. Correct it.", "FIX")
         if refusal := oversize(message):
             return refusal
         try:
+            if message.msg_type in CROSS_TYPES:
+                cross = self._reader.read(message, self._client, None)
+                assert isinstance(cross, CrossRequest)
+                return judge_cross(self._manager, self._client, cross, 0)[0][1]
             whole = self._whole(message)
             terms = self._reader.read_terms(message, whole)
             ruling = self._objection(message, terms) or self._manager.judge(self._client, terms)
@@ -139,7 +151,7 @@ class Checker:
 
     def _objection(self, message: Message, terms: Terms) -> Ruling | None:
         """An order that is on no earlier line is taken to have the terms of its replace."""
-        if message.msg_type != "G":
+        if message.msg_type not in _REPLACES:
             return None
         get, manager = message.fields.get, self._manager
         standing = self._terms.get((get(tag.SenderCompID), get(tag.OrigClOrdID)), terms)
@@ -148,12 +160,13 @@ class Checker:
     def _whole(self, message: Message) -> Message:
         """A replace with what it keeps of its order. With no such order, it must be whole."""
         fields = message.fields
-        if message.msg_type != "G" or not self._replace.keeps:
+        if message.msg_type not in _REPLACES or not self._replace.keeps:
             return message
         order = self._orders.get((fields.get(tag.SenderCompID), fields.get(tag.OrigClOrdID)))
         if order is not None:
             return with_inherited(message, order, self._replace, False)
-        if any(number not in fields for number in (tag.Symbol, tag.Side, tag.OrdType)):
+        named = (tag.Symbol, tag.Side) if message.msg_type == "G" else (NO_LEGS,)
+        if any(number not in fields for number in (*named, tag.OrdType)):
             text = "This replace leaves tags to its order. Put that order on an earlier line."
             raise RejectionError("UNKNOWN_ORDER", text)
         return message

@@ -5,8 +5,11 @@ say why in a message that ends the order.
 """
 
 from dataclasses import replace
+from typing import Final
 
+from fixgate.dialect.groups import NO_LEGS, types_not_taken
 from fixgate.dialect.standard_dictionaries import APPLICATION, envelope_tags, standard_field
+from fixgate.fix import tag
 from fixgate.fix.dictionary import SESSION_TYPES, Dictionary, Field, Layout
 from fixgate.fix.session import FIXT
 from fixgate.fix.validation import FIRST_USER_DEFINED_TAG
@@ -14,13 +17,17 @@ from fixgate.fix.values import FORMATS
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.wire import FieldSpec, MessageSpec
 
+_WITH_LEGS_OR_SIDES: Final = ("AB", "AC", "s", "As")
+
 
 def widened(dictionary: Dictionary, rulebook: Rulebook) -> Dictionary:
     wire = rulebook.wire
     messages = dict(dictionary.messages)
     for msg_type, spec in wire.messages.items():
         is_session = msg_type in SESSION_TYPES
-        if dictionary.version != (APPLICATION if is_session else FIXT):
+        if msg_type not in _WITH_LEGS_OR_SIDES and dictionary.version != (
+            APPLICATION if is_session else FIXT
+        ):
             messages[msg_type] = _layout(messages.get(msg_type, Layout()), spec, is_session)
     # A tag that the rulebook defines, and puts in no message, is a term of an order.
     listed = {number for spec in wire.messages.values() for number in listed_tags(spec)}
@@ -29,11 +36,53 @@ def widened(dictionary: Dictionary, rulebook: Rulebook) -> Dictionary:
         ours = messages[msg_type]
         absent = set(terms) - ours.tags() - envelope_tags()
         messages[msg_type] = Layout(ours.members | dict.fromkeys(sorted(absent)), ours.required)
+    if dictionary.version != FIXT:
+        _add_complex(messages, rulebook, terms)
     used = {number for layout in messages.values() for number in layout.tags()}
     fields = dict(dictionary.fields)
     for number in (listed | set(terms)) & (used | fields.keys()):
         fields[number] = _field(number, fields.get(number), rulebook)
     return replace(dictionary, fields=fields, messages=messages)
+
+
+def _add_complex(messages: dict[str, Layout], rulebook: Rulebook, terms: list[int]) -> None:
+    """In the standard's layout where this version has one, and otherwise in the venue's."""
+    refused = types_not_taken(rulebook)
+    for msg_type in _WITH_LEGS_OR_SIDES:
+        spec, ours = rulebook.wire.messages.get(msg_type), messages.pop(msg_type, None)
+        if msg_type in refused or (spec is None and ours is None):
+            continue  # it passes in any layout, and the application answers it
+        theirs = listed_layout(spec or MessageSpec())
+        if ours is None:
+            named = [n for n in theirs.required if n == tag.ClOrdID]
+            layout = _extended(Layout(_lenient(theirs).members, named), messages["D"])
+        else:
+            layout = _extended(ours, _lenient(theirs))
+        absent = dict.fromkeys(sorted(set(terms) - envelope_tags()))
+        messages[msg_type] = _extended(layout, Layout(absent))
+    if "AB" in messages:  # a cancel may repeat its order's legs
+        cancel, legs = messages["F"], messages["AB"].members.get(NO_LEGS)
+        messages["F"] = Layout(cancel.members | {NO_LEGS: legs}, cancel.required)
+
+
+def _extended(first: Layout, second: Layout) -> Layout:
+    """With those tags of the second that the first has nowhere. No group changes its first tag."""
+    present = first.tags()
+
+    def extend(layout: Layout, more: Layout) -> Layout:
+        members = dict(layout.members)
+        for number, group in more.members.items():
+            if number not in present:
+                members[number] = group
+            elif group and (own := members.get(number)):
+                members[number] = extend(own, group)
+        return Layout(members, layout.required)
+
+    return extend(first, second)
+
+
+def _lenient(layout: Layout) -> Layout:
+    return Layout({n: group and _lenient(group) for n, group in layout.members.items()})
 
 
 def listed_tags(spec: MessageSpec) -> list[int]:

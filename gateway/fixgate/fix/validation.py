@@ -10,7 +10,7 @@ from typing import Final, NamedTuple
 from fixgate.fix import tag
 from fixgate.fix.dictionary import SESSION_TYPES, Dictionary, Field, Layout
 from fixgate.fix.limits import MAX_FIELD_BYTES, MAX_TEXT_BYTES
-from fixgate.fix.message import DATA_FIELDS, SECRETS, Message, Shape
+from fixgate.fix.message import DATA_FIELDS, ENVELOPE, SECRETS, Message, Shape
 from fixgate.fix.values import FORMATS, Check, read_count
 
 FIRST_USER_DEFINED_TAG: Final = 5000
@@ -162,9 +162,11 @@ class Validator:
         except _MisplacedError as error:
             plan.violation = error.violation
             return plan
+        # With no layout there is no telling what the body's tags mean.
+        is_defined = message.msg_type in dictionary.messages
         for index, number in enumerate(tags):
             known = dictionary.fields.get(number)
-            if known is None or number in _FRAMING:
+            if known is None or number in _FRAMING or not (is_defined or number in ENVELOPE):
                 continue
             if check := _value_check(known):
                 plan.places.append(index)

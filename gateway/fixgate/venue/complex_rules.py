@@ -28,6 +28,8 @@ class CrossRules(Struct, frozen=True):
     rule: str
     # In contracts, on each leg.
     min_quantity: dict[CrossKind, Positive] = {}
+    # The sessions of a cross that has no tag to name any. Default: those of any such order.
+    sessions: tuple[str, ...] = ()
 
 
 def check_strategy(terms: Terms, rules: ComplexRules) -> None:
@@ -69,6 +71,8 @@ def check_pair(agency: Terms, initiator: Terms, rules: CrossRules) -> None:
     kind, price = agency.cross.kind, initiator.price
     if agency.instrument != initiator.instrument or agency.side == initiator.side:
         text = "One side of a cross must buy just what the other sells."
+    elif initiator.cross is None or initiator.cross.kind != kind:
+        text = "Both sides must be of one kind of cross. Name it once, outside the sides."
     elif agency.quantity != initiator.quantity:
         text = "Both sides of a cross must have the same quantity."
     elif price is None:

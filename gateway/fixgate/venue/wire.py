@@ -41,6 +41,8 @@ class Requirement(Struct, frozen=True):
     when: Patterns = {}
     messages: tuple[str, ...] = ("D", "G")
     code: Annotated[str, Meta(pattern="^[A-Z][A-Z0-9_]*$")] = "CONFLICTING_TERMS"
+    # It is not for the cancel of a complex order.
+    singles_only: bool = False
 
 
 class Reply(Struct, frozen=True):
@@ -65,14 +67,21 @@ class Reason(Struct, frozen=True):
     reply: str = ""
 
 
+Event = Literal[
+    "new", "reject", "fill", "bust", "correct", "replace", "cancel", "expiry", "status", "restate",
+    "done-for-day", "renew",
+]  # fmt: skip
+
+
 class MultilegReplies(Struct, frozen=True):
     """A complex order is reported as a whole, except for the events that these name."""
 
-    legs_only: tuple[str, ...] = ("fill", "bust", "correct")
-    both: tuple[str, ...] = ()
+    legs_only: tuple[Event, ...] = ("fill", "bust", "correct")
+    both: tuple[Event, ...] = ()
     # The tags of `echo` that a report of the whole lacks, and that one of a leg lacks.
     whole_lacks: tuple[Tag, ...] = ()
     leg_lacks: tuple[Tag, ...] = (44,)
+    leg_security_type: str = "OPT"
 
 
 class Replies(Struct, frozen=True):
@@ -87,6 +96,8 @@ class Replies(Struct, frozen=True):
     defaults: dict[Tag, str] = {}
     # A drop copy gets each reply as its owner did: with the same header, and cancel rejects too.
     copies_as_sent: bool = False
+    # The tags of `echo` that a drop copy lacks, if its replies are not those of the owner.
+    copies_lack: tuple[Tag, ...] = ()
     multileg: MultilegReplies = MultilegReplies()
     # From the request's header to the reply's. Default: FIX's usual reversal.
     header: str | None = None
@@ -137,6 +148,9 @@ class MassCancel(Struct, frozen=True):
     # If it matches one of these, it reaches the firm's other sessions.
     whole_firm: tuple[Patterns, ...] = ()
     cancels_nothing: tuple[Patterns, ...] = ()
+    # If it matches one of these, it spares complex orders; it spares all others.
+    singles_only: tuple[Patterns, ...] = ()
+    multileg_only: tuple[Patterns, ...] = ()
     spares: tuple[str, ...] = ()
     spares_tags: Patterns = {}
     # If it matches one of these, the orders get no reports of their own; it gets no reply; new
@@ -180,6 +194,8 @@ class Wire(Struct, frozen=True):
     fields: dict[Tag, FieldSpec] = {}
     refuses_unlisted_tags: bool = False
     requirements: dict[str, Requirement] = {}
+    # What the agency's side of a cross must match, and then the initiator's.
+    cross_sides: tuple[Patterns, Patterns] | None = None
     replace: ReplaceRules = ReplaceRules()
     mass_cancel: MassCancel | None = None
     logon_options: LogonOptions | None = None
