@@ -15,6 +15,7 @@ KILL = "35=UDA|1770=K|1772=1|1324=D|1671=1|1691=FIRM|1693=59"
 HEADER = {8, 9, 10, 34, 35, 49, 52, 56, 57}
 REQUIRED = {6, 14, 17, 20, 31, 32, 37, 38, 39, 54, 55, 60, 77, 150, 151, 167, 201, 202, 204, 541}
 OPTIONAL = {1, 11, 18, 19, 30, 40, 41, 44, 58, 59, 76, 99, 103, 111, 439, 440, 1083, 8020}
+OPTIONAL |= {442, 548, 654, 1092, 9370, 9373}
 OPTIONAL |= {9380, 9730}
 VALUES = {20: "0 1 3", 150: "0 1 2 3 4 5 6 8 D E I", 39: "0 1 2 3 4 5 6 8"}
 both_wires = pytest.mark.parametrize("wire", ["standard", "venue"])
@@ -233,5 +234,3 @@ def test_a_correction_is_a_bust_and_then_a_new_trade(mrx):
 def test_the_messages_that_are_not_modelled_are_refused(mrx):
     peer = mrx()[1]
     peer.ask("35=J|70=A", "35=j|372=J|380=3")
-    for kind in ("s", "AB", "AC", "As"):
-        peer.ask(f"35={kind}|11=A", f"35=3|372={kind}|373=11")

@@ -56,12 +56,16 @@ def test_it_requires_what_the_venue_does_and_has_no_tag_that_it_lacks(venue):
     # A reply that leaves out a required tag, or adds one, makes the dictionary differ.
     dictionary = load_dictionary(OURS / f"venues/{venue}.xml")
     header = {*load_dictionary(OURS / "FIXT11.xml").header.tags()}
-    for msg_type, spec in load_rulebook(venue).wire.messages.items():
+    wire = load_rulebook(venue).wire
+    for msg_type, spec in wire.messages.items():
         if msg_type not in SESSION_TYPES:
             layout = dictionary.messages[msg_type]
             grouped = {number for members in spec.groups.values() for number in members}
-            assert set(layout.required) == set(spec.required) - header - grouped, msg_type
-            assert layout.tags() == {*spec.required, *spec.optional, *grouped} - header, msg_type
+            # The report of a complex order as a whole names no series.
+            lacking = set(wire.reports.multileg.whole_lacks if msg_type == "8" else ())
+            assert set(layout.required) == set(spec.required) - header - grouped - lacking, msg_type
+            listed = {*spec.required, *spec.optional, *spec.groups, *grouped}
+            assert layout.tags() == listed - header, msg_type
     for field in dictionary.fields.values():
         assert len(set(field.values.values())) == len(field.values), field.name
 

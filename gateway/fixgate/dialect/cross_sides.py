@@ -87,5 +87,7 @@ def as_side(terms: Terms, message: Message, is_agency: bool, rulebook: Rulebook)
     if rulebook.crosses.sessions and not any(int(n) in message.fields for n in naming):
         named = tuple(name for name in rulebook.sessions if name in rulebook.crosses.sessions)
         terms = replace(terms, designation=named)
+    if terms.time_in_force == "day":  # it never rests, and so is for one session only
+        terms = replace(terms, time_in_force="ioc")
     words = unrouted(terms, PAIRED, kind)
     return replace(terms, instructions=words, cross=Cross(kind, is_agency))
