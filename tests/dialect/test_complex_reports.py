@@ -214,7 +214,7 @@ def test_a_spread_waits_for_the_open_and_through_a_halt(start, venue):
     gateway.market_data("halt", "AAPL")
     peer.ask(multileg(venue, "N", "38=6|44=-1.50", mirror(SPREAD)), "150=0")
     peer.send(cross(venue))
-    assert [reply[150] for reply in peer.drain()] == ["8", "8"]
+    assert [reply[150] for reply in peer.drain()] == ["0", "0", "4", "4"]
 
 
 @pytest.mark.parametrize("version", ["FIX.4.2", "FIX.4.4"])

@@ -48,7 +48,7 @@ def test_a_spread_and_a_cross(serve, tmp_path, venue):
         reports = before.reports(multileg(venue, "A", "44=1"), multileg(venue, "B", "41=A|38=6"))
         assert [report[150] for report in reports] == ["0"] * parts + ["5"] * parts
     server.kill()
-    server = serve(*flags, venue=venue)
+    server = serve(*flags, "--at", "2026-12-21T09:10", venue=venue)
     with Router(tmp_path, server.port, venue) as after:
         server.advance_to("2026-12-21T09:30")
         reports = after.reports(multileg(venue, "M", "38=6|44=-1.50", mirror(SPREAD)))

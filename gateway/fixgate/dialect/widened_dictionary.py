@@ -60,9 +60,13 @@ def _add_complex(messages: dict[str, Layout], rulebook: Rulebook, terms: list[in
             layout = _extended(ours, _lenient(theirs))
         absent = dict.fromkeys(sorted(set(terms) - envelope_tags()))
         messages[msg_type] = _extended(layout, Layout(absent))
-    if "AB" in messages:  # a cancel may repeat its order's legs
-        cancel, legs = messages["F"], messages["AB"].members.get(NO_LEGS)
-        messages["F"] = Layout(cancel.members | {NO_LEGS: legs}, cancel.required)
+    if "AB" in messages:
+        # A cancel may repeat its order's legs, and a cross may write its legs as an order does.
+        legs = messages["AB"].members.get(NO_LEGS)
+        for msg_type in ("F", "s"):
+            layout = messages.get(msg_type, Layout())
+            if msg_type == "F" or NO_LEGS in layout.members:
+                messages[msg_type] = Layout(layout.members | {NO_LEGS: legs}, layout.required)
 
 
 def _extended(first: Layout, second: Layout) -> Layout:

@@ -20,7 +20,7 @@ VARIABLES: Final = (
     *("time_ns", "sending_time_ns", "orig_or_own_cl_ord_id", "reason", "reason_text"),
     *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
     *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
-    *("shown_qty", "slice_id", *_WITH_A_TAG),
+    *("shown_qty", "slice_id", "reporting_type", *_WITH_A_TAG),
 )
 _NEEDED: Final = ("execution", "fill", "reject", "cancel-reject")
 _SENT: Final = (
