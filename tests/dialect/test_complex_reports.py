@@ -25,6 +25,7 @@ from support.complex_orders import (
 from support.peer import Peer
 
 from fixgate import check
+from fixgate.backend import Rejected, Submit
 
 COPIED = "[clients.PEER]\n[clients.COPY]\ndrop_copy = ['PEER']"
 
@@ -100,8 +101,9 @@ def test_nyse_reports_the_whole_and_each_leg(start, venue):
     gateway.advance_to("2026-12-21T16:45")
     peer.gets(None, *whole_and_legs("11=B|150=3|58=R104: Done for Day"))
     assert len(copy.replies()) == 3 + 3 + 7 + 4 + 1 + 3
-    gateway.advance_to("2026-12-22T06:00")
+    gateway.advance_to("2026-12-22T05:59")
     peer = venue_client(gateway, venue)
+    gateway.advance_to("2026-12-22T06:00")
     peer.gets(None, *whole_and_legs("11=B|150=D|378=1"))
     peer.gets("35=F|115=FIRM|11=C|41=B", *whole_and_legs("150=4|11=C|41=B|151=0"))
 
@@ -120,6 +122,36 @@ def test_a_cross_is_reported_for_each_side(start, venue, legs):
         assert reply.has("548=X|9373=C" if venue == MRX else f"548=X|9202=C|203={role}")
         if venue != MRX and reply[150] == "2":
             assert reply.has(f"20020=C|20021={'C' if role == 'E' else 'E'}")
+
+
+class Refusing:
+    takes_strategies = takes_crosses = True
+
+    def handle(self, command):
+        return [Rejected(command.order_id, "No.")] if isinstance(command, Submit) else []
+
+
+@pytest.mark.parametrize("venue", [AMERICAN, MRX])
+def test_a_backends_rejection(start, venue):
+    gateway = start(venue, "2026-12-21T09:00", wire="venue", backend=Refusing())
+    peer, parts = venue_client(gateway, venue), ["442=2", "442=2"] if venue == MRX else ["442=3"]
+    peer.replies(multileg(venue, "held"))
+    gateway.advance_to("2026-12-21T09:30")
+    assert {(reply[11], reply[151]) for reply in peer.replies()} == {("held", "0")}
+    peer.gets(multileg(venue, "A"), *(f"11=A|150=8|{part}" for part in parts))
+    each = [f"11={name}|150=8|548=X|{part}" for name in ("X1", "X2") for part in parts]
+    peer.gets(cross(venue, legs=SPREAD), *each)
+
+
+@pytest.mark.parametrize("venue", [AMERICAN, MRX])
+def test_standard_replies_in_fix42(start, venue):
+    ours = dictionary(ROOT / "fix_dictionaries/FIX42.xml")
+    peer = Client(start(venue), [ours, ours]).logon()
+    fills = [r for r in peer.replies(cross(venue, legs=SPREAD)) if r[150] == "2"]
+    assert len(fills) == 4
+    expiry = "541=20280121" if venue == MRX else "200=202801|205=21"
+    assert all(fill.has(f"548=X|442=2|{expiry}") for fill in fills)
+    assert all(Decimal(fill[6]) == Decimal(fill[31]) for fill in fills)
 
 
 def test_mrx_reports_by_leg_and_a_replace_keeps_its_sessions(start):

@@ -135,8 +135,8 @@ def _group(legs: list[SentLeg]) -> str:
     entries = []
     for sent in legs:
         # Only 5.0SP2 has LegPutOrCall, and every version has a CFI code.
-        code = "OPXXXX" if sent.leg.instrument.put_or_call == "put" else "OCXXXX"
-        fields = {608: code} | sent.fields
+        kind = "P" if sent.leg.instrument.put_or_call == "put" else "C"
+        fields = {608: f"O{kind}XXXX"} | sent.fields
         entries.append(join((n, fields.get(n)) for n in _LEG_ECHO))
     return join([(NO_LEGS, len(legs) or None)]) + "".join(entries)
 
