@@ -1,4 +1,4 @@
-"""A real QuickFIX router, with the venue's dictionary, trades a spread and a cross over a restart."""
+"""A real QuickFIX router, with the venue's dictionary, trades spreads and crosses."""
 
 from decimal import Decimal
 from itertools import takewhile
