@@ -654,10 +654,10 @@
       <value enum="2" description="LIMIT" />
       <value enum="3" description="STOP" />
       <value enum="4" description="STOP_LIMIT" />
+      <value enum="9" description="ON_BASIS" />
       <value enum="6" description="WITH_OR_WITHOUT" />
       <value enum="7" description="LIMIT_OR_BETTER" />
       <value enum="8" description="LIMIT_WITH_OR_WITHOUT" />
-      <value enum="9" description="ON_BASIS" />
       <value enum="D" description="PREVIOUSLY_QUOTED" />
       <value enum="E" description="PREVIOUSLY_INDICATED" />
       <value enum="G" description="FOREX_SWAP" />

@@ -713,8 +713,8 @@
       <value enum="3" description="IMMEDIATE_OR_CANCEL" />
       <value enum="1" description="GOOD_TILL_CANCEL" />
       <value enum="2" description="AT_THE_OPENING" />
-      <value enum="4" description="FILL_OR_KILL" />
       <value enum="5" description="GOOD_TILL_CROSSING" />
+      <value enum="4" description="FILL_OR_KILL" />
       <value enum="6" description="GOOD_TILL_DATE" />
       <value enum="7" description="AT_THE_CLOSE" />
       <value enum="8" description="GOOD_THROUGH_CROSSING" />
