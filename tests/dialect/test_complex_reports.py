@@ -124,9 +124,17 @@ def test_a_cross_is_reported_for_each_side(start, venue, legs):
             assert reply.has(f"20020=C|20021={'C' if role == 'E' else 'E'}")
 
 
-class Refusing:
-    takes_strategies = takes_crosses = True
+@pytest.mark.parametrize(
+    ("venue", "text"),
+    [(ARCA, "R269: Customer at the best price"), (MRX, "Customer at this price")],
+)
+def test_a_cross_that_cannot_trade_gets_the_venues_reason(start, venue, text):
+    peer = venue_client(start(venue, wire="venue"), venue)
+    peer.gets(single(venue, "A", "44=4"), "150=0")
+    peer.gets(cross(venue), "150=0", "150=0", f"150=4|58={text}", f"150=4|58={text}")
 
+
+class Refusing:
     def handle(self, command):
         return [Rejected(command.order_id, "No.")] if isinstance(command, Submit) else []
 
@@ -134,6 +142,8 @@ class Refusing:
 @pytest.mark.parametrize("venue", [AMERICAN, MRX])
 def test_a_backends_rejection(start, venue):
     gateway = start(venue, "2026-12-21T09:00", wire="venue", backend=Refusing())
+    manager = gateway._gateway.manager
+    manager._takes_strategies = manager._takes_crosses = True
     peer, parts = venue_client(gateway, venue), ["442=2", "442=2"] if venue == MRX else ["442=3"]
     peer.replies(multileg(venue, "held"))
     gateway.advance_to("2026-12-21T09:30")
