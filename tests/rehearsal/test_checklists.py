@@ -232,6 +232,7 @@ def test_a_broken_router_fails_at_just_the_right_steps(
 BEYOND_A_CHECKLIST = {
     *("barred", "single-orders", "equities-only", "no-auctions"),
     *("call-bid-above-underlying", "offer-below-intrinsic-value", "price-band", "night-halt"),
+    "limit-protection",
 }
 
 
