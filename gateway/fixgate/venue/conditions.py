@@ -23,6 +23,7 @@ TERMS: Final = frozenset(
         "discretionary",
         "over-max-quantity",
         "over-max-notional",
+        "over-max-price",
     )
     + ("multileg", "paired", *get_args(CrossKind))
 )

@@ -100,6 +100,11 @@ class Cutoff(Struct, frozen=True):
 class Limits(Struct, frozen=True):
     max_quantity: Annotated[int, Meta(gt=0)] | None = None
     max_notional: Decimal | None = None
+    max_price: Decimal | None = None
+
+    def __post_init__(self) -> None:
+        if self.max_price is not None and not (self.max_price.is_finite() and self.max_price > 0):
+            raise ValueError("max_price must be above zero")
 
 
 class Confinement(Struct, frozen=True):

@@ -49,7 +49,8 @@ class Venue:
         self._change_rules = [(Condition(rule.when), rule) for rule in changes if rule.enabled]
         self._max_quantity = rulebook.limits.max_quantity
         self._max_notional = rulebook.limits.max_notional
-        self._limited = self._max_quantity is not None or self._max_notional is not None
+        self._max_price = rulebook.limits.max_price
+        self._limited = any((self._max_quantity, self._max_notional, self._max_price))
         self._aliases = [(Condition(when), word) for word, when in rulebook.counts_as.items()]
         self._confinements = [
             (Condition(c.when), c) for c in rulebook.trades_only_in.values() if c.enabled
@@ -127,6 +128,8 @@ class Venue:
         if self._max_quantity is not None and terms.quantity > self._max_quantity:
             found += ("over-max-quantity",)
         price = terms.price or terms.stop_price
+        if self._max_price is not None and price is not None and price > self._max_price:
+            found += ("over-max-price",)
         if self._max_notional is not None and price is not None:
             units = terms.quantity * (CONTRACT_MULTIPLIER if terms.instrument.expiry else 1)
             if price * units > self._max_notional:
@@ -203,6 +206,7 @@ class Venue:
     def _rejection(self, rule: Rule) -> Ruling:
         text = rule.text.replace("{next_entry}", self.schedule.show(self._phase.end))
         text = text.replace("{max_quantity}", str(self._max_quantity))
+        text = text.replace("{max_price}", plain_number(self._max_price or ZERO))
         text = text.replace("{max_notional}", plain_number(self._max_notional or ZERO))
         return rejection(rule.code, text, rule.rule)
 
