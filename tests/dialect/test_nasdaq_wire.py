@@ -38,7 +38,7 @@ def inet(start):
 def test_an_orders_reports(inet):
     gateway, peer = inet()
     own = "1=ACC|109=FIRM|76=SCAN|9140=Y|20107=7|59=5"
-    peer.ask(f"35=D|11=A|{LIMIT}|{own}|9999=ignored", f"150=0|49=INET|47=A|32=0|31=0|{own}")
+    peer.ask(f"35=D|11=A|{LIMIT}|{own}|9999=ignored|4999=ignored|528=A", f"150=0|49=INET|47=A|32=0|31=0|{own}")
     gateway.rest("sell", 40, "AAPL", 190)
     peer.expect("150=1|39=1|32=40|31=190|14=40|151=60|6=190|9882=A")
     peer.ask(f"35=G|11=B|41=A|{BUY}|40=2|44=189|59=0|1=NEW", f"150=5|44=189|{own}")

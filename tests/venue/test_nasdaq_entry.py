@@ -61,7 +61,7 @@ def test_what_only_strict_refuses():
             f"{ORDER}|{LIMIT}|{tags}": "CONFLICTING_TERMS"
             for tags in ("9140=M", "9140=P|59=3", "76=ISPA", "18=f|76=SCAN")
         },
-        f"{ORDER}|{LIMIT}|11={'x' * 64}|9999=unknown": None,
+        f"{ORDER}|{LIMIT}|11={'x' * 64}|9999=unknown|4999=unknown|386=1|336=2|528=A": None,
         f"{ORDER}|{LIMIT}|76=ISPA|59=3|18=f": None,
     }
     lines = [("2026-12-21T10:00-05:00", order) for order in faults]

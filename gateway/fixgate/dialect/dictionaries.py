@@ -42,7 +42,7 @@ class Dictionaries:
             if self._own.setdefault(dictionary.version, dictionary) is not dictionary:
                 raise InputError(f"{path}: a second dictionary for {dictionary.version}")
         self._rulebook = rulebook
-        self._extra_tags = extra_tags
+        self._extra_tags = extra_tags or rulebook.wire.ignores_unlisted_tags
         self._widened: dict[str, Dictionary] = {}
         self._user_defined_tags = user_defined_tags
         self._validators: dict[str, Validator] = {}

@@ -193,6 +193,7 @@ class Wire(Struct, frozen=True):
     messages: dict[str, MessageSpec] = {}
     fields: dict[Tag, FieldSpec] = {}
     refuses_unlisted_tags: bool = False
+    ignores_unlisted_tags: bool = False
     requirements: dict[str, Requirement] = {}
     # What the agency's side of a cross must match, and then the initiator's.
     cross_sides: tuple[Patterns, Patterns] | None = None
