@@ -38,7 +38,10 @@ def inet(start):
 def test_an_orders_reports(inet):
     gateway, peer = inet()
     own = "1=ACC|109=FIRM|76=SCAN|9140=Y|20107=7|59=5"
-    peer.ask(f"35=D|11=A|{LIMIT}|{own}|9999=ignored|4999=ignored|528=A", f"150=0|49=INET|47=A|32=0|31=0|{own}")
+    peer.ask(
+        f"35=D|11=A|{LIMIT}|{own}|9999=ignored|4999=ignored|528=A",
+        f"150=0|49=INET|47=A|32=0|31=0|{own}",
+    )
     gateway.rest("sell", 40, "AAPL", 190)
     peer.expect("150=1|39=1|32=40|31=190|14=40|151=60|6=190|9882=A")
     peer.ask(f"35=G|11=B|41=A|{BUY}|40=2|44=189|59=0|1=NEW", f"150=5|44=189|{own}")
@@ -93,7 +96,7 @@ def test_a_reject_has_the_venues_letter(inet):
 
 @pytest.mark.parametrize(
     ("flag", "freeze", "bell", "liquidity"),
-    [("O", "09:25", "09:30", "C"), ("C", "15:50", "16:00", "C")],
+    [("O", "09:25", "09:30", "O"), ("C", "15:50", "16:00", "C")],
 )
 def test_a_cross(inet, flag, freeze, bell, liquidity):
     gateway, peer = inet("2026-12-21T08:00")
@@ -110,6 +113,15 @@ def test_a_cross(inet, flag, freeze, bell, liquidity):
         (name, "60", "190", liquidity) for name in "AB"
     ]
     assert rest.has("11=A|150=4|14=60|58=I")
+
+
+def test_a_resting_order_has_the_flag_of_the_cross_that_fills_it(inet):
+    gateway, peer = inet("2026-12-21T08:00")
+    peer.ask(f"35=D|11=A|{LIMIT}", "150=0")
+    for tif in "27":
+        peer.ask(f"35=D|11={tif}|{SELL.replace('100', '50')}|40=1|59={tif}", "150=0")
+    gateway.advance_to("2026-12-21T17:00")
+    assert [fill[9882] for fill in peer.drain() if fill[11] == "A"] == ["O", "C"]
 
 
 def test_the_extended_trading_close(inet):
@@ -186,4 +198,4 @@ def test_a_corporate_action_halt_ends_in_a_cross(inet):
     peer.ask(f"35=D|11=C|{SELL}|40=2|44=190", "150=0")
     assert peer.drain() == []
     gateway.advance_to("2026-12-21T08:00")
-    assert [(fill[150], fill[9882]) for fill in peer.drain()] == [("2", "C")] * 2
+    assert [(fill[150], fill[9882]) for fill in peer.drain()] == [("2", "H")] * 2

@@ -10,6 +10,7 @@ from fixgate.model.events import Filled
 from fixgate.model.order import Order
 from fixgate.model.terms import plain_number
 from fixgate.orders.notices import OrderNotice
+from fixgate.venue.schedule import Schedule
 from fixgate.venue.wire import Reason
 
 # In the order in which `Report.value` looks for them, so the usual ones come first.
@@ -20,6 +21,7 @@ VARIABLES: Final = (
     *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
     *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
     *("shown_qty", "slice_id", "reporting_type"),
+    "liquidity_or_auction",
     # With a tag: of the request that is answered, of the order's echo, and of the other side.
     *("asked", "order", "contra"),
 )
@@ -41,7 +43,8 @@ _FIRST_SLICE_ID: Final = 10**18
 class Stamps:
     """The times of the reports being written, each formatted once."""
 
-    def __init__(self) -> None:
+    def __init__(self, schedule: Schedule | None = None) -> None:
+        self.schedule = schedule
         self.market_ns = self.wall_ns = 0
         self.market = ""
         self._market_to_ns = self._wall_to_ns = ""
@@ -192,6 +195,13 @@ class Report:
             return f"{fill.price:f}"
         if name == "liquidity":
             return fill.liquidity or "unknown"
+        if name == "liquidity_or_auction":
+            if fill.liquidity != "auction":
+                return fill.liquidity or "unknown"
+            kind, schedule = order.ticket.terms.time_in_force, self.stamps.schedule
+            if kind == "at-open" or kind == "at-close":
+                return "opening" if kind == "at-open" else "closing"
+            return "auction" if schedule is None else schedule.auction_at(self.stamps.market_ns)
         if name == "contra":
             if self._contra is None and notice.contra is not None:
                 self._contra = parse_stored(notice.contra.ticket.order_text).fields

@@ -42,7 +42,7 @@ class Reporter:
         self.drop_copies: dict[int, Recipient] = {}
         self._state = manager.state
         self._batch = batch
-        self._stamps = Stamps()
+        self._stamps = Stamps(manager.venue.schedule)
         self._wire = wire = manager.venue.rulebook.wire
         self._as_venue = manager.as_venue
         legs = StrategyReader(manager.venue.rulebook)

@@ -115,6 +115,16 @@ class Schedule:
             edges.append(int(datetime.combine(midnight, time(), self.zone).timestamp()) * SECOND)
         return max(e for e in edges if e <= time_ns), min(e for e in edges if e > time_ns)
 
+    def auction_at(self, time_ns: int) -> str:
+        """Which kind a stock's auction at that time is. A backend has a second from the bell."""
+        auctions, phase = self.rulebook.matching.stock_auctions, self.phase_at(time_ns)
+        if auctions is not None and time_ns - phase.start <= SECOND:
+            if self.closing_auction_at(phase.start):
+                return "closing"
+            if phase.name in auctions.opening:
+                return "opening"
+        return "reopening"
+
     def closing_auction_at(self, time_ns: int) -> Phase | None:
         """The session that ends with an auction at that instant."""
         auctions = self.rulebook.matching.stock_auctions
