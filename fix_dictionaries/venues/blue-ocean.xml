@@ -13,6 +13,7 @@
       <field name="Side" required="Y" />
       <field name="Symbol" required="Y" />
       <field name="TransactTime" required="Y" />
+      <field name="TradeDate" required="Y" />
       <field name="ExecType" required="Y" />
       <field name="LeavesQty" required="Y" />
       <group name="NoPartyIDs" required="Y">
@@ -30,7 +31,6 @@
       <field name="Price" required="N" />
       <field name="TimeInForce" required="N" />
       <field name="SymbolSfx" required="N" />
-      <field name="TradeDate" required="N" />
       <field name="OrdRejReason" required="N" />
       <field name="LocateReqd" required="N" />
       <field name="ExecRestatementReason" required="N" />

@@ -95,6 +95,16 @@ def test_a_night_order_ends_at_four_and_the_rest_meet_in_the_early_auction(arca)
     ]
 
 
+def test_a_fill_says_when_it_was_overnight(arca):
+    gate, router = arca(f"{DAY}03:59:59")
+    router.new("A", "336=7")
+    gate.fill("A", 10)
+    router.expect("150=1|30=ARCX|20053=4")
+    gate.advance_to(f"{DAY}04:00")
+    gate.fill("A", 10)
+    assert 20053 not in router.expect("150=1|14=20")
+
+
 def test_on_open_orders_freeze_in_two_steps_and_then_trade(arca):
     gate, router = arca(f"{DAY}09:28:59")
     router.new("gone", "59=2")

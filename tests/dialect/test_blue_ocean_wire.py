@@ -6,7 +6,7 @@ from support.peer import Peer
 NIGHT, STAMP = "2026-12-21T", "60=20261222-03:00:00.000"
 ORDER = f"55=AAPL|54=1|38=100|40=2|44=10|59=0|528=A|{STAMP}"
 PARTY = "453=1|448=ABCD|447=C|452=1"
-IN_EVERY_REPORT = {6, 11, 14, 17, 37, 38, 39, 54, 55, 60, 150, 151, 453, 448, 447, 452}
+IN_EVERY_REPORT = {6, 11, 14, 17, 37, 38, 39, 54, 55, 60, 75, 150, 151, 453, 448, 447, 452}
 
 
 class Router(Peer):
@@ -66,7 +66,7 @@ def test_an_order_lives_through_a_replace_and_a_fill_to_the_end_of_the_night(gat
     router.expect(f"150=F|39=1|32=50|31=10.01|851=1|880={taken[880]}|75=20261222|{PARTY}")
     gate.advance_to("2026-12-22T04:00")
     router.expect("11=B|41=B|150=4|39=4|21004=4|151=0|14=50|75=20261222")
-    router.order("C", "", "150=8|103=2")
+    router.order("C", "", "150=8|103=2|75=20261223")
     gate.advance_to("2026-12-22T20:00")
     assert log_on(gate).answer[34] == "1"
 

@@ -112,8 +112,9 @@ class _Sender:
         traffic = fix.engine.batch.traffic = []
         username = how.username or (how.sender if venue.username_is_comp_id else None)
         password = os.environ.get("FIXGATE_PASSWORD") or venue.sample_logon.get(tag.Password)
+        more = self._terms.sample_fields(self._id.begin_string)
         try:
-            await fix.connect(Destination(how.host, how.port, None, username, password))
+            await fix.connect(Destination(how.host, how.port, None, username, password, more=more))
         except ConnectionError as error:
             fix.driver.abort()
             # Where the venue allows no reset, its refusal says which number it expects.

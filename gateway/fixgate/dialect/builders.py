@@ -22,7 +22,7 @@ Price = str | int | float | Decimal
 # Tags and values may be bytes, as simplefix's constants and values are.
 Tags = Mapping[Any, object]
 # What a venue may require under --strict: agency, opening, customer, and a firm.
-_USUAL: Final = {47: "A", 77: "O", 204: "0", 115: "FIRM", 167: "OPT"}
+_USUAL: Final = {47: "A", 528: "A", 77: "O", 204: "0", 115: "FIRM", 167: "OPT"}
 _NAMING: Final = (55, 65, 167, 200, 205, 541, 201, 202, 54, 38)
 _SAMPLE: Final = {38: "1", 44: "1", 99: "1", 126: "20990101-00:00:00"}
 

@@ -12,19 +12,8 @@ from fixgate.model.terms import plain_number
 from fixgate.orders.notices import OrderNotice
 from fixgate.venue.schedule import Schedule
 from fixgate.venue.wire import Reason
+from fixgate.venue.wire_checks import VARIABLES
 
-# In the order in which `Report.value` looks for them, so the usual ones come first.
-VARIABLES: Final = (
-    *("order_id", "cl_ord_id", "exec_id", "exec_type", "status", "orig_cl_ord_id", "leaves_qty"),
-    *("cum_qty", "avg_px", "trade_date", "time", "text", "last_qty", "last_px", "liquidity"),
-    *("time_ns", "sending_time_ns", "orig_or_own_cl_ord_id", "reason", "reason_text"),
-    *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
-    *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
-    *("shown_qty", "slice_id", "reporting_type"),
-    "liquidity_or_auction",
-    # With a tag: of the request that is answered, of the order's echo, and of the other side.
-    *("asked", "order", "contra"),
-)
 _QUANTITIES: Final = (
     "leaves_qty",
     "cum_qty",
@@ -55,6 +44,14 @@ class Stamps:
             self._market_to_ns = ""
         if wall_ns != self.wall_ns:
             self.wall_ns, self._wall_to_ns = wall_ns, ""
+
+    def session(self) -> str:
+        return "" if self.schedule is None else self.schedule.phase_at(self.market_ns).name
+
+    def trade_date(self) -> str:
+        """While the venue is closed, the next."""
+        schedule = self.schedule
+        return "" if schedule is None else write_date(schedule.phase_at(self.market_ns).trade_date)
 
     def market_to_ns(self) -> str:
         self._market_to_ns = self._market_to_ns or write_timestamp(self.market_ns, 9)
@@ -145,7 +142,9 @@ class Report:
         if variable == 8:
             return "0" if order is None else average_price(order)
         if variable == 9:
-            return "" if order is None else write_date(order.ticket.trade_date)
+            return (
+                self.stamps.trade_date() if order is None else write_date(order.ticket.trade_date)
+            )
         if variable == 10:
             return self.stamps.market
         if variable == 11:
@@ -159,6 +158,8 @@ class Report:
             return self.stamps.wall_to_ns()
         if name == "reporting_type":
             return ""
+        if name == "session":
+            return self.stamps.session()
         notice = self.notice
         if notice is not None and notice.fill is not None:
             found = self._of_trade(name, number, notice, notice.fill)

@@ -1,19 +1,16 @@
 """A rulebook's replies, read once into a form that is quick to fill in."""
 
 import re
-from typing import Final
 
 from msgspec.structs import replace
 
-from fixgate.dialect.report_values import VARIABLES, Report
+from fixgate.dialect.report_values import Report
 from fixgate.fix import tag
 from fixgate.fix.message import SOH
 from fixgate.fix.values import to_wire
 from fixgate.inputs import InputError, nearest
 from fixgate.venue.wire import Replies, Reply
-
-# {name}, {name.TAG}, {name>table} and {name:default}.
-VARIABLE: Final = re.compile(r"\{([a-z_]+)(?:\.(\d{1,9}))?(?:>([a-z_]+))?(?::([^}]*))?\}")
+from fixgate.venue.wire_checks import VARIABLE, VARIABLES
 
 
 class _Slot:

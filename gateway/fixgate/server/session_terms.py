@@ -7,7 +7,7 @@ from typing import Final
 from fixgate.fix import tag
 from fixgate.fix.engine import Refusal
 from fixgate.fix.habits import BAD_CREDENTIALS, LOGGED_OUT, Habits, Options
-from fixgate.fix.message import DATA_FIELDS, SECRETS, Message
+from fixgate.fix.message import DATA_FIELDS, SECRETS, SENDER_SUB_ID, TARGET_SUB_ID, Message
 from fixgate.fix.session import DisconnectReason, SessionSettings
 from fixgate.fix.text_cap import cap_text
 from fixgate.fix.values import SECOND, read_count
@@ -60,6 +60,12 @@ class SessionTerms:
     def takes_reset_flag(self) -> bool:
         pattern = self.venue.logon.get(tag.ResetSeqNumFlag, "Y")
         return not self.strict or re.fullmatch(pattern, "Y") is not None
+
+    def sample_fields(self, begin_string: str) -> tuple[tuple[int, str], ...]:
+        """What our own clients put in a Logon, besides SubIDs and credentials."""
+        given = self.venue.sample_logon if begin_string == self._wire.version else {}
+        apart = (SENDER_SUB_ID, TARGET_SUB_ID, tag.Username, tag.Password)
+        return tuple(field for field in given.items() if field[0] not in apart)
 
     def _with_fields(self, wire: Wire) -> Habits:
         """The venue's own tags go only to the FIX version that the venue speaks."""

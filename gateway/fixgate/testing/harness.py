@@ -204,7 +204,7 @@ class Harness:
     def client(
         self,
         name: str = "CLIENT",
-        version: str = "FIX.4.2",
+        version: str | None = None,
         *,
         username: str | None = None,
         password: str | None = None,
@@ -218,7 +218,7 @@ class Harness:
     async def async_client(
         self,
         name: str = "CLIENT",
-        version: str = "FIX.4.2",
+        version: str | None = None,
         *,
         username: str | None = None,
         password: str | None = None,

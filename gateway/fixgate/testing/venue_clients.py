@@ -22,7 +22,7 @@ class VenueClients:
     def get(
         self,
         name: str,
-        version: str,
+        version: str | None,
         username: str | None,
         password: str | None,
         sub_id: str | None,
@@ -31,14 +31,16 @@ class VenueClients:
         venue = gateway.terms.venue
         given = venue.sample_logon
         sub_id = to_wire(given.get(SENDER_SUB_ID, "") if sub_id is None else sub_id)
-        session_id = SessionID(read_version(version), to_wire(name), gateway.comp_id)
+        version = read_version(version or gateway.venue.rulebook.wire.version)
+        session_id = SessionID(version, to_wire(name), gateway.comp_id)
         key = session_id._replace(sub_id=sub_id)
         client = self.made.get(key)
         if client is None:
             username = username or (name if venue.username_is_comp_id else None)
             least, most = venue.heartbeat_seconds
             password, seconds = password or given.get(tag.Password), min(max(30, least), most)
-            to = Destination(gateway.config.host, gateway.port, None, username, password, seconds)
+            host, more = gateway.config.host, gateway.terms.sample_fields(version)
+            to = Destination(host, gateway.port, None, username, password, seconds, more)
             client = Client(gateway, self._background, session_id, to)
             self._background.call(lambda: self._prepare(client, sub_id))
             client.logon()

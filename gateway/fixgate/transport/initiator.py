@@ -31,6 +31,8 @@ class Destination(NamedTuple):
     username: str | None = None
     password: str | None = None
     heartbeat_seconds: int = 30
+    # Further fields of the Logon.
+    more: tuple[tuple[int, str], ...] = ()
 
     def __repr__(self) -> str:
         return f"{self.host}:{self.port}"
@@ -50,7 +52,7 @@ async def log_on(
         plain = isinstance(error, ConnectionError) and error.errno
         cause = os.strerror(plain) if plain else str(error) or "no answer"
         raise ConnectionError(f"cannot connect to {to}: {cause}") from None
-    credentials = ((tag.Username, to.username), (tag.Password, to.password))
+    credentials = ((tag.Username, to.username), (tag.Password, to.password), *to.more)
     more = join((number, write_text(to_wire(value))) for number, value in credentials if value)
     connection = socket.connection
     if connection.state is not ConnectionState.CLOSED:

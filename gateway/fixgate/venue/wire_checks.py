@@ -13,14 +13,14 @@ _VERSIONS: Final = (*(f"FIX.4.{minor}" for minor in range(5)), "FIXT.1.1")
 # {name}, {name.TAG}, {name>table} and {name:default}.
 VARIABLE: Final = re.compile(r"\{([a-z_]+)(?:\.(\d{1,9}))?(?:>([a-z_]+))?(?::([^}]*))?\}")
 _WITH_A_TAG: Final = ("asked", "order", "contra")
-# Those to which dialect/report_values.py gives a value.
+# dialect/report_values.py gives each its value, and finds the first twelve by their places.
 VARIABLES: Final = (
     *("order_id", "cl_ord_id", "exec_id", "exec_type", "status", "orig_cl_ord_id", "leaves_qty"),
     *("cum_qty", "avg_px", "trade_date", "time", "text", "last_qty", "last_px", "liquidity"),
     *("time_ns", "sending_time_ns", "orig_or_own_cl_ord_id", "reason", "reason_text"),
     *("ord_rej_reason", "cxl_rej_reason", "response_to", "restatement_reason", "exec_ref_id"),
     *("deal_id", "old_deal_id", "old_qty", "old_px", "cum_qty_without", "trade_exec_type", "count"),
-    *("shown_qty", "slice_id", "reporting_type", *_WITH_A_TAG),
+    *("shown_qty", "slice_id", "reporting_type", "liquidity_or_auction", "session", *_WITH_A_TAG),
 )
 _NEEDED: Final = ("execution", "fill", "reject", "cancel-reject")
 _SENT: Final = (

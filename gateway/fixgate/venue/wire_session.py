@@ -21,7 +21,7 @@ class WireSession(Struct, frozen=True):
     clamps_heartbeat: bool = False
     # Each tag of a Logon, and a regular expression that its value must match. Absent is empty.
     logon: dict[_Tag, str] = {}
-    # The SubIDs and Password with which the test fixture's client logs on.
+    # The SubIDs, Password and other tags with which our own clients log on.
     sample_logon: dict[_Tag, str] = {}
     # The Logon's Username is its SenderCompID, and the reply repeats it.
     username_is_comp_id: bool = False
