@@ -66,7 +66,7 @@ def test_sub_ids_can_tell_sessions_apart(tmp_path):
             "a_b": 1,
         }
         assert rows["P1"]["session"] == "FIX.4.2:GATE->PEER/P1"
-        files = {path.name for path in (tmp_path / "log").iterdir()}
+        files = {path.name for path in (tmp_path / "log").glob("*.messages.*")}
         assert len(files) == 3
         assert "FIX.4.2-GATE-PEER-P1.messages.current.log" in files
     finally:

@@ -85,3 +85,17 @@ def test_a_venues_own_wire_shows_no_difference(serve, tmp_path, venue):
         kinds = live.replay(tmp_path / "m", "--venue", venue, "--wire", wire, "--compare")
         assert (kinds.count("fill"), kinds.count("correct")) == (4, 2)
         assert "bust" in kinds
+
+
+def test_the_clock_file_times_a_request_whose_answer_has_no_time(serve, tmp_path):
+    live = Live(serve("--at", "2026-12-21T10:00", "--message-log", "m", "--wire", "venue"))
+    live.send(f"35=D|11=B|{BUY}|59=3")
+    live.jump("2026-12-21T15:00")
+    live.send("35=F|11=C|41=B|55=AAPL|54=1")
+    live.reset()
+    live.send("35=F|11=C|41=B|55=AAPL|54=1")
+    done = fixgate("replay", tmp_path / "m", "--venue", "cboe-edgx", "--json")
+    assert [(e["code"], e["time"][11:13]) for e in json_lines(done.stdout) if e.get("code")] == [
+        ("TOO_LATE", "15"),
+        ("UNKNOWN_ORDER", "10"),
+    ]

@@ -258,7 +258,7 @@ class Gateway:
         self.integrations.committed()
         batch = self.engine.batch
         if batch.traffic or batch.events:
-            self._logs.write(batch)
+            self._logs.write(batch, self.manager.state.now_ns, self.journal.id)
         return manager.boundaries.has_work or self._stopped_short
 
     def after_output(self) -> None:

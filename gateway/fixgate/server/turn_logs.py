@@ -26,7 +26,7 @@ class TurnLogs:
         batch.traffic = [] if is_watched else None
         self._keep_traffic, self._logged = keep_traffic, 0
 
-    def write(self, batch: Batch) -> None:
+    def write(self, batch: Batch, market_ns: int, journal_id: str) -> None:
         traffic = batch.traffic[self._logged :] if batch.traffic else []
         for watcher in self.watchers if traffic or batch.events else ():
             watcher(traffic, batch)
@@ -38,6 +38,7 @@ class TurnLogs:
             batch.events.clear()
         if traffic and self._message_log:
             try:
+                self._message_log.write_clock(batch.now_ns, market_ns, journal_id)
                 self._message_log.write(traffic, batch.now_ns)
             except OSError as error:  # the journal has the batch, so trading goes on
                 self._log.error("message log not written", text=str(error))
