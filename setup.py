@@ -33,7 +33,7 @@ COMPILED = {
     " strict templates terms_reader",
     "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
-    "server": "clock gateway integrations stats",
+    "server": "clock gateway integrations stats turn_logs",
     "transport": "driver",
     "store": "journal order_rows tail",
 }

@@ -171,7 +171,7 @@ def test_no_order_trades_outside_its_sessions_and_quantities_add_up(start, venue
         assert order.status in ("filled", "cancelled", "expired", "rejected")
         filled = 0
         for report in (report for report in order.reports if report.get(35) == b"8"):
-            if report.get(32):
+            if report.get(32) != b"0":
                 filled += int(report.get(32))
                 traded[report.get(54)] += int(report.get(32))
                 minute = read_timestamp(report.get(60).decode()) / 6e10 - midnight.timestamp() / 60

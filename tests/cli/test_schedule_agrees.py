@@ -9,7 +9,7 @@ import fixgate as api
 from fixgate.dialect.dictionaries import Dictionaries
 from fixgate.dialect.sample_orders import timeline
 from fixgate.dialect.verdicts import Checker, read_message
-from fixgate.model.terms import MINUTE
+from fixgate.model.terms import SECOND
 from fixgate.venue.loading import shipped_venues
 from fixgate.venue.venue import load_venue
 
@@ -27,7 +27,7 @@ def test_every_session_and_kind(name, day):
         rows = timeline(venue, day, symbol)[1]
         assert len({frozenset(outcome.kind for outcome in row.outcomes) for row in rows}) == 1
         for row in rows:
-            for at in (row.start, (row.start + row.end) // 2, row.end - MINUTE):
+            for at in (row.start, (row.start + row.end) // 2, row.end - SECOND):
                 for outcome in row.outcomes:
                     order = read_message("|".join(f"{n}={v}" for n, v in outcome.order.items()))
                     verdict = checker.verdict(order, at)

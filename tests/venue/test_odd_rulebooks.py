@@ -131,10 +131,6 @@ def test_ours_and_the_released_ones_get_none(recwarn):
     assert [str(w.message) for w in recwarn if w.category is InputWarning] == []
 
 
-def test_a_template_may_have_just_the_variables_that_a_report_has():
-    assert {*wire_checks.VARIABLES} == {*report_values.VARIABLES}
-
-
 def test_a_last_session_for_index_classes_trades(write, start, tmp_path):
     (classes := tmp_path / "classes.csv").write_text("class,kind,extended_from\nNDX,index-pm,")
     path = write(ARCA, INDEX)

@@ -7,7 +7,8 @@ from typing import Annotated
 from typer import Option
 
 VENUE_HELP = (
-    "cboe-edgx, nyse-american-options, nasdaq-mrx, nyse-arca-options, or the path of a rulebook."
+    "cboe-edgx, nasdaq, nyse-arca-equities, blue-ocean, nyse-american-options, nyse-arca-options,"
+    " nasdaq-mrx, or the path of a rulebook."
 )
 VenueName = Annotated[str, Option("--venue", metavar="VENUE", help=VENUE_HELP)]
 VENUES_HELP = f"{VENUE_HELP} Repeat it for several."

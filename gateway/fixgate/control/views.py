@@ -84,7 +84,7 @@ def order_of(gateway: Gateway, order: Order) -> Json:
         "order_type": terms.order_type,
         "time_in_force": terms.time_in_force,
         "quantity": terms.quantity,
-        "price": terms.price and plain_number(terms.price),
+        "price": None if terms.price is None else plain_number(terms.price),
         "cum_qty": order.cum_qty - order.busted_qty,
         "leaves_qty": order.leaves_qty,
         "release_at": local(ticket.windows[0][0]).isoformat() if order.state == "held" else None,

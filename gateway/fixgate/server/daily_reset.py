@@ -15,7 +15,6 @@ class DailyReset:
     def __init__(self, clock: str | None, schedule: Schedule, now_ns: int) -> None:
         at = None if clock is None else time(int(clock[:-3]), int(clock[-2:]))
         if clock is not None:
-            _check(clock, schedule)
         self._policy = ResetPolicy(at=at, zone=schedule.zone)
         self.next_time = self._policy.next_after(now_ns)
 
@@ -23,17 +22,3 @@ class DailyReset:
         self.next_time = self._policy.next_after(self.next_time)
         for session in sessions:
             session.restart(text)
-
-
-def _check(clock: str, schedule: Schedule) -> None:
-    """Inside a trade date, a reset would lose reports that a client has yet to collect."""
-    book = schedule.rulebook
-    ends = [end for spec in book.sessions.values() for end in (spec.end, spec.late_end) if end]
-    ends += [book.wire.done_for_day.at] if book.wire.done_for_day else []
-    last = max(ends, key=lambda end: minutes_of(end, book))
-    opens = minutes_of(book.entry_opens, book)
-    if (minutes_of(clock, book) - opens) % 1440 <= minutes_of(last, book) - opens:
-        raise InputError(
-            f"{book.name}: wire.session.resets_at must be after {last} and before"
-            f" {book.entry_opens}, when order entry opens"
-        )
