@@ -6,6 +6,7 @@ with FIXGATE_COMPILE=0. FIXGATE_COMPILE=1 makes a failure to compile an error.
 
 import os
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from setuptools import find_packages, setup
@@ -41,6 +42,19 @@ WISH = os.environ.get("FIXGATE_COMPILE")
 
 
 class BuildIfPossible(build_ext):
+    def build_extensions(self):
+        """setuptools compiles an extension's files one by one, and nearly all are in one."""
+        compile_all = self.compiler.compile
+
+        def compile_on_every_core(sources, *rest, **options):
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
+                made = pool.map(lambda source: compile_all([source], *rest, **options), sources)
+                return [name for names in made for name in names]
+
+        if self.compiler.compiler_type == "unix":
+            self.compiler.compile = compile_on_every_core
+        super().build_extensions()
+
     def run(self):
         try:
             super().run()
@@ -76,7 +90,13 @@ def extensions():
     flags.append("--explicit-package-bases")
     os.environ["MYPYPATH"] = "gateway"
     try:
-        return mypycify([*flags, *paths], opt_level="1", debug_level="0", group_name="fixgate.all")
+        return mypycify(
+            [*flags, *paths],
+            opt_level="1",
+            debug_level="0",
+            group_name="fixgate.all",
+            multi_file=True,
+        )
     except SystemExit:  # a newer library's types may no longer suit mypy
         if WISH == "1":
             raise

@@ -5,10 +5,8 @@ from support import ROOT
 from support.server import fixgate, refusal
 
 from fixgate import check
-from fixgate.dialect import report_values
 from fixgate.inputs import InputError
 from fixgate.inputs.errors import InputWarning
-from fixgate.venue import wire_checks
 from fixgate.venue.loading import load_rulebook, shipped_venues
 
 EDGX, MRX, ARCA = "cboe-edgx", "nasdaq-mrx", "nyse-arca-options"

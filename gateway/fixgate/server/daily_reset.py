@@ -5,8 +5,7 @@ from datetime import time
 
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import Session
-from fixgate.inputs import InputError
-from fixgate.venue.schedule import Schedule, minutes_of
+from fixgate.venue.schedule import Schedule
 
 
 class DailyReset:
@@ -14,7 +13,6 @@ class DailyReset:
 
     def __init__(self, clock: str | None, schedule: Schedule, now_ns: int) -> None:
         at = None if clock is None else time(int(clock[:-3]), int(clock[-2:]))
-        if clock is not None:
         self._policy = ResetPolicy(at=at, zone=schedule.zone)
         self.next_time = self._policy.next_after(now_ns)
 

@@ -30,7 +30,7 @@ _FROM_ITS_HOURS: Final = {
 _BAND_WORDS: Final = (market.THROUGH_BAND, market.BEHIND_BAND)
 # What a rule's text may hold, and the words of which its `when` then needs one.
 PLACEHOLDERS: Final[dict[str, tuple[str, ...]]] = {
-    **dict.fromkeys(("next_entry", "max_quantity", "max_notional"), ()),
+    **dict.fromkeys(("next_entry", "max_quantity", "max_notional", "max_price"), ()),
     **dict.fromkeys(("lower_band", "upper_band"), _BAND_WORDS),
     **dict.fromkeys(("protection_limit", "far_side"), (market.THROUGH_PROTECTION,)),
 }
