@@ -55,3 +55,15 @@ def test_a_ruling_that_rests_on_the_sample_classes_says_so(venue, tags, tmp_path
     assert "sample data" in text("MSFT")
     assert "sample data" not in text("MSFT", classes=own) + text("AAPL")
     assert "sample data" not in text("MSFT", "|111=5|110=99")
+
+
+def test_only_kinds_of_order_are_listed():
+    kinds = {
+        outcome.kind
+        for name in ("nasdaq", "nyse-arca-equities", "blue-ocean")
+        for row in timeline(load_venue(name), date(2026, 12, 21), None)[1]
+        for outcome in row.outcomes
+    }
+    assert {"extended life (9355=E)", "tracking (18=d)", "at closing price"} <= kinds
+    steps = ("located", "short", "outlasts", "day strategy", "extended close", "closing cross")
+    assert [kind for kind in kinds if kind.startswith(steps)] == []

@@ -117,7 +117,7 @@ def _cutoffs(hours: "Schedule", day: date) -> list[tuple[int, str, str]]:
         words = {f"before:{name}", f"after:{name}"}
         texts = [f"{r.text} [{r.rule}]" for r in rules if words & {*words_of(r.when)}]
         ending = [c for c in book.trades_only_in.values() if c.enabled and c.until == name]
-        texts += [f"Orders end that are: {', '.join(each.when)}." for each in ending]
+        texts += [f"Open orders end if they are: {', '.join(each.when)}." for each in ending]
         found.append((at, name, " ".join(texts)))
     return found
 

@@ -9,9 +9,9 @@ from fixgate.fix import tag
 from fixgate.fix.values import write_date, write_timestamp
 from fixgate.inputs.times import LAST_NS
 from fixgate.model.symbols import option_root
-from fixgate.model.terms import CrossKind, Instrument, OrderType, Side, Terms, TimeInForce
+from fixgate.model.terms import RESPONSE, CrossKind, Instrument, OrderType, Side, Terms, TimeInForce
 from fixgate.venue.classes import OptionClass, SampleClasses
-from fixgate.venue.conditions import HANDLING, TERMS, tag_words, words_of
+from fixgate.venue.conditions import HANDLING, TERMS, Condition, tag_words, words_of
 from fixgate.venue.rulebook import Rulebook
 from fixgate.venue.schedule import PRE_OPEN
 from fixgate.venue.venue import Venue
@@ -41,6 +41,13 @@ _AUCTION_KINDS: Final = {
 }
 # Shown wherever a tag gives them, as the rulebook's own words are.
 _RARER: Final = frozenset(("imbalance-offset", "at-closing-price"))
+# A word that only ever comes with one of these is a sort of sale, or a routing strategy.
+_SIDE_OR_ROUTE: Final = frozenset((*get_args(Side), "routable"))
+_NO_KINDS: Final = _SIDE_OR_ROUTE | {
+    *("do-not-route", "min-qty", "non-customer"),
+    # These come in messages of their own, or never at all.
+    *("complex", "cross", RESPONSE, *get_args(CrossKind)),
+}
 _ANY_CLASS: Final = "*"
 _BEST_FIRST: Final = ("accept", "queue", "reject")
 Order = dict[int, str]
@@ -81,8 +88,8 @@ def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, li
     kinds = _KINDS | (_AUCTION_KINDS if venue.rulebook.matching.stock_auctions else {})
     for kind, words in kinds.items():
         _add_outcomes(venue, rows, kind, _ways(venue, symbol, words))
-    for word in _own_words(venue.rulebook):
-        _add_outcomes(venue, rows, word.replace("-", " "), _plainest_with(venue, symbol, word))
+    for word, kind in _further_kinds(venue.rulebook).items():
+        _add_outcomes(venue, rows, kind, _plainest_with(venue, symbol, word))
     for place in reversed(range(1, len(rows))):
         if rows[place].continues and rows[place].outcomes == rows[place - 1].outcomes:
             end = rows.pop(place).end
@@ -95,20 +102,39 @@ def timeline(venue: Venue, day: date, option_class: str | None) -> tuple[str, li
     return f"{'Any' if option_class is None else symbol + ':'} {standing}{listed}. ", rows
 
 
-def _own_words(rulebook: Rulebook) -> list[str]:
-    """The words of its tags that make a kind of order: its own, and any that a rule names."""
-    named = {word for rule in rulebook.rules.values() for word in words_of(rule.when)}
-    named.update(*(words_of(each.when) for each in rulebook.trades_only_in.values()))
+def _further_kinds(rulebook: Rulebook) -> dict[str, str]:
+    """The words of its tags that make a kind of order, each with its name for people."""
+    rules = [rule for rule in rulebook.rules.values() if rule.enabled]
+    whens = [rule.when for rule in rules] + [c.when for c in rulebook.trades_only_in.values()]
+    uses = {use for when in whens for clause in Condition(when).clauses for use in clause}
+    singled_out = {word for word, wanted in uses if wanted}
+    standard = TERMS | HANDLING
+    own = tag_words(rulebook) - standard
+    # One that rules only ask for, such as a short sale's locate, is a formality.
+    own -= {word for word, _ in uses} - singled_out
     # These are only steps on the way to another word.
-    steps = {word for term in rulebook.tag_terms.values() for word in words_of(term.when)}
-    steps.update(*(words_of(reading.when) for reading in rulebook.reads_as.values()))
-    usual = {"routable", "do-not-route", "min-qty", *get_args(Side)}.union(*_KINDS.values())
-    # These come in messages of their own, or never at all.
-    usual |= {"complex", "cross", *get_args(CrossKind)}
-    for rule in rulebook.rules.values():
-        if rule.enabled and len(rule.when) == 1 and "not " not in rule.when[0]:
-            usual.update(words_of(rule.when))
-    return sorted(tag_words(rulebook) - usual - ((TERMS | HANDLING | steps) - named - _RARER))
+    own.difference_update(*(words_of(term.when) for term in rulebook.tag_terms.values()))
+    own.difference_update(*(words_of(reading.when) for reading in rulebook.reads_as.values()))
+    words = own | (tag_words(rulebook) & standard & (singled_out | _RARER))
+    words -= _NO_KINDS.union(*_KINDS.values())
+    for rule in rules:
+        if len(rule.when) == 1 and "not " not in rule.when[0]:
+            words.difference_update(words_of(rule.when))
+    kinds = {}
+    for word in sorted(words):
+        givers = {
+            f"{number}={value}": meaning.terms
+            for number, spec in rulebook.tags.items()
+            for value, meaning in spec.values.items()
+            if word in meaning.terms
+        }
+        name = word.replace("-", " ")
+        if word not in own or not givers:
+            kinds[word] = name
+        elif any(_SIDE_OR_ROUTE.isdisjoint(terms) for terms in givers.values()):
+            # The reader may not know the rulebook's word, but does know the venue's tags.
+            kinds[word] = f"{name} ({min(givers, key=lambda giver: len(givers[giver]))})"
+    return kinds
 
 
 def _plainest_with(venue: Venue, symbol: str, word: str) -> list[tuple[Order, Terms]]:
