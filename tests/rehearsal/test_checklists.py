@@ -233,6 +233,11 @@ BEYOND_A_CHECKLIST = {
     *("barred", "single-orders", "equities-only", "no-auctions"),
     *("call-bid-above-underlying", "offer-below-intrinsic-value", "price-band", "night-halt"),
     "limit-protection",
+    # A checklist's steps are single orders. These rules are about complex and cross orders,
+    # their tags, and responses to their auctions.
+    *("complex-order-types", "complex-in-extended-hours", "complex-single-in-extended-hours"),
+    *("kind-of-cross-alone", "no-complex-auction", "no-auto-match", "no-exposure", "no-step-up"),
+    *("response-cannot-wait", "gtx-is-complex", "gtx-cannot-wait"),
 }
 
 
