@@ -2,19 +2,20 @@
 
 import re
 
+import pytest
 from msgspec import inspect
 from support import ROOT
 
+from fixgate.inputs import InputError
 from fixgate.inputs.toml import read_toml
 from fixgate.venue.conditions import CIRCUMSTANCES, HANDLING, TERMS
+from fixgate.venue.loading import load_rulebook
 from fixgate.venue.rule_checks import PLACEHOLDERS
 from fixgate.venue.rulebook import Rulebook
 
 GUIDE, KEYS, WIRE = (
     (ROOT / "docs" / name).read_text() for name in ("rulebooks.md", "rulebook-keys.md", "wire.md")
 )
-# Tables that the manual has yet to describe.
-AWAITED = {"complex", "crosses", "multileg"}
 
 
 def quoted(page):
@@ -24,9 +25,8 @@ def quoted(page):
 def keys_of(kind):
     if isinstance(kind, inspect.StructType):
         for field in kind.fields:
-            if field.name not in AWAITED:
-                yield field.name
-                yield from keys_of(field.type)
+            yield field.name
+            yield from keys_of(field.type)
     elif isinstance(kind, inspect.LiteralType):
         yield from kind.values
     for name in ("key_type", "value_type", "item_type"):
@@ -43,9 +43,8 @@ def test_every_key_is_in_the_section_of_its_table():
             sections[1]
         ]
         page = WIRE.replace('"', "") if field.name == "wire" else "".join([sections[0], *own])
-        if field.name not in AWAITED:
-            keys = {field.name, *keys_of(field.type)} - quoted(page)
-            missing += [f"{field.name}: {key}" for key in sorted(keys)]
+        keys = {field.name, *keys_of(field.type)} - quoted(page)
+        missing += [f"{field.name}: {key}" for key in sorted(keys)]
     assert missing == []
 
 
@@ -64,3 +63,20 @@ def test_the_whole_rulebook_trades(start, tmp_path):
     assert client.sell(100, "AAPL", **both).reject_code == "NOT_IN_THIS_SESSION"
     assert client.sell(100, "AAPL", 190, **both).status == "filled"
     assert (bid.status, day.status) == ("filled", "expired")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("limits.max_price = 5\nrules.over-max-price.enabled = false", "no rule has"),
+        (
+            "rules.mine = { when = ['over-max-price'], code = 'A', rule = '1', text = 'No.' }",
+            "needs limits.max_price",
+        ),
+        ("counts_as.dear = ['over-max-price']", "counts_as.dear"),
+    ],
+)
+def test_a_price_limit_that_would_do_nothing_is_refused(tmp_path, text, cause):
+    (path := tmp_path / "mine.toml").write_text(f"extends = 'cboe-edgx'\n{text}")
+    with pytest.raises(InputError, match=cause):
+        load_rulebook(path)

@@ -1,4 +1,4 @@
-"""The tables of a rulebook that act on market data. docs/rulebooks.md explains each key."""
+"""The tables of a rulebook that act on market data. docs/rulebook-keys.md explains each key."""
 
 import re
 from decimal import Decimal

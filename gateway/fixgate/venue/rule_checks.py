@@ -23,7 +23,7 @@ from fixgate.venue.rulebook import Rule, Rulebook
 from fixgate.venue.satisfiable import Possibilities
 
 _ON_ARRIVAL: Final = {OFFSETS_IMBALANCE, "barred", *market.MARKET_WORDS}
-_OVER_LIMITS: Final = {"over-max-quantity", "over-max-notional"}
+_OVER_LIMITS: Final = {"over-max-quantity", "over-max-notional", "over-max-price"}
 _FROM_ITS_HOURS: Final = {
     *("waits", "trades-now", "ended", "expire-time-too-soon", "extended-hours", "no-auction")
 }
@@ -107,6 +107,7 @@ def _lacking_tables(book: Rulebook) -> dict[str, str]:
         (book.halts.for_the_session, "halts.for_the_session", [market.HALTED_FOR_SESSION]),
         (book.limits.max_quantity, "limits.max_quantity", ["over-max-quantity"]),
         (book.limits.max_notional, "limits.max_notional", ["over-max-notional"]),
+        (book.limits.max_price, "limits.max_price", ["over-max-price"]),
         (book.start_time, "start_time", ["start-time-off-step", "start-time-too-late"]),
         (
             book.price_checks,
@@ -189,6 +190,7 @@ def _check_market_tables(book: Rulebook, origins: Origins) -> None:
         (("limit_protection",), book.limit_protection is not None, market.THROUGH_PROTECTION),
         (("limits", "max_quantity"), book.limits.max_quantity is not None, "over-max-quantity"),
         (("limits", "max_notional"), book.limits.max_notional is not None, "over-max-notional"),
+        (("limits", "max_price"), book.limits.max_price is not None, "over-max-price"),
     ]
     for keys, is_set, word in tables:
         if is_set and word not in used and (keys[0] == "price_bands" or origins.is_own(*keys)):
