@@ -23,18 +23,20 @@ DATA_SUBFOLDERS = [
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
     "fix": "connection engine framing gaps logon message session session_handler validation values",
-    "model": "order saved_state",
+    "model": "order saved_state symbols",
     "venue": "venue",
     "matching": "away_fills backlog book continuous counterparty executor handlers"
     " leg_markets market opening scheduler series simulator stops trading",
-    "orders": "backend_events boundaries clients corrections lifecycle manager"
+    "marketdata": "imbalance price_checks",
+    "orders": "backend_events band_watch boundaries clients corrections lifecycle manager"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
-    "dialect": "echo intake notice_json order_entry report_values reporter reports request_reader"
-    " strict templates terms_reader",
+    "dialect": "echo intake market_events notice_json order_entry report_values reporter reports"
+    " request_reader strict templates terms_reader",
     "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
     "server": "clock gateway integrations stats turn_logs",
+    "control": "activity",
     "transport": "driver",
     "store": "journal order_rows tail",
 }
@@ -53,6 +55,8 @@ class BuildIfPossible(build_ext):
 
         if self.compiler.compiler_type == "unix":
             self.compiler.compile = compile_on_every_core
+        for extension in self.extensions:  # where mypyc puts the headers of a dotted group
+            extension.include_dirs.append("build/fixgate")
         super().build_extensions()
 
     def run(self):

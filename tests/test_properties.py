@@ -56,8 +56,9 @@ def test_timestamps_survive_to_the_nanosecond(time_ns):
 
 def naive_match(book, order):
     """`book` is a list in time order. Each trade searches all of it."""
+    reduced = []
 
-    def sweep(resting_orders):
+    def sweep(resting_orders, order):
         left, trades = order["left"], []
         sign = 1 if order["side"] == "buy" else -1
         passed = set()
@@ -81,20 +82,31 @@ def naive_match(book, order):
                 best["left"] - size,
                 best["shown"] - size,
             )
+            if resting_orders is book and 0 < best["left"] < best["min"]:
+                reduced.append(best)
             if not best["shown"]:
                 resting_orders.remove(best)
                 best["shown"] = min(best["floor"], best["left"])
                 resting_orders += [best] * (best["left"] > 0)
         return trades
 
-    trial = sum(size for _, size, _ in sweep([dict(o) for o in book]))
-    if order["post"] and trial:
+    def take(order, least):
+        trial = sum(size for _, size, _ in sweep([dict(o) for o in book], order))
+        trades = sweep(book, order) if trial >= least else []
+        order["left"] -= sum(size for _, size, _ in trades)
+        return trades
+
+    if order["post"] and sweep([dict(o) for o in book], order):
         return []
-    least = order["left"] if order["tif"] == "fok" else order["min"]
-    trades = sweep(book) if trial >= least else []
-    order["left"] -= sum(size for _, size, _ in trades)
+    trades = take(order, order["left"] if order["tif"] == "fok" else order["min"])
     if order["left"] and order["tif"] == "day" and order["price"] is not None:
         book.append(order | {"shown": min(order["floor"] or 99, order["left"])})
+    # An order that is left with less than its minimum may now meet one that was too small for it.
+    for resting in reduced:
+        if resting["left"]:
+            trades += take(resting, resting["left"])
+            resting["shown"] = resting["left"]
+            book[:] = [o for o in book if o["left"]]
     return trades
 
 

@@ -8,7 +8,7 @@ from support import ROOT
 from support.peer import Peer
 
 from fixgate.backend import Simulator
-from fixgate.marketdata.imbalance import Imbalance
+from fixgate.model.market_data import Imbalance
 from fixgate.store.sqlite import SqliteDatabase
 
 MANY = 700

@@ -1,25 +1,21 @@
 """Keeps Python's cycle collector from pausing a process that holds a great many orders."""
 
 import gc
-import time
 
-_LONG_SECONDS = 0.003
+_YOUNG_OBJECTS = 2000
 
 
 def shorten_pauses() -> None:
-    """Whatever survives a long collection is left out of later ones, until `gc.unfreeze()`.
+    """What survives a collection with little garbage is new orders, and is not looked at again.
 
+    That lasts until `gc.unfreeze()`.
     Frozen objects are still freed when nothing refers to them. Only cycles among them wait.
     """
-    began = 0.0
 
-    def on_collection(phase: str, _: dict[str, int]) -> None:
-        nonlocal began
-        if phase == "start":
-            began = time.perf_counter()
-        elif time.perf_counter() - began > _LONG_SECONDS:
+    def on_collection(phase: str, found: dict[str, int]) -> None:
+        if phase == "stop" and found["collected"] < _YOUNG_OBJECTS // 10:
             gc.freeze()
 
     gc.freeze()
-    gc.set_threshold(10_000, 5, 5)
+    gc.set_threshold(_YOUNG_OBJECTS, 5, 5)
     gc.callbacks.append(on_collection)

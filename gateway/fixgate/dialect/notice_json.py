@@ -8,9 +8,9 @@ from fixgate.fix import tag
 from fixgate.fix.message import parse_stored
 from fixgate.fix.values import from_wire
 from fixgate.marketdata.erroneous import FlaggedTrade
-from fixgate.marketdata.imbalance import Imbalance
 from fixgate.marketdata.view import HaltNotice
 from fixgate.model.events import SeriesStatus
+from fixgate.model.market_data import Imbalance
 from fixgate.model.terms import plain_number
 from fixgate.orders.notices import (
     Anomaly,

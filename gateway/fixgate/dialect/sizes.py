@@ -26,7 +26,7 @@ def oversize(message: Message) -> Ruling | None:
         text = f"Tag {number} can have at most {limit} bytes. Shorten it."
         return rejection(_CODES.get(number, "FIELD_TOO_LONG"), text)
     # Only the body counts, so that an order pasted without its header fares the same.
-    kept = message.msg_type in ("D", "F", "G", "S")
+    kept = message.msg_type in ("D", "F", "G", "S", "AB", "AC", "s", "As")
     if kept and len(message.text) > MAX_ORDER_BYTES and len(join(message.body())) > MAX_ORDER_BYTES:
         text = f"An order's fields can have at most {MAX_ORDER_BYTES} bytes in all. Send fewer."
         return rejection("MESSAGE_TOO_LONG", text)

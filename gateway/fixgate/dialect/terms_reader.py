@@ -9,8 +9,8 @@ from fixgate.fix import tag
 from fixgate.fix.message import Fields, Selection
 from fixgate.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
 from fixgate.inputs import InputError
-from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical
-from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
+from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical, option_root
+from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce, plain_number
 from fixgate.venue.conditions import Condition
 from fixgate.venue.instruments import is_osi, read_instrument
 from fixgate.venue.rulebook import Meaning, Rulebook, TagSpec
@@ -18,6 +18,7 @@ from fixgate.venue.ruling import RejectionError
 
 MAX_QUANTITY: Final = 999_999_999
 MAX_PRICE: Final = Decimal(1_000_000_000)
+_ZERO: Final = Decimal(0)
 MAX_PRICE_DECIMALS: Final = 18
 MAX_SLICES: Final = 10_000
 # The caches below keep only what they could read, so this and MAX_SYMBOL_LENGTH bound their keys.
@@ -230,8 +231,10 @@ def _one_of(words: set[str], choices: tuple[Word, ...], name: str) -> Word:
     raise RejectionError("TAG_REQUIRED", f"An order needs {name}. Add it.")
 
 
-@lru_cache(maxsize=4096)
 def read_size(text: str | None, name: str, least: int) -> int:
+    count = read_count(text) if text is not None and len(text) <= MAX_NUMBER_LENGTH else None
+    if count is not None and least <= count <= MAX_QUANTITY:
+        return count
     _check_length(text or "", name, "INVALID_QUANTITY")
     number = read_decimal(text or "")
     if number is None or not least <= number <= MAX_QUANTITY or number != int(number):
@@ -240,12 +243,11 @@ def read_size(text: str | None, name: str, least: int) -> int:
     return int(number)
 
 
-@lru_cache(maxsize=16_384)
 def read_price(text: str, name: str) -> Decimal:
     _check_length(text, name, "INVALID_PRICE")
     number = read_decimal(text)
-    decimals = len(text.partition(".")[2].rstrip("0"))
-    if number is None or not 0 < number < MAX_PRICE or decimals > MAX_PRICE_DECIMALS:
+    decimals = len(text.partition(".")[2].rstrip("0")) if len(text) > MAX_PRICE_DECIMALS else 0
+    if number is None or not _ZERO < number < MAX_PRICE or decimals > MAX_PRICE_DECIMALS:
         advice = f"Send {name} above 0 and below {MAX_PRICE}, in up to {MAX_PRICE_DECIMALS} places."
         raise RejectionError("INVALID_PRICE", advice)
     return number
@@ -282,6 +284,17 @@ def _stock(symbol: str, suffix: str) -> Instrument:
 
 
 @lru_cache(maxsize=16_384)
+def _root(symbol: str, suffix: str) -> str | None:
+    """None for an OSI symbol, which names a whole series."""
+    name = _stock(symbol, suffix).symbol
+    return None if is_osi(symbol) else option_root(name)
+
+
+@lru_cache(maxsize=16_384)
+def _strike(text: str) -> Decimal:
+    return Decimal(plain_number(read_price(text, "StrikePrice(202)")))
+
+
 def _series(
     symbol: str,
     suffix: str,
@@ -292,8 +305,9 @@ def _series(
     strike: str | None,
     strict: bool,
 ) -> Instrument:
-    name = _stock(symbol, suffix).symbol
-    if is_osi(symbol):
+    """Its parts are remembered and not the whole, since there are far more series than parts."""
+    name = _root(symbol, suffix)
+    if name is None:
         if strict:
             text = (
                 "This venue takes no OSI symbol. Send the root in Symbol(55), and the series' tags."
@@ -304,8 +318,7 @@ def _series(
     if put_or_call not in ("0", "1") or strike is None:
         text = "A series needs PutOrCall(201), 0 or 1, and StrikePrice(202). Add them."
         raise RejectionError("INVALID_SERIES", text)
-    price = read_price(strike, "StrikePrice(202)")
-    return canonical(Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", price))
+    return Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", _strike(strike))
 
 
 def _osi_series(
@@ -336,6 +349,7 @@ def _osi_series(
     return series
 
 
+@lru_cache(maxsize=4096)
 def _expiry(maturity: str | None, month: str | None, day: str | None) -> date:
     """Either spelling is taken at any venue. Where both are sent they must agree."""
     spelt = (month or "") + (day.zfill(2) if day and month and len(month) == 6 else "")

@@ -24,7 +24,7 @@ from fixgate.model.changes import MarketState
 from fixgate.model.terms import NEVER, Terms
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client
-from fixgate.orders.crosses import _judge as judge_cross
+from fixgate.orders.crosses import judge_cross
 from fixgate.orders.manager import OrderManager
 from fixgate.orders.requests import CrossRequest
 from fixgate.venue.ruling import RejectionError, Ruling, rejection

@@ -23,8 +23,12 @@ def _matching(pattern: str) -> Check:
     return re.compile(pattern, re.ASCII | re.DOTALL).fullmatch
 
 
-_is_decimal: Final = _matching(r"-?(?:\d+(?:\.\d*)?|\.\d+)")
 _is_second: Final = _matching(rf"\d{{8}}-{_TIME}")
+
+
+def _is_decimal(text: str) -> bool:
+    digits = text.removeprefix("-").replace(".", "", 1)
+    return digits.isdigit() and digits.isascii()
 
 
 def read_count(text: str) -> int | None:

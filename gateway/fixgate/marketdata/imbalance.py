@@ -5,16 +5,13 @@ It is worked out here and not in the simulator, because before the bell the orde
 
 from collections import deque
 from collections.abc import Callable
-from decimal import Decimal
 from typing import Final
-
-from msgspec import Struct
 
 from fixgate.marketdata.view import MarketView
 from fixgate.matching import auction
 from fixgate.matching.book import Entry
 from fixgate.model.changes import MarketState
-from fixgate.model.market_data import best_of
+from fixgate.model.market_data import Imbalance, best_of
 from fixgate.model.matching_rules import AuctionRules
 from fixgate.model.order import Order
 from fixgate.model.terms import NEVER, SECOND, Instrument
@@ -24,16 +21,6 @@ from fixgate.venue.venue import Venue
 _NO_BELL: Final = (NEVER, 0)
 # How many series and orders one call looks at. It finishes the series that it has begun.
 _SHARE: Final = 512
-
-
-class Imbalance(Struct):
-    instrument: Instrument
-    price: Decimal | None = None
-    matched: int = 0
-    # Positive for more to buy than to sell.
-    imbalance: int = 0
-    lower_collar: Decimal | None = None
-    upper_collar: Decimal | None = None
 
 
 class Imbalances:
@@ -92,7 +79,7 @@ class Imbalances:
         self.touch(instrument)
 
     def touch(self, instrument: Instrument) -> None:
-        start = 0 if instrument in self.unopened else self._from_ns
+        start = 0 if self.unopened and instrument in self.unopened else self._from_ns
         if start != NEVER:
             self._changed[instrument] = None
             self._due_ns = min(self._due_ns, max(start, self._earliest_ns))

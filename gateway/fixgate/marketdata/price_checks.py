@@ -1,10 +1,8 @@
 """The checks of an option's price against its underlying's, on entry and while it rests."""
 
-from collections import Counter
 from collections.abc import Iterable
 from decimal import Decimal
-
-from sortedcontainers import SortedList
+from heapq import heapify, heappush
 
 from fixgate.marketdata.view import MarketView
 from fixgate.matching.book import UNDISPLAYED
@@ -16,16 +14,48 @@ from fixgate.venue.market_rules import PriceChecks
 Tripwire = tuple[bool, Decimal]
 
 
+class _Wires:
+    """The tripwires of one class that go the same way, in a heap with the first to trip on top."""
+
+    def __init__(self) -> None:
+        self.places: dict[int, tuple[Decimal, int]] = {}
+        # What `places` no longer has stays here, until that is half of it.
+        self._heap: list[tuple[Decimal, int]] = []
+
+    def add(self, key: Decimal, order_id: int) -> None:
+        place = self.places[order_id] = key, order_id
+        heappush(self._heap, place)
+
+    def remove(self, order_id: int) -> None:
+        if self.places.pop(order_id, None) and len(self._heap) > 2 * len(self.places):
+            self._heap = list(self.places.values())
+            heapify(self._heap)
+
+    def up_to(self, key: Decimal) -> set[int]:
+        heap, found, waiting = self._heap, set[int](), [0]
+        while waiting:
+            at = waiting.pop()
+            if at < len(heap) and heap[at][0] <= key:
+                waiting += [2 * at + 1, 2 * at + 2]
+                if self.places.get(heap[at][1]) == heap[at]:
+                    found.add(heap[at][1])
+        return found
+
+
 class PriceChecker:
     def __init__(self, settings: PriceChecks, view: MarketView) -> None:
         self.session = ""
         self._settings = settings
         self._view = view
-        # Sorted so that the orders which a price fails are at the end.
-        self._wires: dict[tuple[str, bool], SortedList[tuple[Decimal, int]]] = {}
-        self._places: dict[int, tuple[tuple[str, bool], tuple[Decimal, int]]] = {}
+        # By class: those that trip as it falls, keyed by their negatives, and as it rises.
+        self._falling: dict[str, _Wires] = {}
+        self._rising: dict[str, _Wires] = {}
+        # A threshold that follows the NBB is watched at its least.
+        self._least_threshold = settings.intrinsic_threshold
+        if settings.intrinsic_percent is not None:
+            self._least_threshold = min(self._least_threshold, Decimal(0))
         # Our own part of the NBB: how many orders bid each price, and each one's bid.
-        self._bids: dict[Instrument, Counter[Decimal]] = {}
+        self._bids: dict[Instrument, dict[Decimal, int]] = {}
         self._bid_of: dict[int, Decimal] = {}
 
     def _last(self, symbol: str) -> Decimal | None:
@@ -36,18 +66,14 @@ class PriceChecker:
 
     def _threshold(self, series: Instrument) -> Decimal:
         percent, status = self._settings.intrinsic_percent, self._view.statuses.get(series)
-        best_bid = max([self._view.away(series)[0] or 0, *self._bids.get(series, ())])
+        best_bid = max([self._view.away(series)[0] or Decimal(0), *self._bids.get(series, {})])
         basis = best_bid or (status.price if status else None)
         if percent is None or not basis:
             return self._settings.intrinsic_threshold
         return basis * percent / 100
 
     def _tripwire(self, terms: Terms, threshold: Decimal | None = None) -> Tripwire | None:
-        """A threshold that follows the NBB is taken at its least, unless it is given."""
-        if threshold is None:
-            threshold = self._settings.intrinsic_threshold
-            if self._settings.intrinsic_percent is not None:
-                threshold = min(threshold, Decimal(0))
+        threshold = self._least_threshold if threshold is None else threshold
         price, strike = terms.price, terms.instrument.strike
         call = terms.instrument.put_or_call == "call"
         if price is None or strike is None:
@@ -82,42 +108,40 @@ class PriceChecker:
         shown = terms.time_in_force not in IMMEDIATE and UNDISPLAYED.isdisjoint(terms.instructions)
         shown = shown and terms.cross is None and not terms.is_response
         if price and shown and order.is_live and (terms.stop_price is None or order.elected):
-            if series not in self._bids:
-                self._bids[series] = Counter()
-            self._bids[series][price] += 1
+            bids = self._bids.setdefault(series, {})
+            bids[price] = bids.get(price, 0) + 1
             self._bid_of[order.order_id] = price
 
     def watch(self, order: Order) -> None:
         """Call whenever an order is admitted, changed or ended."""
-        if place := self._places.pop(order.order_id, None):
-            self._wires[place[0]].remove(place[1])
-            if not self._wires[place[0]]:
-                del self._wires[place[0]]
         terms = order.ticket.terms
         if terms.instrument.legs:
             return
         if terms.side == "buy" and self._settings.intrinsic_percent is not None:
             self._watch_bid(order)
-        if order.is_open and (wire := self._tripwire(terms)):
-            falling, price = wire
-            side, key = (
-                (terms.instrument.symbol, falling),
-                (price if falling else -price, order.order_id),
-            )
-            if side not in self._wires:
-                self._wires[side] = SortedList()
-            self._wires[side].add(key)
-            self._places[order.order_id] = side, key
+        # A replace changes neither the series nor the side, and so not the way that it trips.
+        symbol = terms.instrument.symbol
+        falls = (terms.side == "buy") == (terms.instrument.put_or_call == "call")
+        by_class = self._falling if falls else self._rising
+        wires, wire = by_class.get(symbol), self._tripwire(terms) if order.is_open else None
+        if wires is not None:
+            wires.remove(order.order_id)
+        if wire is not None:
+            if wires is None:
+                wires = by_class[symbol] = _Wires()
+            wires.add(-wire[1] if falls else wire[1], order.order_id)
+        elif wires is not None and not wires.places:
+            del by_class[symbol]
 
     def failing(self, symbols: Iterable[str]) -> list[int]:
         """The open orders that their underlying's last price may fail. `failure` says which do."""
-        found: list[int] = []
+        found: set[int] = set()
         for symbol in symbols:
             last = self._last(symbol)
-            for falling in (True, False):
-                wires = self._wires.get((symbol, falling))
-                if wires and last is not None:
-                    found += [number for _, number in wires.irange((last if falling else -last, 0))]
+            if last is not None and symbol in self._falling:
+                found |= self._falling[symbol].up_to(-last)
+            if last is not None and symbol in self._rising:
+                found |= self._rising[symbol].up_to(last)
         return sorted(found)
 
 

@@ -1,7 +1,5 @@
 """One side of an order book: price, then displayed before hidden, then time."""
 
-from bisect import bisect_left, insort
-from collections import OrderedDict
 from collections.abc import Iterator
 from decimal import Decimal
 from typing import Final
@@ -17,12 +15,15 @@ class Entry:
     """An order at the simulator."""
 
     __slots__ = (
+        "after",
+        "before",
         "buy",
         "client",
         "due_ns",
         "elected",
         "hidden",
         "leaves",
+        "level",
         "order_id",
         "price",
         "repriced",
@@ -52,6 +53,10 @@ class Entry:
         self.stamp = 0
         # When its next piece is due, while it is in its series' `filling`.
         self.due_ns = 0
+        # Its price's queue and its neighbours there, while it is in the book.
+        self.level: Level | None = None
+        self.before: Entry | None = None
+        self.after: Entry | None = None
 
     def refresh(self) -> None:
         """Show the next slice of a reserve order, or all of any other."""
@@ -73,67 +78,113 @@ def entry_of(submit: Submit) -> Entry:
 
 
 class Level:
-    __slots__ = ("displayed", "hidden")
+    """The entries at one price, linked to each other, since most prices have only one."""
 
-    def __init__(self) -> None:
-        # Not plain dicts: taking from the front of one gets slower with every entry taken.
-        self.displayed: OrderedDict[int, Entry] = OrderedDict()
-        self.hidden: OrderedDict[int, Entry] = OrderedDict()
+    __slots__ = ("first", "last", "last_displayed", "price")
 
-    def entries(self) -> Iterator[Entry]:
-        yield from self.displayed.values()
-        yield from self.hidden.values()
+    def __init__(self, price: Decimal) -> None:
+        self.price = price
+        self.first: Entry | None = None
+        self.last_displayed: Entry | None = None
+        self.last: Entry | None = None
+
+    def add(self, entry: Entry) -> None:
+        before = self.last if entry.hidden else self.last_displayed
+        after = self.first if before is None else before.after
+        entry.level = self
+        self._link(before, entry)
+        self._link(entry, after)
+        if not entry.hidden:
+            self.last_displayed = entry
+
+    def remove(self, entry: Entry) -> None:
+        if entry is self.last_displayed:
+            self.last_displayed = entry.before
+        self._link(entry.before, entry.after)
+        entry.level = entry.before = entry.after = None
+
+    def _link(self, before: Entry | None, after: Entry | None) -> None:
+        if before is None:
+            self.first = after
+        else:
+            before.after = after
+        if after is None:
+            self.last = before
+        else:
+            after.before = before
+
+    def displayed(self) -> list[Entry]:
+        found, entry = list[Entry](), self.first
+        while entry is not None and not entry.hidden:
+            found.append(entry)
+            entry = entry.after
+        return found
 
 
 class BookSide:
-    __slots__ = ("_prices", "best", "buy", "levels")
+    __slots__ = ("_levels", "best", "buy")
 
     def __init__(self, buy: bool) -> None:
         self.buy = buy
         self.best: Decimal | None = None
-        # Not a SortedDict, which takes some kilobytes when empty, and each series has two sides.
-        self.levels: dict[Decimal, Level] = {}
-        self._prices: list[Decimal] = []
+        # The best is last, where most come and go. A SortedDict takes kilobytes when empty.
+        self._levels: list[Level] = []
 
     def add(self, entry: Entry, price: Decimal) -> None:
         entry.price = price
         words = entry.terms.instructions
         works_unseen = entry.slid and "price-adjust" not in words
         entry.hidden = works_unseen or not UNDISPLAYED.isdisjoint(words)
-        level = self.levels.get(price)
-        if level is None:
-            level = self.levels[price] = Level()
-            insort(self._prices, price)
-            self._find_best()
-        (level.hidden if entry.hidden else level.displayed)[entry.order_id] = entry
+        levels, place = self._levels, self._place(price)
+        if place == len(levels):
+            levels.append(Level(price))
+            self.best = price
+        elif levels[place].price != price:
+            levels.insert(place, Level(price))
+        levels[place].add(entry)
+
+    def _place(self, price: Decimal) -> int:
+        """Of the first level that is no worse than this price."""
+        levels, low, high = self._levels, 0, len(self._levels)
+        while low < high:
+            middle = (low + high) >> 1
+            other = levels[middle].price
+            if other < price if self.buy else other > price:
+                low = middle + 1
+            else:
+                high = middle
+        return low
 
     def remove(self, entry: Entry) -> None:
-        price, entry.price = entry.price, None
-        if price is not None:
-            level = self.levels[price]
-            del (level.hidden if entry.hidden else level.displayed)[entry.order_id]
-            if not level.displayed and not level.hidden:
-                del self.levels[price]
-                del self._prices[bisect_left(self._prices, price)]
-                self._find_best()
+        level, levels, entry.price = entry.level, self._levels, None
+        if level is None:
+            return
+        level.remove(entry)
+        if level.first is None and level is levels[-1]:
+            levels.pop()
+            self.best = levels[-1].price if levels else None
+        elif level.first is None:
+            levels.pop(self._place(level.price))
+
+    def displayed_at(self, price: Decimal) -> list[Entry]:
+        levels, place = self._levels, self._place(price)
+        return (
+            levels[place].displayed()
+            if place < len(levels) and levels[place].price == price
+            else []
+        )
 
     def rests_behind_a_later(self, entry: Entry) -> bool:
         """Of an entry that has just been added, or is not in the book."""
-        if entry.price is None:
-            return False
-        level = self.levels[entry.price]
-        for other in reversed((level.hidden if entry.hidden else level.displayed).values()):
-            if other is not entry:
-                return other.stamp > entry.stamp
-        return False
+        other = entry.before
+        return other is not None and other.hidden == entry.hidden and other.stamp > entry.stamp
 
     def clear(self) -> None:
+        for level in self._levels:
+            while level.first is not None:
+                level.remove(level.first)
         self.best = None
-        self.levels.clear()
-        self._prices.clear()
-
-    def _find_best(self) -> None:
-        self.best = self._prices[-1 if self.buy else 0] if self._prices else None
+        self._levels.clear()
 
     def reaches(self, limit: Decimal | None) -> bool:
         """Whether an order from the other side, with this limit, meets the best price here."""
@@ -144,17 +195,21 @@ class BookSide:
 
     def within(self, limit: Decimal | None) -> Iterator[Entry]:
         """The entries that an order from the other side could reach, in priority order."""
-        for price in reversed(self._prices) if self.buy else iter(self._prices):
-            if limit is not None and (price < limit if self.buy else price > limit):
+        for level in reversed(self._levels):
+            if limit is not None and (level.price < limit if self.buy else level.price > limit):
                 return
-            yield from self.levels[price].entries()
+            entry = level.first
+            while entry is not None:
+                yield entry
+                entry = entry.after
 
     def first_for(self, quantity: int, limit: Decimal | None) -> Entry | None:
         """The next entry that would trade with that much from the other side."""
-        if self.best is None or not self.reaches(limit):
+        if not self.reaches(limit):
             return None
-        for entry in self.levels[self.best].displayed.values():
-            return entry
+        first = self._levels[-1].first
+        if first is not None and not first.hidden:
+            return first
         for entry in self.within(limit):
             if quantity >= entry.least():
                 return entry

@@ -178,7 +178,7 @@ class Continuous:
         """The size of this reserve order's slices in all the rounds that are made as one."""
         assert resting.price is not None
         if resting.stamp > sweep.last_stamp or sweep.price != resting.price:
-            level = market.side(resting.buy).levels[resting.price].displayed.values()
+            level = market.side(resting.buy).displayed_at(resting.price)
             prevented = any(self._prevention(entry, other, entry.leaves) for other in level)
             sweep.rounds = 1 if prevented else whole_rounds(level, entry.leaves)
             sweep.last_stamp, sweep.price = market.stamp, resting.price

@@ -33,8 +33,7 @@ def price_cross(
         return Reason(text, "OUTSIDE_MARKET")
     if terms.cross is not None and terms.cross.kind != "price-improvement":
         for side in (market.bids, market.asks):
-            level = side.levels.get(price)
-            if level is not None and any(map(_is_customer, level.displayed.values())):
+            if any(map(_is_customer, side.displayed_at(price))):
                 return Reason("A customer's order rests at the cross's price", "CUSTOMER_PRIORITY")
     if not instrument.legs:
         return Priced(price)

@@ -1,9 +1,13 @@
 """All that the simulator knows of one instrument."""
 
+from typing import Final
+
 from fixgate.matching.book import BookSide, Entry
 from fixgate.matching.states import SeriesState
 from fixgate.matching.stops import Stops
 from fixgate.model.market_data import Quote, best_of
+
+_NO_QUOTE: Final[Quote] = (None, None)
 
 
 class Market:
@@ -32,7 +36,7 @@ class Market:
         self.state = state
         self.bids, self.asks = BookSide(True), BookSide(False)
         self.stops = Stops()
-        self.away: Quote = best_of(list(state.away.values()))
+        self.away: Quote = best_of(list(state.away.values())) if state.away else _NO_QUOTE
         # Everything else, while the series is not open.
         self.waiting: dict[int, Entry] = {}
         # Entries whose price follows the away market, and among them those that trade off the book.

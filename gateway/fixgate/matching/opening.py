@@ -76,8 +76,10 @@ class Opening:
                 self.series.forget(market)
 
     def initial_state(self, instrument: Instrument) -> SeriesState:
-        state = self._class(instrument.symbol)
-        is_open = self.session.opened_at_the_bell and not (state.halted or state.reopening)
+        is_open = self.session.opened_at_the_bell
+        if self.classes:
+            state = self._class(instrument.symbol)
+            is_open = is_open and not (state.halted or state.reopening)
         if instrument.legs:
             is_open = self._closed_leg(instrument) is None
         return SeriesState(instrument, is_open)

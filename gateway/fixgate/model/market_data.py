@@ -38,3 +38,13 @@ def best_of(quotes: "list[Quote]") -> Quote:
     bids = [bid for bid, _ in quotes if bid]
     asks = [ask for _, ask in quotes if ask]
     return max(bids, default=None), min(asks, default=None)
+
+
+class Imbalance(Struct):
+    instrument: Instrument
+    price: Decimal | None = None
+    matched: int = 0
+    # Positive for more to buy than to sell.
+    imbalance: int = 0
+    lower_collar: Decimal | None = None
+    upper_collar: Decimal | None = None

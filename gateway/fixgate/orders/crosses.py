@@ -21,7 +21,7 @@ def receive_cross(
     if manager.answer_resent(client, request.sides):
         return None
     try:
-        judged = _judge(manager, client, request, wall_ns)
+        judged = judge_cross(manager, client, request, wall_ns)
     except RejectionError as error:
         for side in request.sides:
             manager.registry.tell(RejectNotice(client, side, error.ruling))
@@ -38,7 +38,7 @@ def receive_cross(
     return (refused and manager.lifecycle.events.last_rejection) or judged[0][1]
 
 
-def _judge(
+def judge_cross(
     manager: "OrderManager", client: Client, request: CrossRequest, wall_ns: int
 ) -> list[tuple[Terms, Ruling]]:
     client.check_rate(wall_ns)

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Final, Literal
 
 from fixgate.marketdata.erroneous import FlaggedTrade
-from fixgate.marketdata.imbalance import Imbalance
 from fixgate.marketdata.view import HaltNotice
 from fixgate.model.events import Filled, SeriesStatus
 from fixgate.model.execution import Execution
+from fixgate.model.market_data import Imbalance
 from fixgate.model.order import Order
 from fixgate.orders.clients import Client
 from fixgate.orders.requests import Request

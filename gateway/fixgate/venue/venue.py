@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date, timedelta
-from functools import lru_cache
+from decimal import Decimal
 from pathlib import Path
 from typing import Final
 
@@ -55,9 +55,7 @@ class Venue:
         self._confinements = [
             (Condition(c.when), c) for c in rulebook.trades_only_in.values() if c.enabled
         ]
-        self._off_increment = lru_cache(maxsize=16_384)(
-            lambda price: price % rulebook.matching.tick(abs(price)) != 0
-        )
+        self._increments = [(i.from_price, i.tick) for i in reversed(rulebook.matching.increments)]
         # The rulings are remembered for this stretch of time.
         self._from_ns, self._until_ns = 0, 0
         self._phase = Phase(CLOSED, 0, 0, date.min)
@@ -149,8 +147,20 @@ class Venue:
             terms.price is not None and self._off_increment(terms.price),
             terms.stop_price is not None and self._off_increment(terms.stop_price),
             known,
-            instrument.expiry and (instrument.symbol, instrument.expiry, _bids_strike(terms)),
+            None if instrument.expiry is None else self._series_key(terms, instrument.expiry),
         )
+
+    def _series_key(self, terms: Terms, expiry: date) -> object:
+        """All unlisted classes are alike, as are all expiries after the trade date."""
+        symbol, day = terms.instrument.symbol, self._phase.trade_date
+        listed = symbol if symbol in self.classes else None
+        return listed, expiry > day or expiry, _bids_strike(terms)
+
+    def _off_increment(self, price: Decimal) -> bool:
+        for from_price, tick in self._increments:
+            if price >= from_price:
+                return bool(price % tick)
+        return bool(price % self.rulebook.matching.tick(price))
 
     def _judge(self, terms: Terms, now: int, known: tuple[str, ...]) -> Ruling:
         profile = self.profile(terms.instrument, self._phase.trade_date)
