@@ -3,7 +3,10 @@
 import json
 import signal
 import socket
+from collections import deque
+from types import SimpleNamespace
 
+import msgspec
 import pytest
 from support import CALL
 from support.certificates import certify
@@ -11,6 +14,7 @@ from support.peer import BUY, SELL, Peer
 from support.server import eventually, refusal
 from support.services import needs_mosquitto, subscriber
 
+from fixgate.bridges.mqtt import channel
 from fixgate.testing import Fill
 
 OPEN = ("--at", "2026-12-21T10:00", "--speed", "0")
@@ -155,3 +159,21 @@ def test_a_trade_is_cancelled_after_its_order_has_ended(start, services, trades_
         peer.expect("11=A|39=2")
         peer.expect("11=A|20=1|14=0")
         peer.expect(f"11=A|32=5|14=5|151={95 if trades_again else 0}")
+
+
+def test_a_slow_peer_is_not_buried_in_repeats(monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr(channel, "time", SimpleNamespace(monotonic=lambda: now[0]))
+    sender, receiver = channel.Channel("b"), channel.Channel("b")
+    item = json.dumps("x" * 400).encode()
+    for _ in range(5000):
+        sender.add(item)
+    waiting = deque()
+    for _ in range(120):  # half-seconds, in which it reads 20 messages, or none for two seconds
+        now[0] += 0.5
+        waiting.extend(sender.outgoing())
+        for _ in range(min(len(waiting), 20) if now[0] % 3 < 1 else 0):
+            receiver.take(msgspec.json.decode(waiting.popleft(), type=channel.Envelope))
+        for payload in receiver.outgoing():
+            sender.take(msgspec.json.decode(payload, type=channel.Envelope))
+    assert receiver.received == 5000

@@ -27,6 +27,8 @@ _LEAST_BYTES: Final = 512
 _GROW_SECONDS: Final = 2
 # After this many, even the smallest envelopes were lost, so size was not the cause.
 _RESENDS_OF_AN_OUTAGE: Final = 6
+# Unconfirmed at a time. Else small envelopes would be many, and bury a peer that is only slow.
+_ENVELOPES: Final = 16
 # Room for an envelope's own fields.
 _HEADER_BYTES: Final = 256
 Count = Annotated[int, Meta(ge=0, le=1 << 62)]
@@ -57,6 +59,8 @@ class Announcement(Struct):
     book: Annotated[str, Meta(pattern=NAME)]
     symbols: tuple[str, ...] = ("*",)
     takes_pieces: bool = False
+    takes_strategies: bool = False
+    takes_crosses: bool = False
 
 
 class Channel:
@@ -75,6 +79,10 @@ class Channel:
         self._resends = 0
         self._max_bytes = _MOST_BYTES
         self._grow_at = 0.0
+        # The last item and the size of each envelope that is published and not confirmed.
+        self._in_flight: deque[tuple[int, int]] = deque()
+        # The newest item that has gone more than once, and the largest envelope known to arrive.
+        self._resent_through = self._proven_bytes = 0
         self._pieces = bytearray()
 
     @property
@@ -125,6 +133,10 @@ class Channel:
         for _ in range(count):
             self.unconfirmed.popleft()
         self.confirmed, self._published = ack, max(0, self._published - count)
+        while self._in_flight and self._in_flight[0][0] <= ack:
+            last, size = self._in_flight.popleft()
+            if last > self._resent_through:
+                self._proven_bytes = max(self._proven_bytes, size)
         if self._resends >= _RESENDS_OF_AN_OUTAGE:
             self._resize(_MOST_BYTES)
         elif now >= self._grow_at:
@@ -149,17 +161,26 @@ class Channel:
     def outgoing(self) -> Iterator[bytes]:
         """Call only when all that was taken is safely stored, since these confirm it."""
         if self._published and time.monotonic() >= self._resend_at:
+            self._resent_through = max(self._resent_through, self.confirmed + self._published)
             self._published, self._resend_at = 0, time.monotonic() + _RESEND_SECONDS
+            self._in_flight.clear()
             self._resends += 1
+            if self._resends > _RESENDS_OF_AN_OUTAGE:  # the broker may have a new limit
+                self._proven_bytes = 0
             if self._resends > 1:
-                self._resize(self._max_bytes // 4)
+                self._resize(max(self._max_bytes // 4, self._proven_bytes))
         # Some brokers hang up on a large message, which would lose the answer to those before it.
         oldest_only = self._resends > 2
         while self._published < min(len(self.unconfirmed), 1 if oldest_only else WINDOW):
+            if len(self._in_flight) >= _ENVELOPES:
+                break
             first, items = self.confirmed + self._published + 1, self._next_batch()
             self._published += len(items)
             room = self._max_bytes - _HEADER_BYTES
-            if len(items[0]) > room and self.peer_takes_pieces:
+            in_pieces = len(items[0]) > room and self.peer_takes_pieces
+            whole = _HEADER_BYTES + sum(map(len, items)) + len(items)
+            self._in_flight.append((first + len(items) - 1, 0 if in_pieces else whole))
+            if in_pieces:
                 item, size = items[0], room // 4 * 3  # as base64
                 for offset in range(0, len(item), size):
                     piece = Piece(offset, len(item), item[offset : offset + size])
