@@ -29,11 +29,11 @@ from fixgate.model.events import (
     TradeCorrected,
     Wake,
 )
-from fixgate.model.terms import Instrument, Terms
+from fixgate.model.terms import Cross, Instrument, Leg, Terms
 
 __all__ = [
-    "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Elected", "Event",
-    "Filled", "Instrument", "MarketUpdate", "Memo", "Recover", "Refused", "Rejected", "Replace",
-    "Replaced", "Restated", "SeriesStatus", "SessionChange", "Simulator", "Submit", "Terms", "Tick",
-    "TradeCancelled", "TradeCorrected", "Wake",
+    "Accepted", "Backend", "Cancel", "Cancelled", "Command", "Configure", "Cross", "Elected",
+    "Event", "Filled", "Instrument", "Leg", "MarketUpdate", "Memo", "Recover", "Refused",
+    "Rejected", "Replace", "Replaced", "Restated", "SeriesStatus", "SessionChange", "Simulator",
+    "Submit", "Terms", "Tick", "TradeCancelled", "TradeCorrected", "Wake",
 ]  # fmt: skip

@@ -10,6 +10,7 @@ from fixgate.model.commands import Command
 from fixgate.model.events import Event, Filled, TradeEvent
 from fixgate.model.execution import Execution
 from fixgate.model.order import Order
+from fixgate.model.terms import RESPONSE, Terms
 from fixgate.orders.notices import Anomaly
 from fixgate.transport.driver import Driver
 
@@ -49,6 +50,17 @@ class Health(NamedTuple):
         return self.available and not self.unanswered and not self.unresolved
 
 
+def not_taken(terms: Terms, takes_strategies: bool, takes_crosses: bool) -> str:
+    """The kind of order that this is, if a backend must not be given it."""
+    if terms.instrument.legs and not takes_strategies:
+        return "complex orders"
+    if takes_crosses:
+        return ""
+    if RESPONSE in terms.instructions:  # it would trade there as a plain order
+        return "auction responses"
+    return "" if terms.cross is None else "crosses"
+
+
 class Bridge:
     # Live orders cannot move between backends whose identities differ. It holds no secret.
     identity = ""
@@ -56,6 +68,8 @@ class Bridge:
     session_id: SessionID | None = None
     # Its book is in another process, and outlives ours.
     remote = True
+    takes_strategies = False
+    takes_crosses = False
     context: Context
 
     def handle(self, command: Command) -> Iterable[Event]:

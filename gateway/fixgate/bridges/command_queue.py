@@ -70,6 +70,16 @@ class CommandQueue:
     def take(self) -> Command:
         return self._remove(next(iter(self._commands)))
 
+    def take_initiator(self, agency_order_id: int) -> Submit | None:
+        """The other side of the cross whose agency's side has just left the queue."""
+        seq = next(iter(self._submits.values()), None)
+        submit = None if seq is None else self._commands[seq][0]
+        cross = submit.terms.cross if isinstance(submit, Submit) else None
+        if not isinstance(submit, Submit) or not cross or cross.agency_order_id != agency_order_id:
+            return None
+        self._remove(submit.seq)
+        return submit
+
     def _remove(self, seq: int) -> Command:
         command, _ = self._commands.pop(seq)
         if isinstance(command, Submit):
@@ -92,6 +102,8 @@ class CommandQueue:
                 " never reached it. Send it again later."
             )
             events.append(Rejected(order_id, text, "BACKEND_UNAVAILABLE"))
-        if len(events) == _EXPIRIES_PER_TURN:
+            if other := self.take_initiator(order_id):
+                events.append(Rejected(other.order_id, text, "BACKEND_UNAVAILABLE"))
+        if len(events) >= _EXPIRIES_PER_TURN:
             self._context.driver.wake()
         return events

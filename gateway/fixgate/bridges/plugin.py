@@ -4,15 +4,21 @@ import asyncio
 import re
 from collections import deque
 from collections.abc import Iterable
+from inspect import getattr_static
 
 import msgspec
 
-from fixgate.bridges.bridge import Bridge, Health
+from fixgate.bridges.bridge import Bridge, Health, not_taken
 from fixgate.matching.protocol import Backend
 from fixgate.model.commands import Cancel, Command, Replace, Submit, Tick
 from fixgate.model.events import Event, Refused, Rejected, Wake
 
 _FAILURES = (Exception, SystemExit, asyncio.CancelledError)
+
+
+def _says(backend: Backend, name: str) -> bool:
+    """A wrapper whose __getattr__ passes the question on has not said so itself."""
+    return getattr_static(backend, name, None) is not None and getattr(backend, name) is True
 
 
 class PluginBackend(Bridge):
@@ -22,6 +28,8 @@ class PluginBackend(Bridge):
         # Journals know our own classes under the package's first name.
         module = re.sub(r"^fixgate\.", "gateway.", type(backend).__module__)
         self.identity = f"{module}:{type(backend).__qualname__}"
+        self.takes_strategies = _says(backend, "takes_strategies")
+        self.takes_crosses = _says(backend, "takes_crosses")
         self._backend = backend
         self._later: deque[object] = deque()
         self._problem = ""
@@ -30,6 +38,12 @@ class PluginBackend(Bridge):
         if self._problem and isinstance(command, Submit):
             text = "The matching backend has stopped. Tell the operator."
             return [Rejected(command.order_id, text, "BACKEND_UNAVAILABLE")]
+        if isinstance(command, Submit | Replace) and (
+            kind := not_taken(command.terms, self.takes_strategies, self.takes_crosses)
+        ):
+            answer = Rejected if isinstance(command, Submit) else Refused
+            text = f"This gateway's backend takes no {kind}."
+            return [answer(command.order_id, text, "NOT_OFFERED")]
         given: list[object] = []
         try:
             for event in self._backend.handle(command) or ():

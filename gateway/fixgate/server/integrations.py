@@ -21,6 +21,7 @@ from fixgate.orders.notices import Anomaly
 from fixgate.server.config import Config
 from fixgate.server.logs import Logger
 from fixgate.server.market_feed import MarketFeed
+from fixgate.server.recovery import check_taken
 from fixgate.server.set_aside import SetAside
 from fixgate.server.unanswered import PATIENCE_SECONDS, Unanswered
 from fixgate.transport.driver import Driver
@@ -92,8 +93,9 @@ class Integrations:
             self.bridge.context = Context(*parts, *more)
         self.set_aside = SetAside(registry.saved, live_order)
         registry.listen(self.set_aside.add, Anomaly)
-        if self.unanswered:
+        if self.unanswered and (bridge := self.bridge):
             self.unanswered.find = live_order
+            self.unanswered.before_recover = lambda: check_taken(registry.orders.values(), bridge)
         if publisher := self._publisher:
             told = publisher.uncommitted
             registry.listen(lambda n: told.append(event_of(n, manager.state.now_ns, schedule)))

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Final
 
+from fixgate.bridges.bridge import Bridge, not_taken
 from fixgate.inputs import InputError
 from fixgate.marketdata.reading import Timed
 from fixgate.model.changes import MarketState
@@ -43,6 +44,18 @@ def time_to_start(
             " it with --fresh"
         )
     return max(wanted_ns, latest_ns)
+
+
+def check_taken(orders: Iterable[Order], bridge: Bridge) -> None:
+    """A held order counts too, since it would be submitted later."""
+    for order in orders:
+        kind = not_taken(order.ticket.terms, bridge.takes_strategies, bridge.takes_crosses)
+        if kind and order.is_open:
+            raise InputError(
+                f"the journal has open {kind}, such as order {order.order_id}, and the backend"
+                f" '{bridge.identity}' does not say that it takes them; use one that does until"
+                " they end, or empty the journal with --fresh"
+            )
 
 
 def saved_for_backend(

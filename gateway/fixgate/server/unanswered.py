@@ -27,6 +27,9 @@ class Unanswered:
 
     def __init__(self, bridge: Bridge, overdue_seconds: float) -> None:
         self.find: Callable[[int], Order | None] = lambda _: None
+        # Raises InputError if the backend must not have the journal's orders.
+        self.before_recover: Callable[[], None] = lambda: None
+        self.takes_strategies, self.takes_crosses = bridge.takes_strategies, bridge.takes_crosses
         self._bridge = bridge
         self._overdue_seconds = overdue_seconds
         # Oldest first. When answers stop they move to `_late`, and the clock waits no longer.
@@ -43,6 +46,7 @@ class Unanswered:
         if isinstance(command, Submit | Cancel | Replace):
             self._ask(command, command.order_id)
         elif isinstance(command, Recover):
+            self.before_recover()
             for submit in command.orders:
                 self._ask(command, submit.order_id)
         return self._bridge.handle(command)

@@ -50,12 +50,16 @@ from fixgate.model.market_data import EVERYTHING
 _STANDING: Final = "standing/"
 _OPENING: Final = "Opening"
 _SESSION: Final = "SessionChange"
-_MESSAGES_PER_TURN: Final = 8
+# A repeat or a confirmation counts as one, so that they cannot keep the events waiting.
+_EVENTS_PER_TURN: Final = 800
 _MAX_ENGINES: Final = 256
 _decode_event: Final = msgspec.json.Decoder(OrderEvent | SeriesStatus | Wake).decode
 
 
 class MqttBridge(Bridge):
+    # Engines come and go, so each order is checked against its own engine as it is sent.
+    takes_strategies = takes_crosses = True
+
     def __init__(self, url: Url, wait_seconds: float) -> None:
         self.identity = f"mqtt {url.path or DEFAULT_PREFIX}"
         self._wait_seconds = wait_seconds
@@ -165,14 +169,18 @@ class MqttBridge(Bridge):
         )
 
     def poll(self) -> None:
-        for _ in range(min(len(self._inbox), _MESSAGES_PER_TURN)):
+        budget = _EVENTS_PER_TURN
+        while self._inbox and budget > 0:
+            budget -= 1
             topic, payload = self._inbox.popleft()
             name = topic.rpartition("/")[2]
             try:
                 if topic.startswith("engines/"):
                     self._on_announcement(name, msgspec.json.decode(payload, type=Announcement))
                 elif engine := self._engines.get(name):
+                    before = engine.channel.received
                     self._on_envelope(engine, msgspec.json.decode(payload, type=Envelope))
+                    budget -= engine.channel.received - before
             except (msgspec.DecodeError, RecursionError, UnicodeError) as error:
                 self.set_aside(f"on {topic}, {error}", payload)
         if self._inbox:
@@ -197,6 +205,10 @@ class MqttBridge(Bridge):
             return
         engine = engine or self._add_engine(name)
         engine.heard()
+        takes = announcement.takes_strategies, announcement.takes_crosses
+        if takes != engine.takes:
+            engine.takes = takes
+            engine.save()
         symbols = claimed_symbols(announcement.symbols)
         if (announcement.book, symbols) != (engine.channel.book, engine.symbols):
             engine.symbols = symbols

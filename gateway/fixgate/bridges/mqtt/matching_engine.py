@@ -39,7 +39,15 @@ class Engine:
         self._log = log
         # Sorts by age, so that of two engines with one name the older can give way.
         self._book = f"{time.time_ns():x}-{secrets.token_hex(3)}"
-        self._announcement = encode(Announcement(self._book, tuple(symbols), takes_pieces=True))
+        self._announcement = encode(
+            Announcement(
+                self._book,
+                tuple(symbols),
+                takes_pieces=True,
+                takes_strategies=True,
+                takes_crosses=True,
+            )
+        )
         self._broker = Broker(
             url, [f"commands/{name}/+", f"engines/{name}", "hello"], self._arrived
         )

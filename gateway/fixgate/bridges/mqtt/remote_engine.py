@@ -7,12 +7,12 @@ from typing import Final
 import msgspec
 from msgspec import Raw, Struct
 
-from fixgate.bridges.bridge import Context
+from fixgate.bridges.bridge import Context, not_taken
 from fixgate.bridges.command_queue import CommandQueue, encode
 from fixgate.bridges.mqtt.channel import SILENCE_SECONDS, WINDOW, Channel, Envelope
 from fixgate.bridges.mqtt.shared_market import standing_key
-from fixgate.model.commands import Command, MarketCommand, Submit
-from fixgate.model.events import Event, TradeCancelled, TradeCorrected
+from fixgate.model.commands import Command, MarketCommand, Replace, Submit
+from fixgate.model.events import Event, Refused, Rejected, TradeCancelled, TradeCorrected
 
 ENGINE_MEMO: Final = "engine/"
 ORDER_MEMO: Final = "at/"
@@ -25,6 +25,7 @@ class _Stored(Struct):
     received: int
     # False in older journals, which lack the sessions and halts that were waiting.
     keeps_waiting: bool = False
+    takes: tuple[bool, bool] = (False, False)
 
 
 class RemoteEngine:
@@ -32,6 +33,8 @@ class RemoteEngine:
         self.name = name
         # Empty once we have stopped waiting for it. Its numbers are kept, in case it returns.
         self.symbols: list[str] = []
+        # Whether it has announced that it takes strategies, and crosses.
+        self.takes = False, False
         self.channel = Channel("")
         self.queue = CommandQueue(context, wait_seconds)
         # The orders that it has been sent and that have not ended.
@@ -79,7 +82,7 @@ class RemoteEngine:
     def restore(self, memos: Mapping[str, str]) -> bool:
         """Returns whether the journal has all that the engine is yet to be told."""
         stored = msgspec.json.decode(memos[ENGINE_MEMO + self.name], type=_Stored)
-        self.symbols = stored.symbols
+        self.symbols, self.takes = stored.symbols, stored.takes
         self.channel = Channel(stored.book, stored.confirmed, stored.received)
         while item := memos.get(
             self._key(self.channel.confirmed + len(self.channel.unconfirmed) + 1)
@@ -92,7 +95,9 @@ class RemoteEngine:
 
     def save(self) -> None:
         channel = self.channel
-        stored = _Stored(channel.book, self.symbols, channel.confirmed, channel.received, True)
+        stored = _Stored(
+            channel.book, self.symbols, channel.confirmed, channel.received, True, self.takes
+        )
         self._context.remember(ENGINE_MEMO + self.name, encode(stored).decode())
 
     def _key(self, number: int) -> str:
@@ -104,8 +109,7 @@ class RemoteEngine:
     def offer(self, command: Command) -> list[Event]:
         if self.queue or not self._can_send:
             return self.enqueue(command)
-        self.send(command)
-        return []
+        return self.send(command)
 
     def enqueue(self, command: Command) -> list[Event]:
         if standing_key(command):
@@ -124,16 +128,23 @@ class RemoteEngine:
 
     def send_waiting(self) -> None:
         while self.queue and self._can_send:
-            self.send(self.dequeue())
+            self._context.apply(self.send(self.dequeue()))
 
-    def send(self, command: Command) -> None:
+    def send(self, command: Command) -> list[Event]:
         """From here on the engine may have it, so only the engine can say what became of it."""
         if isinstance(command, Submit) and self._context.live_order(command.order_id) is None:
-            return  # an operator ended it while it waited
+            return []  # an operator ended it while it waited
+        if isinstance(command, Submit | Replace) and (
+            kind := not_taken(command.terms, *self.takes)
+        ):
+            answer = Rejected if isinstance(command, Submit) else Refused
+            text = f"The matching engine {self.name} does not say that it takes {kind}."
+            return [answer(command.order_id, text, "NOT_OFFERED")]
         item = encode(command)
         self._context.remember(self._key(self.channel.add(item)), item.decode())
         if isinstance(command, Submit):
             self.own(command.order_id)
+        return []
 
     def own(self, order_id: int) -> None:
         self.orders.add(order_id)

@@ -3,15 +3,18 @@
 import time
 from collections import deque
 from datetime import date
+from itertools import takewhile
 from typing import Final
 
-from fixgate.bridges.bridge import Bridge, Health
+from fixgate.bridges.bridge import Bridge, Health, not_taken
 from fixgate.bridges.command_queue import CommandQueue, stored_commands
 from fixgate.bridges.upstream.logon import Logon
+from fixgate.bridges.upstream.multileg import CROSS_ID, MultilegWriter
 from fixgate.bridges.upstream.reconciliation import Reconciliation
 from fixgate.bridges.upstream.report import Report, UnreadableError
 from fixgate.bridges.upstream.requests import Requests
 from fixgate.bridges.upstream.sent_orders import UpstreamOrders
+from fixgate.bridges.upstream.strategy_reconciliation import StrategyReconciliation, discrepancy
 from fixgate.bridges.upstream.translation import Translator
 from fixgate.bridges.upstream.upstream_order import UpstreamOrder
 from fixgate.bridges.urls import Url
@@ -27,12 +30,16 @@ from fixgate.model.commands import (
     SessionChange,
     Submit,
 )
-from fixgate.model.events import Event, Rejected
+from fixgate.model.events import Event, Refused, Rejected
+from fixgate.model.terms import Terms
 from fixgate.transport.driver import Socket
 from fixgate.venue.rulebook import Rulebook
 
 _PER_TURN: Final = 256
 _QUERY_AGAIN_SECONDS: Final = 1
+# How long a strategy's reports may fail to add up, unless --backend-wait is shorter.
+_LEGS_SECONDS: Final = 5
+_ORDER_TYPES: Final = ("D", "G", "AB", "AC", "s", "As")
 # BusinessRejectReason(380)
 _UNKNOWN_ID: Final = "1"
 
@@ -44,7 +51,11 @@ class UpstreamBridge(Bridge):
         self.identity = f"fix {self.session_id}"
         version = self._logon.session_id.begin_string
         self._translator = Translator(rulebook, version, as_sent=url.flag("as_sent"))
+        self._writer = MultilegWriter(rulebook, self._translator)
+        self.takes_strategies, self.takes_crosses = url.flag("strategies"), url.flag("crosses")
         self._wait_seconds = wait_seconds
+        # Strategy orders whose reports do not add up, and when to say so, soonest first.
+        self._unbalanced: dict[int, tuple[UpstreamOrder, float]] = {}
         self._to_query: deque[UpstreamOrder] = deque()
         # Those whose status was refused, and how many were asked for last time.
         self._unsure: list[UpstreamOrder] = []
@@ -70,6 +81,8 @@ class UpstreamBridge(Bridge):
         self._to_query, self._unsure = deque(self._orders.unsettled()), []
         self._queried = len(self._to_query) + 1
         self._warn_at = time.monotonic() + self._wait_seconds
+        for order in self._orders.strategies():
+            self._watch(order)
         for order in self._to_query:
             order.doubted = list(order.asked)
             order.unchecked |= was_reset
@@ -89,13 +102,31 @@ class UpstreamBridge(Bridge):
                 self._trade_date = command.trade_date
                 self._orders.forget_old()
                 self._resume_cancels(command.time_ns)
-        elif isinstance(command, Submit) and (text := self._translator.objection(command.terms)):
-            return [Rejected(command.order_id, text, "NOT_OFFERED")]
+        elif isinstance(command, Submit | Replace) and (text := self._objection(command.terms)):
+            answer = Rejected if isinstance(command, Submit) else Refused
+            return [answer(command.order_id, text, "NOT_OFFERED")]
+        elif isinstance(command, Submit) and command.terms.cross is not None:
+            self.context.driver.wake()  # both sides will be waiting by the next turn
+            return self._queue.add(command)
         elif isinstance(command, Submit | Cancel | Replace):
             if self._queue or self._to_query or not self._can_send:
                 return self._queue.add(command)
             return self._requests.send(command)
         return []
+
+    def _objection(self, terms: Terms) -> str | None:
+        if kind := not_taken(terms, self.takes_strategies, self.takes_crosses):
+            return f"This gateway's backend takes no {kind}."
+        return self._translator.objection(terms)
+
+    def _send_cross(self, agency: Submit) -> list[Event]:
+        initiator = self._queue.take_initiator(agency.order_id)
+        sides = [s for s in (agency, initiator) if s and self.context.live_order(s.order_id)]
+        if len(sides) == 2:
+            self._requests.send_cross((sides[0], sides[1]))
+            return []
+        text = "The other side of the cross was refused or withdrawn."
+        return [Rejected(side.order_id, text, "CROSS_WITHDRAWN") for side in sides]
 
     def _resume_cancels(self, now_ns: int) -> None:
         """An engine need not say that it has renewed an order."""
@@ -111,7 +142,9 @@ class UpstreamBridge(Bridge):
         self._session.is_stale, self._epoch = self._is_stale, self._session.epoch
         self._queue = CommandQueue(context, self._wait_seconds)
         self._orders = UpstreamOrders(context, command.memos)
-        self._requests = Requests(context, self._session, self._orders, self._translator)
+        self._requests = Requests(
+            context, self._session, self._orders, self._translator, self._writer
+        )
         waiting = stored_commands(command.memos, context)
         return [event for stored in waiting for event in self._queue.add(stored)]
 
@@ -121,7 +154,7 @@ class UpstreamBridge(Bridge):
         name = message.fields.get(tag.ClOrdID, "")
         order = self._orders.find(name)
         wanted = order and name in order.asked and self.context.live_order(order.order_id)
-        return message.msg_type in ("D", "G") and not wanted
+        return message.msg_type in _ORDER_TYPES and not wanted
 
     def poll(self) -> None:
         if self._socket is None:
@@ -135,14 +168,30 @@ class UpstreamBridge(Bridge):
             if count := sum(order.unchecked for order in self._orders.live()):
                 text = "reports may have been lost in a sequence reset; check them at the engine"
                 self.context.log.warning("upstream has given no status", orders=count, text=text)
+        if self._unbalanced and self._socket is not None:
+            self._report_discrepancies()
         for _ in range(_PER_TURN):
             if not self._can_send or not (self._to_query or self._queue):
                 return
             if self._to_query:
                 self._requests.query(self._to_query.popleft())
-            elif isinstance(command := self._queue.take(), Submit | Cancel | Replace):
+            elif isinstance(command := self._queue.take(), Submit) and command.terms.cross:
+                self.context.apply(self._send_cross(command))
+            elif isinstance(command, Submit | Cancel | Replace):
                 self.context.apply(self._requests.send(command))
         self.context.driver.wake()
+
+    def _watch(self, order: UpstreamOrder) -> None:
+        self._unbalanced.pop(order.first_seq, None)
+        if discrepancy(order):
+            due = time.monotonic() + min(self._wait_seconds, _LEGS_SECONDS)
+            self._unbalanced[order.first_seq] = order, due
+
+    def _report_discrepancies(self) -> None:
+        now = time.monotonic()
+        for order, _ in list(takewhile(lambda item: item[1] <= now, self._unbalanced.values())):
+            del self._unbalanced[order.first_seq]
+            self.set_aside(discrepancy(order), order.current, order.order_id, trade=True)
 
     def _query_again(self) -> None:
         """For as long as each round leaves fewer, as it does behind a throttle."""
@@ -166,10 +215,18 @@ class UpstreamBridge(Bridge):
         elif kind not in ("8", "9"):
             return
         order = self._orders.find(name) or self._orders.find(get(tag.OrigClOrdID, ""))
+        if order is None and kind == "8" and not name and get(tag.OrdStatus) == "8":
+            order = self._orders.find(name := get(CROSS_ID, ""))
         if order is None and kind in ("8", "9") and not self._orders.is_ours(name):
             order = self._orders.find_by_upstream_id(get(tag.OrderID, ""))
         if order is not None:
+            was_new = name == order.asked_for("D")
             self._on_answer(order, name, message, of_status=about == "H")
+            is_refusal = about in ("s", "As") or (kind == "8" and get(tag.OrdStatus) == "8")
+            other = self._orders.find(order.other_side) if was_new and is_refusal else None
+            # A cross stands or falls as one, and an engine may name only one side.
+            if other is not None and order.ended and other.asked_for("D"):
+                self._on_answer(other, order.other_side, message, of_status=False)
             return
         if kind == "8" and self._orders.is_ours(name) and self._requests.cancel_forgotten(message):
             self.set_aside("it ended on an earlier day, so we cancel it there", message.masked())
@@ -191,11 +248,14 @@ class UpstreamBridge(Bridge):
         order.ended |= ours is None or not ours.is_live
         can_return = ours is not None and is_latest and (ours.is_live or ours.state == "filled")
         can_return &= ours is not None and not ours.is_archived
-        result = Reconciliation(order, ours if can_return else None)
+        reconciliation = StrategyReconciliation if order.legs else Reconciliation
+        result = reconciliation(order, ours if can_return else None)
         asked, report = list(order.asked), None
         try:
             if message.msg_type == "8":
-                result.on_report(report := Report(message))
+                report = Report(message)
+                report.name = name
+                result.on_report(report)
             elif of_status:
                 result.on_unknown(name)
             elif name in order.asked:
@@ -211,6 +271,8 @@ class UpstreamBridge(Bridge):
         if ours is not None and order.ended and result.needs_status:
             ours.end_in_doubt = True
         self._follow_up(order, result, report)
+        if order.legs:
+            self._watch(order)
         self._orders.save(order, result.trades.changed)
         self.context.apply(result.events)
 

@@ -25,7 +25,7 @@ _STEADY_SECONDS: Final = 2
 
 class Logon:
     def __init__(self, url: Url, rulebook: Rulebook) -> None:
-        url.allow((*_OPTIONS, "reset", "as_sent"))
+        url.allow((*_OPTIONS, "reset", "as_sent", "strategies", "crosses"))
         get = url.options.get
         sender, target = (write_text(to_wire(get(name, ""))) for name in ("sender", "target"))
         heartbeat = read_count(get("heartbeat", "10"))

@@ -20,6 +20,9 @@ class UnreadableError(Exception):
 
 class Report:
     def __init__(self, message: Message) -> None:
+        self.message = message
+        # Which leg it is about, if any. The legs of one execution may share an ExecID.
+        self.scope = ""
         self._get = get = message.fields.get
         self.name, self.order_id = get(tag.ClOrdID, ""), get(tag.OrderID, "")
         self.exec_id, self.exec_ref_id = get(tag.ExecID, ""), get(tag.ExecRefID, "")
@@ -55,7 +58,7 @@ class Report:
     def identity(self) -> str:
         """ExecID is not enough: engines use one again after a restart, or the same one always."""
         sizes = f"{self.cum_qty} {self.leaves_qty} {self.last_qty} {self.last_px}"
-        return f"{self.exec_id} {self.exec_ref_id} {sizes}"
+        return f"{self.scope}{self.exec_id} {self.exec_ref_id} {sizes}"
 
     @property
     def is_status(self) -> bool:

@@ -2,11 +2,13 @@
 
 import time
 from itertools import islice
+from typing import Final
 
 from fixgate.bridges.bridge import Context
+from fixgate.bridges.upstream.multileg import Body, MultilegWriter
 from fixgate.bridges.upstream.report import Report, UnreadableError
 from fixgate.bridges.upstream.sent_orders import UpstreamOrders
-from fixgate.bridges.upstream.translation import Translator, naming
+from fixgate.bridges.upstream.translation import Translator, auction_named, naming
 from fixgate.bridges.upstream.upstream_order import UpstreamOrder
 from fixgate.fix import tag
 from fixgate.fix.framing import split_frames
@@ -16,19 +18,29 @@ from fixgate.fix.values import read_count
 from fixgate.model.commands import (
     Cancel,
     OrderCommand,
+    Replace,
     Submit,
 )
-from fixgate.model.events import Cancelled, Event, Refused
+from fixgate.model.events import Cancelled, Event, Refused, Rejected
+
+_MULTILEG: Final = {"D": "AB", "G": "AC"}
+_NO_AUCTION: Final = "The upstream engine has acknowledged no auction with that id."
 
 
 class Requests:
     def __init__(
-        self, context: Context, session: Session, orders: UpstreamOrders, translator: Translator
+        self,
+        context: Context,
+        session: Session,
+        orders: UpstreamOrders,
+        translator: Translator,
+        writer: MultilegWriter,
     ) -> None:
         self._context = context
         self._session = session
         self._orders = orders
         self._translator = translator
+        self._writer = writer
         # When each unanswered request was sent, oldest first.
         self.sent_at: dict[str, float] = {}
 
@@ -37,12 +49,10 @@ class Requests:
         order, now = self._orders.latest(command.order_id), self._session.sending_time()
         if isinstance(command, Submit):
             quantity = command.terms.quantity - command.cum_qty
-            body = self._translator.body(command.terms, command.tags, quantity, now)
-            order = UpstreamOrder(
-                command.order_id, command.seq, name, naming(body), quantity, command.cum_qty
-            )
-            self._orders.add(order)
-            self._request(order, "D", name, quantity, join(body))
+            if (body := self._body(command, quantity, now)) is None:
+                return [Rejected(command.order_id, _NO_AUCTION, "NOT_OFFERED")]
+            order = self._add(command, name, body)
+            self._request(order, "D", name, quantity, join(body.pairs))
         elif order is None or order.ended:
             # It ended while this waited, or by an event that was set aside.
             ours = self._context.live_order(command.order_id)
@@ -55,9 +65,45 @@ class Requests:
             if ours := self._context.live_order(order.order_id):  # an earlier trade may be busted
                 order.base = ours.cum_qty - order.cum_qty
             quantity = command.terms.quantity - order.base
-            body = self._translator.body(command.terms, command.tags, quantity, now)
-            self._request(order, "G", name, quantity, self._ids(order) + join(body))
+            if (body := self._body(command, quantity, now)) is None:
+                return [Refused(command.order_id, _NO_AUCTION, "NOT_OFFERED")]
+            order.leg_refs = body.leg_refs | order.leg_refs
+            # Not every venue's multileg replace has an OrderID.
+            ids = join([(tag.OrigClOrdID, order.latest)]) if order.legs else self._ids(order)
+            self._request(order, "G", name, quantity, ids + join(body.pairs))
         return []
+
+    def _body(self, command: Submit | Replace, quantity: int, now: str) -> Body | None:
+        """A response names its auction by the engine's OrderID. None if there is no such."""
+        body, named = self._writer.order(command, quantity, now), auction_named(command.terms)
+        if named is None:
+            return body
+        agency = self._orders.latest(read_count(named) or 0)
+        if agency is None or not agency.upstream_id:
+            return None
+        tags = self._translator.auction_tags
+        return body._replace(
+            pairs=[(n, agency.upstream_id if n in tags else v) for n, v in body.pairs]
+        )
+
+    def _add(self, submit: Submit, name: str, body: Body) -> UpstreamOrder:
+        terms, traded = submit.terms, submit.cum_qty
+        order = UpstreamOrder(
+            submit.order_id, submit.seq, name, body.naming, terms.quantity - traded, traded
+        )
+        order.legs, order.leg_refs = terms.instrument.legs, body.leg_refs
+        self._orders.add(order)
+        return order
+
+    def send_cross(self, sides: tuple[Submit, Submit]) -> None:
+        names = [self._orders.name(side.order_id, side.seq) for side in sides]
+        kind, pairs, bodies = self._writer.cross(sides, names, self._session.sending_time())
+        for side, name, other, body in zip(sides, names, names[::-1], bodies, strict=True):
+            order = self._add(side, name, body)
+            order.other_side, order.asked[name] = other, ("D", order.quantity)
+            self.sent_at[name] = time.monotonic()
+            self._orders.save(order)
+        self._session.send(kind, join(pairs))
 
     @staticmethod
     def _ids(order: UpstreamOrder) -> str:
@@ -77,7 +123,9 @@ class Requests:
         order.asked[name] = kind, quantity
         if not order.ended:
             self.sent_at[name] = time.monotonic()
-        self._session.send(kind, f"11={name}\x01{text}")
+        self._session.send(
+            _MULTILEG.get(kind, kind) if order.legs else kind, f"11={name}\x01{text}"
+        )
         self._orders.save(order)
 
     def query(self, order: UpstreamOrder, name: str = "") -> None:

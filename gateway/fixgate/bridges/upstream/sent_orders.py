@@ -60,6 +60,9 @@ class UpstreamOrders:
         orders = (order for stays in self._stays.values() for order in stays)
         return (order for order in orders if not order.ended or order.asked or order.awaits_status)
 
+    def strategies(self) -> Iterator[UpstreamOrder]:
+        return (order for stays in self._stays.values() for order in stays if order.legs)
+
     def adopt_earlier_fills(self, order: UpstreamOrder, ours: Order) -> None:
         """A format 1 journal has only their total. As one trade, it can still be corrected."""
         if order.cum_qty and not order.trades and ours.cum_qty:

@@ -5,6 +5,8 @@ from functools import cached_property
 
 from msgspec import Struct
 
+from fixgate.model.terms import Leg
+
 
 class Trade(Struct, array_like=True):
     trade_id: str
@@ -14,6 +16,15 @@ class Trade(Struct, array_like=True):
     exec_ids: list[str]
     # The identity of each of those reports.
     reports: list[str] = []
+    # For a strategy: its first quantity; and the place of the leg that it is a fill of, or else
+    # the contracts that it takes from each such fill.
+    size: int = 0
+    leg: int | None = None
+    parts: dict[str, int] = {}
+
+    @property
+    def number(self) -> int:
+        return int(self.trade_id.rpartition(".")[2])
 
     @property
     def is_inferred(self) -> bool:
@@ -57,6 +68,22 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
     awaits_status: bool = False
     # We have worked out some of its trades from totals, so they may not be the engine's.
     estimated: bool = False
+    # The first ClOrdID of the other side of its cross.
+    other_side: str = ""
+    # The rest is for a strategy. `leg_refs` gives the place in `legs` of each LegRefID.
+    legs: tuple[Leg, ...] = ()
+    leg_refs: dict[str, int] = {}
+    # Which reports give its leg prices, "legs" or "whole". An engine may send both.
+    priced_by: str = ""
+    # The contracts filled in each leg, and those of each fill that are in no trade yet.
+    leg_totals: dict[int, int] = {}
+    unmatched: dict[str, int] = {}
+    # What the engine says of the whole, and whether it has said that less has traded than we have.
+    reported_qty: int = 0
+    reported_notional: Decimal = Decimal(0)
+    has_fallen: bool = False
+    # A leg was corrected, or a net price left out, so the two notionals need not agree.
+    net_unchecked: bool = False
 
     @property
     def uncertain(self) -> bool:
@@ -78,6 +105,9 @@ class UpstreamOrder(Struct, omit_defaults=True, dict=True):
     def add_trade(self, quantity: int, price: Decimal) -> Trade:
         self.trades.append(Trade(f"U{self.first_seq}.{len(self.trades)}", quantity, price, []))
         return self.trades[-1]
+
+    def trade(self, trade_id: str) -> Trade:
+        return self.trades[int(trade_id.rpartition(".")[2])]
 
     def index(self, trade: Trade, exec_ids: list[str], reports: list[str]) -> None:
         for exec_id in exec_ids:
