@@ -5,7 +5,7 @@ import json
 import pytest
 from support.complex_orders import AMERICAN, MRX, SPREAD, cross, mirror, multileg, single
 from support.peer import Peer
-from support.services import needs_mosquitto, subscriber
+from support.services import Services, needs_mosquitto, subscriber
 
 from fixgate import InputError
 from fixgate.backend import Simulator
@@ -34,13 +34,20 @@ class TestASubclassThatSaysSo(ComplexOrderContract):
         return Willing()
 
 
+@pytest.fixture(scope="class")
+def broker(tmp_path_factory):
+    services = Services(tmp_path_factory.mktemp("broker"))
+    url = services.broker().url
+    services.engine(url)
+    yield url
+    services.close()
+
+
 @needs_mosquitto
 class TestOurEngine(ComplexOrderContract):
     @pytest.fixture
-    def backend(self, services):
-        url = services.broker().url
-        services.engine(url)
-        return url
+    def backend(self, broker):
+        return broker  # each test leaves the book empty
 
 
 class TestAnotherGateway(ComplexOrderContract):

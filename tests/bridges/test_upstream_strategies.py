@@ -1,5 +1,7 @@
 """An upstream engine that the test plays by hand reports a spread in each way that FIX allows."""
 
+import random
+from decimal import Decimal
 from functools import partial
 from itertools import permutations
 
@@ -71,6 +73,29 @@ def test_reports_in_any_order_make_one_fill_and_repeats_make_none(engine):
         upstream.spread()
         upstream.says(*reports, *reports, *(f"97=Y|{text}" for text in reports))
         assert upstream.legs() == TRADE
+    assert not upstream.set_aside()
+
+
+def test_interleaved_executions_fill_in_ratio_and_add_up(engine):
+    upstream, chance = engine(), random.Random(1)
+    for _ in range(30):
+        upstream.spread("44=5")
+        streams, done, notional = ([], [], []), 0, 0
+        while done < 10:
+            size = chance.randint(1, 10 - done)
+            first, second = (Decimal(chance.randint(n, n + 50)) / 100 for n in (500, 150))
+            done, notional = done + size, notional + size * (first - 2 * second)
+            parts = ("2|654=1", 1, first), ("2|654=2", 2, second), ("3", 1, first - 2 * second)
+            for stream, (part, ratio, price) in zip(streams, parts, strict=True):
+                sizes = f"32={size * ratio}|14={done * ratio}|151={(10 - done) * ratio}"
+                stream.append(f"442={part}|150=F|39={1 + done // 10}|31={price}|{sizes}")
+        while any(streams):
+            upstream.says(chance.choice([stream for stream in streams if stream]).pop(0))
+        legs = upstream.legs()
+        pairs = list(zip(legs[::2], legs[1::2], strict=True))
+        assert sum(bought[1] for bought, _ in pairs) == 10
+        assert all(sold[1] == 2 * bought[1] for bought, sold in pairs)
+        assert sum(b[1] * Decimal(b[2]) - s[1] * Decimal(s[2]) for b, s in pairs) == notional
     assert not upstream.set_aside()
 
 
