@@ -209,7 +209,7 @@ def test_a_mass_cancel_is_replayed_and_a_list_is_counted(tmp_path):
     text = "".join(logged(kind, n, NIGHT, body) for n, (kind, body) in enumerate(requests, 1))
     done = replay(tmp_path, text, "--json", "--fail-on", "unjudged")
     assert (story(done), done.returncode) == ("order A,cancel A", 1)
-    assert "1 of lists, crosses or multileg orders" in done.stderr
+    assert "1 of lists, or changes to crosses" in done.stderr
 
 
 def test_damage_is_counted_or_reported_with_its_line(tmp_path):

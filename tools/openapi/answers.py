@@ -55,6 +55,7 @@ class Order(Struct):
     time_in_force: str
     quantity: int
     price: Price | None
+    cross: Literal["customer-cross", "qcc", "price-improvement"] | None
     cum_qty: int
     leaves_qty: int
     release_at: datetime | None
@@ -80,6 +81,8 @@ class OrderMessage(Struct):
 OrderHistory = shape("OrderHistory", ListedOrder, messages=list[OrderMessage])
 TradeSide = shape("TradeSide", order_id=int, client=str, cl_ord_id=str, side=Side)
 
+TradedLeg = shape("TradedLeg", symbol=str, quantity=int, price=Price)
+
 
 class ListedTrade(Struct):
     trade_id: str
@@ -88,6 +91,7 @@ class ListedTrade(Struct):
     symbol: str
     quantity: int
     price: Price
+    legs: Annotated[list[TradedLeg], Meta(description="Empty, unless a strategy traded.")]
     state: Literal["traded", "corrected", "busted"]
     orders: list[TradeSide]
 

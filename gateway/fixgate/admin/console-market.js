@@ -28,7 +28,7 @@ export function showClock({ clock, day, venue }) {
   }));
 }
 
-const chosen = () => $("symbol").value.trim(), underlying = () => chosen().split(" ")[0];
+const chosen = () => $("symbol").value.trim(), underlying = () => chosen().replace(/^[+-]\d+ +/, "").split(" ")[0];
 
 export async function showBook({ halts, latest }) {
   $("halts").textContent = Object.keys(halts).length ? `Halted: ${Object.keys(halts).join(", ")}` : "";

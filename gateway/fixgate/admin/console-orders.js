@@ -2,7 +2,10 @@
 import { $, Pager, api, ask, askForRefresh, button, clockTime, count, dayAndTime, decoded, draw, element, get, money, offerClients, onSubmit, showDetail, span, table, withSubId, words } from "./console-page.js";
 
 const orderPages = new Pager("order-pages", "order_id", 10), tradePages = new Pager("trade-pages", "exec_id", 8);
-const symbolLink = symbol => button(symbol, "link", () => { $("symbol").value = symbol; });
+// A strategy has a line for each leg, with the leg's price if it has traded.
+const legLines = (symbol, legs) => symbol.split(/ (?=[+-]\d+ )/)
+  .map((line, place) => legs[place] ? `${line} at ${money(legs[place].price)}` : line).join("\n");
+const symbolLink = (symbol, legs = []) => button(legLines(symbol, legs), "link legs", () => { $("symbol").value = symbol; });
 const orderHeadings = ["ClOrdID", "Client", "Side", "#Quantity", "Symbol", "#Price"];
 const orderCells = order => [
   button(order.cl_ord_id, "link", () => showOrder(order.order_id)), withSubId(order.client, order.sub_id),
@@ -20,15 +23,15 @@ const cancel = order => ask(`Cancel ${order.cl_ord_id}`, "Its client gets an uns
 const tradePath = trade => `trades/${encodeURIComponent(trade.trade_id)}`;
 const bust = trade => confirm(`Bust trade ${trade.trade_id}?`) && api(`${tradePath(trade)}/bust`, {});
 const correct = trade => ask(`Correct trade ${trade.trade_id}`, "What you leave empty stays as it is.",
-  amounts(trade.quantity, trade.price), values => api(`${tradePath(trade)}/correct`, values));
+  amounts(trade.quantity, trade.price).slice(0, trade.legs.length ? 1 : 2), values => api(`${tradePath(trade)}/correct`, values));
 
 export async function showOrders(clients) {
   offerClients("order-client", clients);
   const orders = await orderPages.read("orders", { client: $("order-client").value, state: $("order-state").value });
   draw("latest", orders, () => table(["Time", ...orderHeadings, "Type", "TIF", "#Filled", "State", "#"], orders.map(order => [
-    clockTime(order.time), ...orderCells(order), order.order_type, order.time_in_force.toUpperCase(), count(order.cum_qty),
+    clockTime(order.time), ...orderCells(order), order.cross ?? order.order_type, order.time_in_force.toUpperCase(), count(order.cum_qty),
     span(order.state, order.release_at ? `held until ${dayAndTime(order.release_at)}` : order.state),
-    span("", order.state === "live" ? button("Fill", "", () => fill(order)) : null,
+    span("", order.state === "live" && !order.cross ? button("Fill", "", () => fill(order)) : null,
       ["live", "held"].includes(order.state) ? button("Cancel", "", () => cancel(order)) : null),
   ]), "No order to show."));
 }
@@ -40,7 +43,7 @@ export async function showTrades() {
     return order ? button(order.client, "link", () => showOrder(order.order_id)) : "";
   };
   draw("trades", trades, () => table(["Time", "Trade", "#Quantity", "Symbol", "#Price", "Buyer", "Seller", "#"], trades.map(trade => [
-    clockTime(trade.time), trade.trade_id, count(trade.quantity), symbolLink(trade.symbol), money(trade.price),
+    clockTime(trade.time), trade.trade_id, count(trade.quantity), symbolLink(trade.symbol, trade.legs), money(trade.price),
     party(trade, "buy"), party(trade, "sell"),
     trade.state === "busted" ? span("reject", "busted") : span("", span("held", trade.state === "corrected" ? "corrected " : ""),
       button("Correct", "", () => correct(trade)), button("Bust", "danger", () => bust(trade))),
@@ -74,7 +77,7 @@ async function showOrder(id) {
   showDetail(`${order.cl_ord_id}: ${terms}`, [
     element("p", "row start",
       span("soft", `Order ${order.order_id} of ${withSubId(order.client, order.sub_id)} is ${order.state}, with ${count(order.cum_qty)} filled.`),
-      order.state === "live" ? act("Fill", fill) : null, order.leaves_qty ? act("Cancel", cancel) : null),
+      order.state === "live" && !order.cross ? act("Fill", fill) : null, order.leaves_qty ? act("Cancel", cancel) : null),
     ...order.messages.map(message => decoded(message.fields,
       span("soft", message.direction === "in" ? "client →" : `← ${message.time ? clockTime(message.time) : ""}`),
       element("b", "", words(message.what)), span("", message.text))),

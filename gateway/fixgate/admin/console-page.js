@@ -5,7 +5,7 @@ export const count = number => number.toLocaleString("en-US");
 export const clockTime = iso => iso?.slice(11, 19) ?? "earlier";
 export const weekday = iso => new Date(iso.slice(0, 10)).toLocaleDateString("en-US", { weekday: "short", timeZone: "UTC" });
 export const dayAndTime = iso => `${weekday(iso)} ${iso.slice(11, 16)}`;
-export const money = price => price && price.replace(/^(\d+)\.?(\d?)$/, (_, whole, tenths) => `${whole}.${tenths.padEnd(2, "0")}`);
+export const money = price => price && price.replace(/^(-?\d+)\.?(\d?)$/, (_, whole, tenths) => `${whole}.${tenths.padEnd(2, "0")}`);
 export const words = name => name.replaceAll("_", " ").toLowerCase();
 export const withSubId = (name, subId) => subId ? `${name}/${subId}` : name;
 

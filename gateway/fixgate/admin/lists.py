@@ -12,11 +12,11 @@ from aiohttp import web
 from fixgate.control.activity import Activity
 from fixgate.control.messages import MessageFilter, message_of
 from fixgate.control.problems import KINDS, problem_of
+from fixgate.dialect.written_strategies import instruments_named
 from fixgate.fix.values import read_count, to_wire
 from fixgate.inputs import InputError
 from fixgate.model.order import Order
 from fixgate.server.gateway import Gateway
-from fixgate.venue.instruments import InstrumentList
 
 T = TypeVar("T")
 LISTED: Final = 50
@@ -49,7 +49,7 @@ class Lists:
         query, registry = request.query, self._gateway.manager.registry
         limit, before = limit_of(request), _number(request, "before")
         client, state = query.get("client"), _choice(request, "state", STATES)
-        symbols = InstrumentList([query["symbol"]]) if query.get("symbol") else None
+        symbols = instruments_named(query["symbol"]) if query.get("symbol") else None
         numbers: Sequence[int]
         if "cl_ord_id" in query:
             name = to_wire(query["cl_ord_id"])

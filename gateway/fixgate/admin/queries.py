@@ -15,13 +15,13 @@ from fixgate.control.activity import Activity
 from fixgate.control.messages import fields_of
 from fixgate.control.views import Json
 from fixgate.dialect.verdicts import Checker, read_message
+from fixgate.dialect.written_strategies import read_traded
 from fixgate.fix import tag
 from fixgate.fix.framing import split_frames
 from fixgate.fix.message import Message, parse, parse_stored
 from fixgate.fix.values import from_wire, read_timestamp
 from fixgate.model.order import VERSION_UNIT, Order
 from fixgate.server.gateway import Gateway
-from fixgate.venue.instruments import read_instrument
 from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue
 
@@ -110,8 +110,8 @@ class Queries:
         return [{"code": code, "rule": rule, "count": count} for (code, rule), count in counts]
 
     async def book(self, request: web.Request) -> web.Response:
-        instrument = read_instrument(request.query.get("symbol", ""))
-        return web.json_response(views.book_of(self._gateway, instrument))
+        instrument, mirrored = read_traded(request.query.get("symbol", ""))
+        return web.json_response(views.book_of(self._gateway, instrument, mirrored))
 
     async def order(self, request: web.Request) -> web.Response:
         gateway = self._gateway

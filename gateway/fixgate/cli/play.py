@@ -33,7 +33,9 @@ def fill(
     order_id: OrderId = None,
     cl_ord_id: ClOrdId = None,
     quantity: Annotated[int | None, Option(min=1, help="Default: all that is left.")] = None,
-    price: Annotated[str | None, Option(help="Default: its limit.")] = None,
+    price: Annotated[
+        str | None, Option(help="Default: its limit. A net price can be 0 or below.")
+    ] = None,
     admin_port: AdminPort = ADMIN_PORT,
     as_json: Json = False,
 ) -> None:
@@ -65,7 +67,9 @@ def cancel(
 def rest(
     side: Annotated[str, Argument(help="buy or sell.")],
     quantity: Annotated[int, Argument(min=1, help="Shares or contracts.")],
-    symbol: Annotated[str, Argument(help="A stock, or a series: 'AAPL 2028-01-21 200 call'.")],
+    symbol: Annotated[
+        str, Argument(help="A stock, a series ('AAPL 2028-01-21 200 call') or a strategy.")
+    ],
     price: Annotated[str, Argument(help="Its limit.")],
     sessions: Annotated[str | None, Option(help="Default: all.")] = None,
     time_in_force: Annotated[str | None, Option(help="Default: day.")] = None,

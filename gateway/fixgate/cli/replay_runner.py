@@ -17,6 +17,7 @@ import typer
 from msgspec.structs import replace
 
 from fixgate.cli.gc_pauses import shorten_pauses
+from fixgate.cli.one_venue import one_venue_only
 from fixgate.cli.options import VENUE_HELP
 from fixgate.cli.output import console, open_output, print_table, printable
 from fixgate.dialect.dictionaries import Dictionaries, read_version
@@ -25,6 +26,7 @@ from fixgate.inputs import InputError, read_zone
 from fixgate.marketdata.reading import read_feed
 from fixgate.model.changes import Record
 from fixgate.replay import summary
+from fixgate.replay.cross_sides import by_order
 from fixgate.replay.entries import ANSWERS, REQUESTS
 from fixgate.replay.flow import Flow, Logged
 from fixgate.replay.hours import shift_advice
@@ -109,10 +111,12 @@ class Request:
     def check(self) -> None:
         if self.to and (self.compare or self.against):
             raise InputError("--to sends the log away, so it cannot go with --compare or --against")
-        if self.to and (self.other_venues() or self.fills or self.wire or self.order):
+        if self.to and (self.other_venues() or self.fills or self.order):
             raise InputError(
-                "--to judges nothing, so it cannot go with --fills, --wire, --order or two venues"
+                "--to judges nothing, so it cannot go with --fills, --order or two venues"
             )
+        if self.to and self.wire == "venue" and not (self.venue or self.config):
+            raise InputError("--wire venue needs --venue")
         if self.compare and self.fills not in (None, "log"):
             raise InputError(f"--compare follows the log's fills; leave out --fills {self.fills}")
         if self.order is not None and self.format() == "html":
@@ -120,8 +124,6 @@ class Request:
         live = (self.speed, self.sender, self.target, self.fix_version, self.username, self.tls)
         if not self.to and any(live):
             raise InputError("--speed, --sender, --target and the like go with --to HOST:PORT")
-        if "difference" in (self.fail_on or ()) and not (self.follows_log or self.other_venues()):
-            raise InputError("--fail-on difference needs --compare, --against or a second --venue")
 
 
 def run_replay(request: Request) -> None:
@@ -129,6 +131,8 @@ def run_replay(request: Request) -> None:
     shorten_pauses()
     kind, names, tally = request.format(), request.names(), Tally()
     venues, setup = _venues_of(request)
+    if "difference" in (request.fail_on or ()) and not request.follows_log and len(venues) < 2:
+        raise InputError("--fail-on difference needs --compare, --against or a second --venue")
     venue = next(iter(venues.values()))
     schedule = venue.schedule
     shift_to, unreadable = request.shift_to, _Unreadable(tally)
@@ -193,8 +197,11 @@ def run_replay(request: Request) -> None:
 
 def _venues_of(request: Request) -> tuple[dict[str, Venue], Setup]:
     """By the names that the output gives them. The first is the one whose events are told."""
-    # --to judges nothing, and takes only a time zone from the venue.
-    named = request.venue[0] if request.venue else request.to and "cboe-edgx"
+    listed = load_config(request.config).venue_names if request.config else ()
+    # --to judges nothing, and needs a venue only for a time zone.
+    names = [*(request.venue or listed or ["cboe-edgx"] * bool(request.to))]
+    named = names[0] if names else None
+    others = [] if request.to else [*names[1:], *filter(None, [request.against])]
     first, setup = _load(
         named, request.config, request.classes, request.market_data, request.strict
     )
@@ -202,7 +209,7 @@ def _venues_of(request: Request) -> tuple[dict[str, Venue], Setup]:
     fills = config.fills if request.fills in (None, "log") else str(request.fills)
     setup.config = replace(config, fills=fills, wire=str(request.wire or config.wire))
     venues = {first.rulebook.name: first}
-    for name in request.other_venues():
+    for name in others:
         other = load_venue(name, request.classes or config.classes)
         label = other.rulebook.name
         venues[f"{label} ({len(venues) + 1})" if label in venues else label] = other
@@ -226,9 +233,12 @@ def _load(
     venue: str | None, config: Path | None, classes: Path | None, feed: Path | None, strict: bool
 ) -> tuple[Venue, Setup]:
     settings = load_config(config) if config else Config()
-    if not (venue or settings.venue):
+    names = [venue] if venue else settings.venue_names
+    if len(names) > 1:
+        raise InputError(one_venue_only("this command", names))
+    if not names:
         raise InputError(f"give --venue: {VENUE_HELP.rstrip('.')}")
-    loaded = load_venue(venue or settings.venue, classes or settings.classes)
+    loaded = load_venue(names[0], classes or settings.classes)
     path = feed or settings.market_data_file
     events = read_feed(path, loaded.schedule.zone) if path else None
     return loaded, Setup(replace(settings, strict=strict or settings.strict), events)
@@ -283,6 +293,7 @@ def _send(
     emit: Callable[[Event], None] | None,
 ) -> None:
     from fixgate.replay.sender import Identity, Sender
+    from fixgate.server.session_terms import SessionTerms
     from fixgate.transport.initiator import Destination
     from fixgate.transport.loop import run
 
@@ -295,7 +306,10 @@ def _send(
     version = request.fix_version and read_version(request.fix_version)
     identity = Identity(version, request.sender, request.target)
     names = Dictionaries(venue.rulebook).transport
-    run(Sender(to, identity, names, venue.schedule, tally, emit).run(flow, request.speed))
+    config = Config(wire="venue" if request.wire == "venue" else "standard", strict=True)
+    terms = SessionTerms(config, venue.rulebook.wire)
+    sender = Sender(to, identity, terms, names, venue.schedule, tally, emit)
+    run(sender.run(by_order(flow, venue.rulebook), request.speed))
 
 
 def _print_summary(

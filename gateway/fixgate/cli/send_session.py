@@ -3,12 +3,12 @@
 import asyncio
 import json
 import os
-import re
 import secrets
 import sys
 import time
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import partial
 from itertools import chain
 from typing import Final, NamedTuple
 
@@ -17,23 +17,25 @@ import typer
 from fixgate.cli.output import printable
 from fixgate.dialect.dictionaries import Dictionaries, read_version
 from fixgate.dialect.finding.pasted import PastedMessages
+from fixgate.dialect.groups import CROSS_TYPES
 from fixgate.fix import tag
 from fixgate.fix.decoding import decode, decoded_line
-from fixgate.fix.message import ENVELOPE, SENDER_SUB_ID, TARGET_SUB_ID, Message, join, parse
+from fixgate.fix.message import ENVELOPE, Message, join, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import SessionSettings
 from fixgate.fix.values import SECOND, to_wire, write_timestamp
 from fixgate.inputs import InputError
 from fixgate.inputs.times import read_duration
+from fixgate.replay.venue_logon import log_on
 from fixgate.server.config import Config
 from fixgate.server.session_terms import SessionTerms
-from fixgate.transport.initiator import Destination, Initiator, LogonRefusedError
+from fixgate.transport.initiator import Destination, Initiator
 from fixgate.transport.loop import run
 from fixgate.venue.venue import load_venue
 
 _SESSION_FIELDS: Final = frozenset((8, 9, 10, 34, 35, 49, 52, 56))
-_NAMED: Final = ("D", "F", "G", "q")
+_NAMED: Final = ("D", "F", "G", "q", "AB", "AC")
 _PATIENCE_SECONDS: Final = 10
 
 
@@ -101,30 +103,12 @@ class _Sender:
         finally:
             fix.driver.abort()
 
-    async def _log_on(self, next_out: int = 1) -> Initiator:
-        how, venue = self._how, self._terms.venue
-        policy = ResetPolicy(at_logon=self._terms.takes_reset_flag)
+    async def _log_on(self) -> Initiator:
+        how, policy = self._how, ResetPolicy(at_logon=self._terms.takes_reset_flag)
         settings = SessionSettings(policy, checks_session_messages=False)
-        fix = Initiator(self._id, self._validator, settings, self._on_reply)
-        sub_id = how.sub_id or venue.sample_logon.get(SENDER_SUB_ID, "")
-        fix.session.use_sub_ids(to_wire(sub_id), venue.sample_logon.get(TARGET_SUB_ID, ""))
-        fix.session.next_out = next_out
-        traffic = fix.engine.batch.traffic = []
-        username = how.username or (how.sender if venue.username_is_comp_id else None)
-        password = os.environ.get("FIXGATE_PASSWORD") or venue.sample_logon.get(tag.Password)
-        more = self._terms.sample_fields(self._id.begin_string)
-        try:
-            await fix.connect(Destination(how.host, how.port, None, username, password, more=more))
-        except ConnectionError as error:
-            fix.driver.abort()
-            # Where the venue allows no reset, its refusal says which number it expects.
-            told = b"".join(data for _, data in traffic[1:])
-            number = re.search(rb"\x01789=(\d{1,9})\x01|expecting (\d{1,9})", told)
-            expected = int(number[1] or number[2]) if number else 1
-            if not isinstance(error, LogonRefusedError) or next_out > 1 or expected == 1:
-                raise
-            return await self._log_on(expected)
-        return fix
+        make = partial(Initiator, self._id, self._validator, settings, self._on_reply)
+        to = Destination(how.host, how.port, None, how.username, os.environ.get("FIXGATE_PASSWORD"))
+        return await log_on(make, self._terms, to, to_wire(how.sub_id or ""))
 
     async def _exchange(self, fix: Initiator, message: Message) -> None:
         """A TestRequest follows it, whose answer comes after all of the message's own."""
@@ -133,7 +117,7 @@ class _Sender:
         pairs = [pair for pair in message.pairs() if pair[0] not in _SESSION_FIELDS]
         if kind in _NAMED and tag.ClOrdID not in message.fields:
             pairs.insert(0, (tag.ClOrdID, secrets.token_hex(4).upper()))
-        if kind in _NAMED and tag.TransactTime not in message.fields:
+        if kind in (*_NAMED, *CROSS_TYPES) and tag.TransactTime not in message.fields:
             pairs.append((tag.TransactTime, write_timestamp(time.time_ns())))
         await self._round_trip(fix)
         fix.send(kind, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))

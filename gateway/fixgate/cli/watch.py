@@ -24,7 +24,9 @@ Client = Annotated[str | None, Option(metavar="ID", help="Only this SenderCompID
 
 def orders(
     client: Client = None,
-    symbol: Annotated[str | None, Option(help="Only in this stock, class or series.")] = None,
+    symbol: Annotated[
+        str | None, Option(help="Only in this stock, class, series or strategy.")
+    ] = None,
     state: Annotated[
         str | None, Option(help="open, held, live, filled, cancelled, expired or rejected.")
     ] = None,
@@ -43,7 +45,12 @@ def orders(
         until = f" until {_time(row['release_at'])}" if row["release_at"] else ""
         return (
             *(row["order_id"], _time(row["time"]), _client(row), row["cl_ord_id"], terms),
-            *(row["order_type"], row["time_in_force"], row["cum_qty"], row["state"] + until),
+            *(
+                row.get("cross") or row["order_type"],
+                row["time_in_force"],
+                row["cum_qty"],
+                row["state"] + until,
+            ),
         )
 
     _list("orders", "OrderID Time Client ClOrdID Order Type TIF Filled State", rows, cells, as_json)
@@ -134,7 +141,9 @@ def _stream(ask: Callable[..., Any], limit: int | None, follow: bool) -> Iterato
 
 
 def book(
-    symbol: Annotated[list[str], Argument(help="A stock, or a series: AAPL 2028-01-21 200 call.")],
+    symbol: Annotated[
+        list[str], Argument(help="A stock, a series (AAPL 2028-01-21 200 call) or a strategy.")
+    ],
     admin_port: AdminPort = ADMIN_PORT,
     as_json: Json = False,
 ) -> None:

@@ -2,16 +2,15 @@
 
 from collections.abc import Iterable
 from datetime import datetime
-from decimal import Decimal
 from typing import Final
 
 from fixgate.control import corrections
-from fixgate.control.house import house_fields, send_for_house
+from fixgate.control.house import house_draft, send_for_house
 from fixgate.control.views import Json
 from fixgate.dialect.builders import OrderOptions, Price
-from fixgate.dialect.terms_reader import MAX_PRICE
+from fixgate.dialect.written_strategies import Legs, instruments_named
 from fixgate.fix.session import DisconnectReason, Session
-from fixgate.fix.values import read_decimal, to_wire
+from fixgate.fix.values import to_wire
 from fixgate.inputs import InputError, nearest
 from fixgate.inputs.times import LAST_NS
 from fixgate.matching.simulator import Simulator
@@ -22,7 +21,6 @@ from fixgate.orders.clients import HOUSE
 from fixgate.server.clock import check_speed
 from fixgate.server.config import ANYONE
 from fixgate.server.gateway import Gateway
-from fixgate.venue.instruments import InstrumentList
 from fixgate.venue.moments import read_moment
 
 _MAX_SEQ_NUM: Final = 999_999_999
@@ -74,19 +72,19 @@ class Control:
         return corrections.bust(self.gateway.manager, trade_id)
 
     def correct(self, trade_id: str, quantity: int | None, price: Price | None) -> Json:
-        return corrections.correct(self.gateway.manager, trade_id, quantity, _read_price(price))
+        return corrections.correct(self.gateway.manager, trade_id, quantity, price)
 
     def rest(
-        self, side: str, quantity: int, symbol: str, price: Price, options: OrderOptions
+        self, side: str, quantity: int, symbol: str | Legs, price: Price, options: OrderOptions
     ) -> Order:
-        fields = house_fields(self.gateway, side, quantity, symbol, price, options)
-        return send_for_house(self.gateway, fields)
+        draft = house_draft(self.gateway, side, quantity, symbol, price, options)
+        return send_for_house(self.gateway, draft)
 
     def fill(self, order: Order, quantity: int | None, price: Price | None) -> None:
-        """By default all that is left, at its limit."""
+        """By default all that is left, at its limit. A net price has the order's own sign."""
         terms, backend = order.ticket.terms, self.gateway.integrations.backend
         size = order.leaves_qty if quantity is None else quantity
-        at = terms.price if price is None else _read_price(price)
+        at = terms.price if price is None else corrections.read_price(price, terms)
         if not order.is_live or not isinstance(backend, Simulator):
             raise InputError("only an order at the simulator can be filled; is it still held?")
         if not 0 < size <= order.leaves_qty:
@@ -123,7 +121,7 @@ class Control:
 
     def mass_cancel(self, client: str | None, symbol: str | None) -> int:
         """Returns how many orders it cancels."""
-        manager, wanted = self.gateway.manager, InstrumentList([symbol or ""])
+        manager, wanted = self.gateway.manager, instruments_named(symbol or "")
         name = client and self._known(client)
 
         def matches(terms: Terms) -> bool:
@@ -200,12 +198,3 @@ class Control:
         if name not in known:
             raise NotFoundError(f"there is no client '{name}'{nearest(name, sorted(known))}")
         return name
-
-
-def _read_price(given: Price | None) -> Decimal | None:
-    if given is None:
-        return None
-    price = read_decimal(str(given).strip()[:64])
-    if price is None or not 0 < price < MAX_PRICE:
-        raise InputError(f"'{str(given)[:64]}' is not a price above zero, such as 190.25")
-    return price

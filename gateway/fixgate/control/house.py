@@ -1,6 +1,8 @@
 """Another firm's orders. They are those of the client HOUSE, which need not be connected."""
 
-from fixgate.dialect.builders import OrderOptions, Price, order_fields
+from fixgate.dialect.builders import OrderOptions, Price
+from fixgate.dialect.complex_builders import ComplexBuilder, Draft
+from fixgate.dialect.written_strategies import Legs, is_strategy
 from fixgate.fix import tag
 from fixgate.fix.message import join, parse_stored
 from fixgate.fix.records import SessionID
@@ -15,27 +17,37 @@ class HouseOrderRejectedError(InputError):
     pass
 
 
-def house_fields(
-    gateway: Gateway, side: str, quantity: int, symbol: str, price: Price, options: OrderOptions
-) -> dict[int, str]:
+def house_draft(
+    gateway: Gateway,
+    side: str,
+    quantity: int,
+    symbol: str | Legs,
+    price: Price,
+    options: OrderOptions,
+) -> Draft:
     """By default it is for every session, and is not routed."""
     usual: OrderOptions = {"sessions": "all", "instructions": "do-not-route"}
-    fields = order_fields(
-        gateway.venue, side.lower(), quantity, symbol, price, usual | options, gateway.clock.now()
-    )
+    if is_strategy(symbol):  # it never routes, and is for the sessions that take one
+        usual = {}
+    venue = gateway.venue
+    builder = ComplexBuilder(venue, venue.rulebook.wire.version, gateway.clock.now())
+    draft = builder.order(side.lower(), quantity, symbol, price, usual | options)
     name = options.get("cl_ord_id") or f"{HOUSE}.{gateway.manager.registry.next_seq()}"
-    return {tag.ClOrdID: to_wire(name), **fields}
+    return draft._replace(fields={tag.ClOrdID: to_wire(name), **draft.fields})
 
 
-def send_for_house(gateway: Gateway, fields: dict[int, str]) -> Order:
+def send_for_house(gateway: Gateway, draft: Draft) -> Order:
+    fields = draft.fields
     known = (s for s in gateway.entry.sessions.values() if s.id.target == HOUSE)
     session = next(known, None) or gateway.session_for(
         SessionID(gateway.venue.rulebook.wire.version, gateway.comp_id, HOUSE)
     )
     begin_string, ours, *_ = session.id
-    header = {8: begin_string, 35: "D", 34: "0", 49: HOUSE, 56: ours}
+    header = {8: begin_string, 35: "AB" if draft.legs else "D", 34: "0", 49: HOUSE, 56: ours}
     header[tag.TransactTime] = write_timestamp(gateway.manager.state.now_ns)
-    ruling = gateway.entry.submit(session, parse_stored(join((header | fields).items())))
+    ruling = gateway.entry.submit(
+        session, parse_stored(join([*(header | fields).items(), *draft.group]))
+    )
     if ruling is not None and ruling.code is not None:
         raise HouseOrderRejectedError(f"the resting order was rejected: {ruling.text}")
     return gateway.manager.registry.clients[session.number].orders[fields[tag.ClOrdID]]

@@ -8,6 +8,7 @@ from typing import Final, Literal, NamedTuple
 
 from fixgate.control.views import Json
 from fixgate.dialect.dictionaries import Dictionaries
+from fixgate.dialect.groups import NO_LEGS, NO_SIDES
 from fixgate.fix import tag
 from fixgate.fix.decoding import decode
 from fixgate.fix.message import SOH, Message, parse_stored
@@ -162,7 +163,10 @@ def _summary(fields: dict[int, Json]) -> str:
 
     price = value(tag.Price) and f"at {value(tag.Price)}"
     name = (value(tag.Symbol), value(tag.StrikePrice), meaning(tag.PutOrCall))
-    terms = (meaning(tag.Side), value(tag.OrderQty), *name, price)
+    legs = f"in {value(NO_LEGS)} legs" if value(NO_LEGS) not in ("", "1") else ""
+    # The fields are those of a cross's last side, so its Side would mislead.
+    side = "cross" if NO_SIDES in fields else meaning(tag.Side)
+    terms = (side, value(tag.OrderQty), *name, legs, "" if legs and NO_SIDES in fields else price)
     traded = value(tag.LastQty) not in ("", "0")
     parts = [
         meaning(tag.ExecType),

@@ -8,10 +8,11 @@ from operator import attrgetter
 from typing import Final
 
 from fixgate.control.views import Json
+from fixgate.dialect.strategy_reader import written_side
+from fixgate.dialect.written_strategies import traded_legs, written_price, written_symbol
 from fixgate.fix.values import from_wire
 from fixgate.model.execution import Execution
 from fixgate.model.order import Order
-from fixgate.model.terms import plain_number
 from fixgate.orders.registry import OrderRegistry
 from fixgate.venue.schedule import Schedule
 
@@ -60,22 +61,30 @@ class Trades:
                     yield order, executions[place], self._times[index]
 
     def _trade_of(self, sides: list[_Side]) -> Json:
+        """A strategy is written as the trade's oldest order has it, and the sides go by that."""
         order, made, time_ns = sides[0]
+        terms = min((side[0] for side in sides), key=attrgetter("order_id")).ticket.terms
+        sells = "sell" if written_side(terms) == terms.side else "buy"
         now = order.trade(made.trade_id) if made.trade_id in self.amended else made
+        legs = traded_legs(terms, (now or made).quantity, made.leg_prices)
         return {
             "trade_id": made.trade_id,
             "exec_id": made.exec_id,
             "time": self._schedule.local(time_ns).isoformat() if time_ns else None,
-            "symbol": str(order.ticket.terms.instrument),
+            "symbol": written_symbol(terms),
             "quantity": (now or made).quantity,
-            "price": plain_number((now or made).price),
+            "price": written_price(terms, (now or made).price),
+            "legs": [
+                {"symbol": leg["symbol"], "quantity": int(leg["quantity"]), "price": leg["price"]}
+                for leg in legs
+            ],
             "state": "busted" if now is None else "traded" if now is made else "corrected",
             "orders": [
                 {
                     "order_id": each.order_id,
                     "client": self._registry.owner(each).name,
                     "cl_ord_id": from_wire(each.ticket.cl_ord_id),
-                    "side": each.ticket.terms.side,
+                    "side": "sell" if each.ticket.terms.side == sells else "buy",
                 }
                 for each, _, _ in sides
             ],

@@ -4,6 +4,8 @@ from itertools import islice
 from typing import Any
 
 from fixgate.dialect.notice_json import details_of
+from fixgate.dialect.strategy_reader import written_side
+from fixgate.dialect.written_strategies import mirror_image, name_of, written_price, written_symbol
 from fixgate.fix.values import from_wire
 from fixgate.matching.simulator import Simulator
 from fixgate.model.market_data import Quote
@@ -79,12 +81,13 @@ def order_of(gateway: Gateway, order: Order) -> Json:
         "sub_id": from_wire(gateway.entry.sessions[order.client].id.sub_id) or None,
         "cl_ord_id": from_wire(ticket.cl_ord_id),
         "state": "live" if order.is_live else order.state,
-        "symbol": str(terms.instrument),
-        "side": terms.side,
+        "symbol": written_symbol(terms),
+        "side": written_side(terms),
         "order_type": terms.order_type,
         "time_in_force": terms.time_in_force,
         "quantity": terms.quantity,
-        "price": None if terms.price is None else plain_number(terms.price),
+        "price": written_price(terms, terms.price),
+        "cross": terms.cross and terms.cross.kind,
         "cum_qty": order.cum_qty - order.busted_qty,
         "leaves_qty": order.leaves_qty,
         "release_at": local(ticket.windows[0][0]).isoformat() if order.state == "held" else None,
@@ -102,7 +105,8 @@ def held_of(gateway: Gateway, limit: int) -> Json:
     }
 
 
-def book_of(gateway: Gateway, instrument: Instrument) -> Json:
+def book_of(gateway: Gateway, instrument: Instrument, mirrored: bool = False) -> Json:
+    """A strategy's mirror image has the same book, with the sides and the signs reversed."""
     market, backend = gateway.manager.market, gateway.integrations.backend
     is_open, reason = market.why(instrument)
     status = market.view.statuses.get(instrument)
@@ -110,7 +114,7 @@ def book_of(gateway: Gateway, instrument: Instrument) -> Json:
     bid, ask = _away_quote(gateway, instrument)
     last = market.view.last.get(instrument.symbol) if instrument.expiry is None else None
     view: Json = {
-        "symbol": str(instrument),
+        "symbol": name_of(mirror_image(instrument.legs)) if mirrored else str(instrument),
         "open": is_open,
         "reason": reason,
         "away": {"bid": bid and plain_number(bid), "ask": ask and plain_number(ask)},
@@ -119,12 +123,14 @@ def book_of(gateway: Gateway, instrument: Instrument) -> Json:
         "imbalance": imbalance and details_of(imbalance),
         "band": market.bands.shown(instrument),
     }
-    for name, buy in (("bids", True), ("asks", False)):
+    for name, buy in (("bids", not mirrored), ("asks", mirrored)):
         # Another backend's book is its own affair.
         depth = (
             backend.depth(instrument, buy, _BOOK_LEVELS) if isinstance(backend, Simulator) else None
         )
-        view[name] = depth and [[plain_number(price), size] for price, size in depth]
+        view[name] = depth and [
+            [plain_number(0 - price if mirrored else price), size] for price, size in depth
+        ]
     return view
 
 

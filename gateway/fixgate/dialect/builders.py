@@ -93,12 +93,14 @@ def cancel_fields(wire: Wire, order: dict[int, str]) -> dict[int, str]:
     }
 
 
-def replace_fields(wire: Wire, order: dict[int, str], asked: dict[int, str]) -> dict[int, str]:
+def replace_fields(
+    wire: Wire, order: dict[int, str], asked: dict[int, str], msg_type: str = "G"
+) -> dict[int, str]:
     """Without the tags that the venue's replace lacks and keeps from the order, unless `asked`."""
     return {
         number: value
         for number, value in order.items()
-        if number in asked or number not in wire.replace.keeps or _lists(wire, "G", number)
+        if number in asked or number not in wire.replace.keeps or _lists(wire, msg_type, number)
     }
 
 

@@ -4,6 +4,8 @@ from typing import Any, Final
 
 from msgspec import to_builtins
 
+from fixgate.dialect.strategy_reader import written_side
+from fixgate.dialect.written_strategies import traded_legs, written_price, written_symbol
 from fixgate.fix import tag
 from fixgate.fix.message import parse_stored
 from fixgate.fix.values import from_wire
@@ -11,7 +13,6 @@ from fixgate.marketdata.erroneous import FlaggedTrade
 from fixgate.marketdata.view import HaltNotice
 from fixgate.model.events import SeriesStatus
 from fixgate.model.market_data import Imbalance
-from fixgate.model.terms import plain_number
 from fixgate.orders.notices import (
     Anomaly,
     CancelRejectNotice,
@@ -83,17 +84,20 @@ def _answer(client: str, ids: dict[str, str], ruling: Ruling | None) -> Event:
 
 def _order(notice: OrderNotice) -> Event:
     ticket, fill, original = notice.order.ticket, notice.fill, notice.orig_cl_ord_id
-    price = fill.price if fill else ticket.terms.price
-    return {
+    terms = ticket.terms
+    event: Event = {
         "client": notice.client.name,
         "order_id": notice.order.order_id,
         "cl_ord_id": None if ticket.cl_ord_id[0] == UNNAMED else from_wire(ticket.cl_ord_id),
         "orig_cl_ord_id": original and from_wire(original),
         "text": notice.text,
         "trade_date": ticket.trade_date.isoformat(),
-        "symbol": str(ticket.terms.instrument),
-        "side": ticket.terms.side,
-        "quantity": str(fill.quantity if fill else ticket.terms.quantity),
-        "price": None if price is None else plain_number(price),
+        "symbol": written_symbol(terms),
+        "side": written_side(terms),
+        "quantity": str(fill.quantity if fill else terms.quantity),
+        "price": written_price(terms, fill.price if fill else terms.price),
         "leaves_qty": str(notice.order.leaves_qty),
     }
+    if fill and fill.leg_prices:
+        event["legs"] = traded_legs(terms, fill.quantity, fill.leg_prices)
+    return event

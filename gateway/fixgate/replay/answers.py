@@ -7,6 +7,7 @@ from typing import Final, Generic, NamedTuple, TypeVar
 from fixgate.fix import tag
 from fixgate.fix.message import Message
 from fixgate.fix.values import from_wire
+from fixgate.replay.entries import NEW_ORDERS
 
 T = TypeVar("T")
 Key = tuple[str, str, str]
@@ -26,7 +27,8 @@ class Pairing(Generic[T]):
         self._orders: defaultdict[Key, deque[T]] = defaultdict(deque)
         self._early: dict[Key, Answer] = {}
         self._answered: set[Key] = set()
-        self._by_seq_num: dict[Key, Key] = {}
+        # A cross is two orders under one number.
+        self._by_seq_num: dict[Key, list[Key]] = {}
 
     def order(
         self, sender: str, target: str, cl_ord_id: str, seq_num: str, item: T
@@ -35,7 +37,7 @@ class Pairing(Generic[T]):
         if key in self._early:
             return self._early.pop(key)
         self._orders[key].append(item)
-        self._by_seq_num[sender, target, seq_num] = key
+        self._by_seq_num.setdefault((sender, target, seq_num), []).append(key)
         self.waiting += 1
         return None
 
@@ -46,8 +48,9 @@ class Pairing(Generic[T]):
         key: Key | None = None
         if kind == "8":
             key = (*back, get(tag.ClOrdID, ""))
-        elif get(tag.RefMsgType, "D") == "D":
-            key = self._by_seq_num.pop((*back, get(tag.RefSeqNum, "")), None)
+        elif get(tag.RefMsgType, "D") in NEW_ORDERS:
+            keys = self._by_seq_num.get((*back, get(tag.RefSeqNum, "")))
+            key = keys.pop(0) if keys else None
             if key is None and tag.BusinessRejectRefID in message.fields:
                 key = (*back, get(tag.BusinessRejectRefID, ""))
         if key is None or kind not in "83j" or exec_type == _PENDING_NEW:

@@ -9,7 +9,10 @@ from fixgate.inputs.times import FIRST_NS, LAST_NS, find_instant
 # Time, file number, line, place in the file, the message's text, and any damage to it.
 Entry = tuple[int, int, int, int, str, str]
 NO_TIME: Final = 0
-REQUESTS: Final = frozenset("DFGqSZ")
+# Complex and cross orders, and what a single order calls the same request.
+AS_SINGLE: Final = {"AB": "D", "s": "D", "As": "D", "AC": "G"}
+NEW_ORDERS: Final = ("D", "AB", "s", "As")
+REQUESTS: Final = frozenset((*"DFGqSZ", *AS_SINGLE))
 # UCC is the trade cancel or correction of Cboe's FIX.
 ANSWERS: Final = frozenset(("8", "9", "3", "j", "UCC"))
 

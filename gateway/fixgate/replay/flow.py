@@ -1,16 +1,25 @@
 """Turns a log's entries into requests: parsed, shifted in time, and each counted once."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Final
 
+from fixgate.dialect.strategy_reader import SentLeg
 from fixgate.fix import tag
 from fixgate.fix.message import SENDER_SUB_ID, TARGET_SUB_ID, Message, Selection, join, parse
 from fixgate.fix.values import from_wire, read_timestamp, write_timestamp
 from fixgate.inputs import InputError
 from fixgate.inputs.times import is_in_calendar
 from fixgate.model.terms import MINUTE, SECOND
-from fixgate.replay.entries import ANSWERS, NO_TIME, REQUESTS, Entry, value_in
+from fixgate.replay.entries import (
+    ANSWERS,
+    AS_SINGLE,
+    NEW_ORDERS,
+    NO_TIME,
+    REQUESTS,
+    Entry,
+    value_in,
+)
 from fixgate.replay.log import Log
 from fixgate.replay.own_log import Turn, turns
 from fixgate.replay.sessions import Session
@@ -23,14 +32,19 @@ _SAME_DAY_NS: Final = _MEMORY_NS // 2
 # Two messages alike in all of these are one message, logged twice.
 _IDENTITY: Final = Selection(
     [49, 56, 35, 34, 52, 60, 11, 41, 17, 1, 18, 55, 54, 38, 40, 44, 59, 117, 132, 133, 202]
-    + [50, 57, 150, 39, 14, 32, 45]
+    + [50, 57, 150, 39, 14, 32, 45, 442, 654]
 )
 # A resend need match only in these.
-_NAME: Final = Selection([49, 56, 35, 11, 117, 17, 50, 57, 150, 14, 45])
+_NAME: Final = Selection([49, 56, 35, 11, 117, 17, 50, 57, 150, 14, 45, 442, 654])
 _NAMING: Final = (tag.MsgSeqNum, tag.ClOrdID, tag.QuoteID)
 
 
 class Logged:
+    # Given by cross_sides.py. A side of a cross has a message of its own, and this is the whole.
+    cross: Message | None = None
+    is_last = True
+    legs: Sequence[SentLeg] = ()
+
     def __init__(self, time_ns: int, file: str, line: int, message: Message, damage: str) -> None:
         self.time_ns = time_ns
         self.file = file
@@ -44,6 +58,8 @@ class Logged:
         self.wall_ns = time_ns
         self.run = 0
         self.is_answer = message.msg_type in ANSWERS
+        # D for any new order, and G for any replace.
+        self.kind = AS_SINGLE.get(message.msg_type, message.msg_type)
         fields = message.fields
         sender, target = fields.get(tag.SenderCompID, ""), fields.get(tag.TargetCompID, "")
         own, other = fields.get(SENDER_SUB_ID, ""), fields.get(TARGET_SUB_ID, "")
@@ -75,10 +91,12 @@ class Flow:
             )
         # Requests with no time come first, at that of the first which has one.
         self._first_ns = min(times, default=NO_TIME)
-        order_ns = NO_TIME if "D" in log.timeless else log.first_ns.get("D", NO_TIME)
+        firsts = [log.first_ns[kind] for kind in NEW_ORDERS if kind in log.first_ns]
+        order_ns = min(firsts) if firsts and log.timeless.isdisjoint(NEW_ORDERS) else NO_TIME
         if self.is_own and shift_to_ns is not None:
             entries = (entry for turn in self._turns() for entry in turn.entries)
-            order_ns = next((e[0] for e in entries if value_in(e[4], "\x0135=") == "D"), NO_TIME)
+            orders = (e[0] for e in entries if value_in(e[4], "\x0135=") in NEW_ORDERS)
+            order_ns = next(orders, NO_TIME)
         self.shift_ns = 0 if shift_to_ns is None else shift_to_ns - (order_ns or self._first_ns)
         # When each hash was seen, in two generations so that old days are forgotten.
         self._seen: dict[int, int] = {}

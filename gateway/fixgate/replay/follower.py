@@ -11,6 +11,7 @@ from fixgate.fix.values import read_date, read_timestamp
 from fixgate.model.commands import Cancel, Command, Replace, Submit
 from fixgate.model.events import Accepted, Cancelled, Event, Filled, Refused, Replaced, Restated
 from fixgate.model.order import Order
+from fixgate.model.strategies import as_written
 from fixgate.model.terms import IMMEDIATE, MINUTE, SECOND, plain_number
 from fixgate.orders.manager import OrderManager
 from fixgate.orders.notices import OrderNotice
@@ -31,6 +32,9 @@ _CHANGED: Final = "Changed in the log"
 
 class LogBackend:
     """Takes every order and trades none. It refuses a request when the log is about to."""
+
+    takes_strategies = True
+    takes_crosses = True
 
     def __init__(self) -> None:
         self.refusal: str | None = None
@@ -76,7 +80,7 @@ class Follower:
     def compare_answer(
         self, entry: LoggedOrder, twin: Twin, asked: Asked, ours: Ruling | None, report: Report
     ) -> Difference | None:
-        about, ours = REQUEST_NAMES[asked.logged.message.msg_type], ours or _TAKEN
+        about, ours = REQUEST_NAMES[asked.logged.kind], ours or _TAKEN
         refused = report.kind == "reject"
         if refused == (ours.code is not None):
             return None
@@ -180,12 +184,14 @@ class Follower:
             yield Difference("trade_date", ruling, "accept", f"Trade date {theirs}")
 
     def _restate(self, order: Order, report: Report) -> None:
-        leaves, price = report.number(tag.LeavesQty), report.number(tag.Price)
+        leaves, price = report.number(tag.LeavesQty), report.price_in(tag.Price)
         # A report of one slice of a reserve order has nothing left, though the order lives.
         if leaves is None or (not leaves and report.status in ("0", "1")):
             return
-        price = price if price and not order.ticket.terms.can_trade_at(price) else None
-        if leaves != order.leaves_qty or price:
+        terms = order.ticket.terms
+        price = None if price is None else as_written(terms, price)
+        price = None if price is None or terms.can_trade_at(price) else price
+        if leaves != order.leaves_qty or price is not None:
             restated = Restated(order.order_id, int(leaves), price, "Restated in the log")
             if order.is_live or leaves:
                 self._lifecycle.corrections.restate(order, restated)
@@ -195,15 +201,17 @@ class Follower:
     def fill(
         self, twin: Twin, report: Report, trade_id: str, quantity: Decimal
     ) -> Iterator[Difference]:
-        order, price = twin.order, report.price or report.number(tag.AvgPx)
-        at = f" at {plain_number(price)}" if price else ""
+        order, price = twin.order, report.price
+        price = report.price_in(tag.AvgPx) if price is None else price
+        at = "" if price is None else f" at {plain_number(price)}"
         theirs = f"Filled {plain_number(quantity)}{at}"
-        if order is None or not price or not quantity or quantity % 1:
+        if order is None or price is None or not quantity or quantity % 1:
             ours = "It cannot be followed without a price and a whole quantity"
             if order is None:
                 ours = f"The order was rejected as {twin.ruling.code}"
             yield Difference("fill", Ruling("reject", ours), "fill", theirs)
             return
+        price = as_written(order.ticket.terms, price)
         size, last = int(quantity), order.executions[-1] if order.executions else None
         if last and not last.quantity and report.number(tag.LeavesQty) == order.leaves_qty:
             # A correction that is sent as a bust and a fill. It takes nothing from what is left.
@@ -216,7 +224,13 @@ class Follower:
         elif order.is_live:
             yield from self._trade_date(twin, order, report)
         fill, terms = Filled(order.order_id, size, price, trade_id), order.ticket.terms
-        if not order.is_live:
+        if report.leg_prices:
+            fill.leg_prices = tuple(report.leg_prices[g.instrument] for g in terms.instrument.legs)
+        if order.is_live and terms.instrument.legs:
+            # The core takes a backend's fill only with leg prices that add up, and a log may have
+            # none. So it is booked as a late one, which gives this quantity back to OrderQty.
+            order.ticket.terms = replace(terms, quantity=max(order.cum_qty, terms.quantity - size))
+        if not order.is_live or terms.instrument.legs:
             self._lifecycle.corrections.late_fill(order, fill)
             return
         if size > order.leaves_qty:
@@ -247,7 +261,7 @@ class Follower:
         if twin.earlier is not None and report.name != order.ticket.cl_ord_id:
             terms = terms if terms.can_trade_at(price) else twin.earlier
         if terms.price is not None and not terms.can_trade_at(price):
-            return f"The order's limit is {plain_number(terms.price)}"
+            return f"The order's limit is {plain_number(as_written(terms, terms.price))}"
         if order.is_live and self._manager.market.view.is_halted(terms.instrument.symbol):
             return "Trading is halted"
         return ""
@@ -277,6 +291,6 @@ class Follower:
         # The quantity trades again only if the report says so, and the order's time is not over.
         changes = leaves not in (None, order.leaves_qty) and order.ticket.windows[0][1] > now_ns
         left = int(leaves or 0) if changes and report.status not in tuple("34C") else None
-        price = report.price or old.price
+        price = old.price if report.price is None else as_written(order.ticket.terms, report.price)
         self._lifecycle.corrections.correct(order, old, quantity, price, left, _CHANGED)
         self.watch(twin)

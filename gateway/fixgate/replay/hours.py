@@ -25,10 +25,14 @@ def shift_advice(venue: Venue, setup: Setup, tally: Tally) -> list[str]:
     at_ns = start + 30 * MINUTE
     trial, passed = Simulation(venue, at_ns, Setup(setup.config)), 0
     trial.advance(at_ns)
+    ruling, tried = None, None
     for logged in rejected:
-        moved = Logged(at_ns, "", 0, shifted(logged.message, at_ns - logged.time_ns), "")
+        moved = Logged(
+            at_ns, "", 0, shifted(logged.cross or logged.message, at_ns - logged.time_ns), ""
+        )
         moved.wall_ns, moved.refusal = logged.wall_ns, logged.refusal
-        ruling = trial.receive(moved)
+        if logged.cross is None or logged.cross is not tried:  # a cross is here for each side
+            ruling, tried = trial.receive(moved), logged.cross
         passed += ruling is not None and ruling.code is None
     if 2 * passed <= len(rejected):
         return []

@@ -10,13 +10,16 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import Final, NamedTuple
 
+from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.message import join, parse
 from fixgate.model.terms import MINUTE
 from fixgate.replay.flow import Logged
+from fixgate.replay.leg_reports import LegReports
 from fixgate.replay.logged_order import Asked, LoggedOrder, quantity_of
 from fixgate.replay.reports import Report
 from fixgate.replay.sessions import Session, likeness
+from fixgate.venue.rulebook import Rulebook
 
 # The two CompIDs, a tag, and its value.
 Key = tuple[str, str, int, str]
@@ -39,7 +42,8 @@ class Step(NamedTuple):
 
 
 class Ledger:
-    def __init__(self, follows_log: bool) -> None:
+    def __init__(self, follows_log: bool, rulebook: Rulebook) -> None:
+        self._terms = TermsReader(rulebook)
         self._follows_log = follows_log
         self._orders: dict[Key, list[LoggedOrder]] = {}
         self._ahead: deque[Logged] = deque()
@@ -121,7 +125,7 @@ class Ledger:
         return request if report.kind in ("new", "reject") and not order.waiting else None
 
     def _request(self, logged: Logged, is_answered: bool) -> Iterator[Step]:
-        kind, get, session = logged.message.msg_type, logged.message.fields.get, logged.session
+        kind, get, session = logged.kind, logged.message.fields.get, logged.session
         asked, key = Asked(logged), _key(logged)
         if kind not in ("D", "F", "G"):
             yield Step(None, logged, asked)
@@ -131,6 +135,7 @@ class Ledger:
                 for each in earlier.waiting:
                     yield from self._play(earlier, each)
             order = LoggedOrder(logged)
+            order.parts = LegReports(logged.legs, self._terms) if logged.legs else None
         else:
             by = tag.OrigClOrdID if get(tag.OrigClOrdID) else tag.OrderID
             order = self._find(
@@ -184,6 +189,10 @@ class Ledger:
             yield Step(None, logged, None, report)
             return
         order.last_ns = max(order.last_ns, logged.time_ns)
+        if order.parts is not None:
+            order.parts.read(report)
+        elif report.is_leg and report.kind != "reject":
+            report.pass_over()
         asked = next((each for each in order.waiting if report.answers(each.logged)), None)
         if report.kind == "fill":
             yield from self._cross(order, report)
@@ -192,9 +201,11 @@ class Ledger:
                 yield from self._play(order, asked, report)
             else:
                 yield from self._play_through(order, asked)
-                if asked.logged.message.msg_type == "G":
+                if asked.logged.kind == "G":
                     order.name = asked.logged.message.fields.get(tag.ClOrdID, "")
                     order.quantity = quantity_of(asked.logged) or order.quantity
+                    if order.parts is not None:
+                        order.parts.rewrite(asked.logged.legs)
             order.waiting.remove(asked)
         if report.kind not in ("reject", "other") and get(tag.OrderID, "") not in ("", "NONE"):
             self._index((*key[:2], tag.OrderID, get(tag.OrderID, "")), order)
@@ -204,7 +215,7 @@ class Ledger:
         for asked in order.waiting:
             asked.crossed_a_fill = True
             request = asked.logged
-            grows = request.message.msg_type == "G" and quantity_of(request) > order.quantity
+            grows = request.kind == "G" and quantity_of(request) > order.quantity
             # A replace for more may outlive the fill of all that there was.
             if grows and asked.rulings is None and fill.number(tag.CumQty) == order.quantity:
                 later = (Report(m) for m in self._ahead if m.is_answer and _key(m) == _key(request))

@@ -8,6 +8,7 @@ from fixgate.fix.values import read_decimal
 from fixgate.model.order import ZERO, Order
 from fixgate.model.terms import Terms
 from fixgate.replay.flow import Logged
+from fixgate.replay.leg_reports import LegReports
 from fixgate.replay.reports import Report
 from fixgate.venue.ruling import Ruling
 
@@ -51,6 +52,7 @@ class LoggedOrder:
         self.has_gap = False
         self._checks_total = True
         self.is_wanted = False
+        self.parts: LegReports | None = None
 
     def trade_of(self, report: Report) -> tuple[str, Decimal] | None:
         """The trade that a fill, bust or correction is of, and its size. None for a repeat."""

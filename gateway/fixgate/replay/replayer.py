@@ -5,11 +5,14 @@ from datetime import date
 from typing import Final
 
 from fixgate.dialect.notice_json import Event, event_of, kind_of
+from fixgate.dialect.strategy_reader import written_side
 from fixgate.dialect.verdicts import verdict_of
+from fixgate.dialect.written_strategies import written_symbol
 from fixgate.fix import tag
 from fixgate.fix.values import from_wire, to_wire
 from fixgate.inputs.times import is_in_calendar
 from fixgate.orders.notices import CancelRejectNotice, Notice
+from fixgate.replay.cross_sides import by_order
 from fixgate.replay.flow import Logged
 from fixgate.replay.follower import REQUEST_NAMES, Follower, LogBackend
 from fixgate.replay.ledger import Ledger
@@ -50,17 +53,19 @@ class Replayer:
         self.stories: list[list[Event]] = []
         self._venues = dict(venues)
         self._schedule = next(iter(venues.values())).schedule
+        self._rulebook = next(iter(venues.values())).rulebook
         self._setup = setup
         self._reported = REPORTED | MARKET_EVENTS if setup.feed is not None else REPORTED
         self._tally = tally
         self._emit = emit
         self._tells = emit is not None
-        self._ledger = Ledger(True) if setup.follows_log else None
+        self._ledger = Ledger(True, self._rulebook) if setup.follows_log else None
         self._backend = LogBackend() if setup.follows_log else None
         self._simulations: list[Simulation] = []
         self._followers: list[Follower] = []
         self._run = 0
         self._caused: list[Event] | None = None
+        self._untold: list[Event] = []
         self._day, self._phase_ends_ns, self._day_began_ns = date.min, 0, 0
         self._keeps_stories = False
         self._wanted: str | None = None
@@ -72,10 +77,10 @@ class Replayer:
         """Those of the orders that have had that ClOrdID go to `stories`."""
         self._wanted, self._explain = cl_ord_id and to_wire(cl_ord_id), explain
         self._keeps_stories = self._tells = True
-        self._ledger = self._ledger or Ledger(False)
+        self._ledger = self._ledger or Ledger(False, self._rulebook)
 
     def run(self, flow: Iterable[Logged]) -> None:
-        ledger = self._ledger
+        ledger, flow = self._ledger, by_order(flow, self._rulebook)
         if ledger is None:
             for logged in flow:
                 self._request(logged, None, None, None)
@@ -135,9 +140,8 @@ class Replayer:
             self._tally.last_ns = logged.time_ns
         for simulation in self._simulations:
             simulation.advance(logged.time_ns)
-        # An order's verdict is told before what it caused.
-        caused: list[Event] = []
-        self._caused = caused
+        # An order's verdict is told before what it caused, and so are both of a cross's.
+        caused = self._caused = self._untold
         if entry is None or asked is None:
             rulings = [simulation.receive(logged) for simulation in self._simulations]
         else:
@@ -145,16 +149,18 @@ class Replayer:
             self._add_message(entry, logged)
         self._caused = None
         ruling = rulings[0]
-        if ruling is not None and logged.message.msg_type == "D":
+        if ruling is not None and logged.kind == "D":
             self._verdict(logged, entry, ruling, rulings)
-        for event in caused:
-            self._tell(event, self._entries.get(event.get("order_id", 0), entry))
+        if caused and logged.is_last:
+            self._untold = []
+            for event in caused:
+                self._tell(event, self._entries.get(event.get("order_id", 0), entry))
 
     def _receive(
         self, logged: Logged, entry: LoggedOrder, refusal: Report | None
     ) -> list[Ruling | None]:
         rulings: list[Ruling | None] = []
-        kind, backend = logged.message.msg_type, self._backend
+        kind, backend = logged.kind, self._backend
         for place, simulation in enumerate(self._simulations):
             if kind == "G" and entry.twins and (order := entry.twins[place].order):
                 entry.twins[place].earlier = order.ticket.terms
@@ -170,7 +176,7 @@ class Replayer:
             if backend is not None:
                 backend.refusal = None
             if kind == "D":
-                order = None if ruling is None or ruling.code else simulation.newest_order()
+                order = None if ruling is None or ruling.code else simulation.order_made_by(logged)
                 entry.twins.append(Twin(order, ruling or _STATUS_GIVEN))
                 if backend is not None:
                     self._followers[place].watch(entry.twins[place])
@@ -216,17 +222,15 @@ class Replayer:
         trade = entry.trade_of(report) if report.kind in TRADES else None
         self._tally.gaps += entry.finds_gap(report)
         if asked is not None:
-            self._tally.answered[REQUEST_NAMES[asked.logged.message.msg_type]] += 1
+            self._tally.answered[REQUEST_NAMES[asked.logged.kind]] += 1
         # Any first report answers a new order, but only a rejection is one that it asked for.
-        was_asked_for = asked is not None and (
-            asked.logged.message.msg_type != "D" or report.kind == "reject"
-        )
+        was_asked_for = asked is not None and (asked.logged.kind != "D" or report.kind == "reject")
         for place, follower in enumerate(self._followers):
             twin, found = entry.twins[place], []
             if asked is not None and asked.rulings:
                 differs = follower.compare_answer(entry, twin, asked, asked.rulings[place], report)
                 if differs is not None and not place:
-                    self._differ_from_log(entry, asked.logged, differs)
+                    self._differ_from_log(entry, asked.logged, differs, report)
             if report.kind not in TRADES:
                 found = list(follower.follow(twin, report, was_asked_for))
             elif trade is not None and report.kind == "fill":
@@ -234,9 +238,11 @@ class Replayer:
             elif trade is not None:
                 found = list(follower.change_trade(twin, report, trade[0]))
             for difference in [] if place else found:
-                self._differ_from_log(entry, logged, difference)
+                self._differ_from_log(entry, logged, difference, report)
 
-    def _differ_from_log(self, entry: LoggedOrder, logged: Logged, difference: Difference) -> None:
+    def _differ_from_log(
+        self, entry: LoggedOrder, logged: Logged, difference: Difference, report: Report
+    ) -> None:
         if not self.compares and difference.about != "fill":
             return
         session, order = self._schedule.phase_at(logged.time_ns).name, entry.twins[0].order
@@ -246,11 +252,13 @@ class Replayer:
         original = logged.message.fields.get(tag.OrigClOrdID)
         event["orig_cl_ord_id"] = original and from_wire(original)
         if difference.about == "fill":
-            get = logged.message.fields.get
+            get = report.get
             event["quantity"], event["price"] = get(tag.LastQty), get(tag.LastPx)
         if order is not None:
-            event["symbol"] = event["symbol"] or str(order.ticket.terms.instrument)
-            event["side"] = order.ticket.terms.side
+            terms = order.ticket.terms
+            if terms.instrument.legs or not event["symbol"]:
+                event["symbol"] = written_symbol(terms)
+            event["side"] = written_side(terms)
         self._differ(difference_event(event, "log", difference), entry)
 
     def _differ(self, event: Event, entry: LoggedOrder | None) -> None:

@@ -1,11 +1,15 @@
 """What a logged answer says, in any version of FIX."""
 
 import re
+from collections.abc import Mapping
 from decimal import Decimal
 from typing import Final
 
 from fixgate.fix import tag
+from fixgate.fix.message import fields_of
 from fixgate.fix.values import from_wire, read_decimal
+from fixgate.model.terms import Instrument, plain_number
+from fixgate.replay.entries import AS_SINGLE
 from fixgate.replay.flow import Logged
 
 TRADES: Final = frozenset(("fill", "bust", "correct"))
@@ -20,7 +24,11 @@ _EXPIRED: Final = re.compile(r"expir|done for day|end of (?:\w+ ){0,2}(?:day|ses
 
 
 class Report:
-    """`kind` is "other" for what settles nothing: a status, a pending state, a leg."""
+    """`kind` is "other" for what settles nothing: a status, or a pending state."""
+
+    # Whether it is of a complex order, whose prices may be zero or negative.
+    is_net = False
+    leg_prices: Mapping[Instrument, Decimal] = {}
 
     def __init__(self, logged: Logged) -> None:
         self.logged = logged
@@ -30,13 +38,23 @@ class Report:
         self.text = from_wire(get(tag.Text, ""))
         self.name = get(tag.BusinessRejectRefID) or get(tag.ClOrdID, "")
         self.kind = self._kind()
+        self.is_leg = get(_MULTI_LEG_REPORTING_TYPE) == "2"
+
+    def read_as(self, values: Mapping[int, Decimal | str | None]) -> None:
+        """As if it had these values. None takes a tag out."""
+        fields = dict(self.logged.message.pairs()) | {
+            n: plain_number(v) if isinstance(v, Decimal) else v for n, v in values.items()
+        }
+        self.get = fields_of({n: v for n, v in fields.items() if v is not None}).get
+
+    def pass_over(self) -> None:
+        self.kind = "other"
+        self.read_as({tag.CumQty: None})
 
     def _kind(self) -> str:
         get = self.get
         if self.msg_type in ("9", "3", "j"):
-            return "reject" if get(tag.RefMsgType, "D") in ("D", "F", "G") else "other"
-        if get(_MULTI_LEG_REPORTING_TYPE) == "2":
-            return "other"
+            return "reject" if get(tag.RefMsgType, "D") in (*"DFG", *AS_SINGLE) else "other"
         if kind := _BY_TRANS_TYPE.get(get(tag.ExecTransType, "")):
             return kind
         exec_type = get(tag.ExecType)
@@ -48,10 +66,17 @@ class Report:
         value = read_decimal(self.get(field, "")[:40])
         return value if value is not None and 0 <= value < 10**9 else None
 
+    def price_in(self, field: int) -> Decimal | None:
+        """Zero is a price only for a strategy."""
+        if not self.is_net:
+            return self.number(field) or None
+        value = read_decimal(self.get(field, "")[:40])
+        return value + 0 if value is not None and abs(value) < 10**9 else None
+
     @property
     def price(self) -> Decimal | None:
         corrected = self.number(_CORRECTED_PRICE) if self.msg_type == "UCC" else None
-        return corrected or self.number(tag.LastPx)
+        return corrected or self.price_in(tag.LastPx)
 
     @property
     def tells_of_expiry(self) -> bool:
@@ -67,13 +92,13 @@ class Report:
                 return self.get(tag.RefSeqNum) == asked.fields.get(tag.MsgSeqNum, "")
             if self.msg_type == "9":
                 by_order = self.name in ("", asked.fields.get(tag.OrigClOrdID))
-                return asked.msg_type != "D" and (self.name == name or by_order)
+                return request.kind != "D" and (self.name == name or by_order)
             return self.name == name
-        if asked.msg_type == "D":
+        if request.kind == "D":
             return kind != "other"
         # Some venues answer under the order's ClOrdID, and not the request's.
         renamed = self.name == name != asked.fields.get(tag.OrigClOrdID)
-        if asked.msg_type == "F":
+        if request.kind == "F":
             return kind == "cancel" and (renamed or not self.tells_of_expiry)
         if kind == "replace":
             return self.name in (name, "", asked.fields.get(tag.OrigClOrdID))

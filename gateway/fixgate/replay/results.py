@@ -4,6 +4,7 @@ from typing import Final, NamedTuple
 
 from fixgate.dialect.notice_json import Event
 from fixgate.dialect.verdicts import verdict_of
+from fixgate.dialect.written_strategies import name_of
 from fixgate.fix import tag
 from fixgate.fix.message import SOH
 from fixgate.fix.values import from_wire
@@ -25,6 +26,7 @@ REPORTED: Final = frozenset(
 )
 # And what it tells only when it has market data.
 MARKET_EVENTS: Final = frozenset(("series", "imbalance", "halt", "flag"))
+_SIDES: Final = dict.fromkeys("1B", "buy") | dict.fromkeys("256C", "sell")
 
 
 def order_event(logged: Logged, ruling: Ruling, session: str, schedule: Schedule) -> Event:
@@ -32,15 +34,17 @@ def order_event(logged: Logged, ruling: Ruling, session: str, schedule: Schedule
         value = logged.message.fields.get(number)
         return None if value is None else from_wire(value)
 
-    side = field(tag.Side)
+    side, symbol = field(tag.Side), field(tag.Symbol)
+    if logged.legs:
+        side, symbol = side or "1", name_of(sent.leg for sent in logged.legs)
     return {
         "event": "order",
         "time": schedule.local(logged.time_ns).isoformat(),
         "client": logged.client,
         **verdict_of(ruling, logged.message.fields.get(tag.ClOrdID), schedule).to_json(),
         "session": session,
-        "symbol": field(tag.Symbol),
-        "side": "buy" if side == "1" else "sell" if side in ("2", "5", "6") else side,
+        "symbol": symbol,
+        "side": _SIDES.get(side or "", side),
         "quantity": field(tag.OrderQty),
         "price": field(tag.Price),
         "file": logged.file,
@@ -64,7 +68,7 @@ def message_event(logged: Logged, schedule: Schedule) -> Event:
     return unanswered_event(logged, schedule) | {
         "event": "message",
         "fix_session": session_name(logged.session),
-        "message": from_wire(logged.message.masked()).replace(SOH, "|"),
+        "message": from_wire((logged.cross or logged.message).masked()).replace(SOH, "|"),
     }
 
 

@@ -4,12 +4,13 @@ import asyncio
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import partial
 from typing import Final, NamedTuple
 
 from fixgate.dialect.notice_json import Event
 from fixgate.fix import tag
 from fixgate.fix.dictionary import Dictionary
-from fixgate.fix.message import Message, join
+from fixgate.fix.message import SENDER_SUB_ID, Message, join
 from fixgate.fix.records import SessionID
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import FIXT, SessionSettings
@@ -20,11 +21,15 @@ from fixgate.replay.answers import Answer, Pairing
 from fixgate.replay.flow import Logged
 from fixgate.replay.results import order_event, unanswered_event
 from fixgate.replay.tally import Tally
+from fixgate.replay.venue_logon import log_on
+from fixgate.server.session_terms import SessionTerms
 from fixgate.transport.initiator import Destination, Initiator
 from fixgate.venue.ruling import HELD_UNTIL, Ruling
 from fixgate.venue.schedule import Schedule
 
 _ROUTING: Final = (50, 57, 115, 116, 128, 129, 142, 143, 144, 145)
+# MultiLegReportingType, and what tells one leg from another.
+_PART: Final = (442, 200, 205, 541, 201, 202)
 _WINDOW: Final = 1000
 _PATIENCE_SECONDS: Final = 5
 _MAX_SESSIONS: Final = 500
@@ -44,6 +49,7 @@ class Sender:
         self,
         to: Destination,
         identity: Identity,
+        terms: SessionTerms,
         dictionary: Dictionary,
         schedule: Schedule,
         tally: Tally,
@@ -51,6 +57,9 @@ class Sender:
     ) -> None:
         self._to = to
         self._identity = identity
+        self._terms = terms
+        # For each complex order, the part of a trade whose reports are counted.
+        self._counted: dict[str, tuple[str | None, ...]] = {}
         self._validator = LenientValidator(dictionary)
         self._schedule = schedule
         self._tally = tally
@@ -66,14 +75,15 @@ class Sender:
             for logged in flow:
                 tally.first_ns, tally.last_ns = tally.first_ns or logged.time_ns, logged.time_ns
                 if logged.refusal is not None:
-                    if logged.message.msg_type == "D":
+                    if logged.kind == "D":
                         self._count(logged, logged.refusal)
                     continue
                 if speed:
                     due = started + (logged.time_ns - tally.first_ns) / SECOND / speed
                     await asyncio.sleep(due - loop.time())
                 fix = await self._session(logged.message)
-                if current is not None and (fix is not current or self._pairing.waiting > _WINDOW):
+                is_full = self._pairing.waiting > _WINDOW and logged.cross is None
+                if current is not None and (fix is not current or is_full):
                     await self._settle(current)  # or one session could overtake another
                 current = fix
                 await self._send(fix, logged)
@@ -98,16 +108,22 @@ class Sender:
         session_id = SessionID(
             FIXT if version.startswith("FIX.5") else version,
             to_wire(chosen.sender or "") or get(tag.SenderCompID) or "REPLAY",
-            to_wire(chosen.target or "") or get(tag.TargetCompID) or "FIXGATE",
+            to_wire(chosen.target or "")
+            or self._terms.venue.comp_id
+            or get(tag.TargetCompID)
+            or "FIXGATE",
         )
         fix = self._sessions.get(session_id)
         if fix is None:
             if len(self._sessions) >= _MAX_SESSIONS:
                 raise InputError(f"the log has over {_MAX_SESSIONS} sessions; give --sender")
-            settings = SessionSettings(ResetPolicy(at_logon=True), max_latency_ns=0)
-            fix = Initiator(session_id, self._validator, settings, self._answered)
-            self._sessions[session_id] = fix
-            await fix.connect(self._to)
+            policy = ResetPolicy(at_logon=self._terms.takes_reset_flag)
+            settings = SessionSettings(policy, max_latency_ns=0)
+            make = partial(Initiator, session_id, self._validator, settings, self._answered)
+            has_sub_id = SENDER_SUB_ID in self._terms.venue.sample_logon
+            sub_id = get(SENDER_SUB_ID, "") if has_sub_id else ""
+            fix = self._sessions[session_id] = await log_on(make, self._terms, self._to, sub_id)
+            fix.engine.batch.traffic = None
         return fix
 
     async def _send(self, fix: Initiator, logged: Logged) -> None:
@@ -117,9 +133,12 @@ class Sender:
                 from_wire(fix.socket.connection.text if fix.socket else "") or "no reason was given"
             )
             raise ConnectionError(f"{self._to} ended {session.id} at line {logged.line}: {why}")
-        if message.msg_type == "D":
+        if logged.kind == "D":
             ids = message.fields.get(tag.ClOrdID, ""), str(session.next_out)
             self._pairing.order(session.id.sender, session.id.target, *ids, logged)
+        if not logged.is_last:
+            return
+        message = logged.cross or message
         routing = join((number, message.fields.get(number)) for number in _ROUTING)
         fix.send(message.msg_type, routing + join(message.body()))
         if session.next_out % 100 == 0:
@@ -144,12 +163,19 @@ class Sender:
             self._emit(order_event(logged, ruling, "", self._schedule) | {"trade_date": None})
 
     def _answered(self, message: Message) -> None:
-        if pair := self._pairing.answer(message):
-            self._count(pair[0], _ruling(pair[1]))
+        get = message.fields.get
+        if get(tag.PossDupFlag) == "Y" and not self._terms.takes_reset_flag:
+            return  # an earlier visit's
+        for _ in range(2 if message.msg_type == "3" else 1):  # one Reject answers a whole cross
+            if pair := self._pairing.answer(message):
+                self._count(pair[0], _ruling(pair[1]))
         if message.msg_type == "9":
             self._tally.events["cancel_reject"] += 1
-        elif message.fields.get(tag.LastQty, "0").strip("0."):
-            self._tally.events["fill"] += 1
+        elif get(tag.LastQty, "0").strip("0."):
+            part = tuple(map(get, _PART))
+            is_complex = part[0] in ("2", "3")
+            if not is_complex or self._counted.setdefault(get(tag.OrderID, ""), part) == part:
+                self._tally.events["fill"] += 1
 
 
 def _ruling(answer: Answer) -> Ruling:

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from typing import Final
 
 from fixgate.dialect.body_tags import BodyTags
+from fixgate.dialect.groups import types_not_taken
 from fixgate.dialect.intake import Intake
 from fixgate.dialect.mass_cancel import mass_cancel
 from fixgate.dialect.notice_json import UNNAMED
 from fixgate.dialect.request_reader import RequestReader
 from fixgate.fix import tag
-from fixgate.fix.message import join, parse
+from fixgate.fix.message import Message, join, parse
 from fixgate.fix.values import from_wire
 from fixgate.marketdata.reading import Timed
 from fixgate.matching.protocol import Backend
@@ -60,6 +61,8 @@ class Simulation:
         self.manager = OrderManager(venue, backend, state, BodyTags, as_venue=as_venue)
         self._reader = RequestReader(venue.rulebook, strict=setup.config.strict, as_venue=as_venue)
         self._intake = Intake(self.manager, self._reader)
+        self._not_taken = types_not_taken(venue.rulebook)
+        self._last_cross: tuple[Message | None, Ruling | None] = (None, None)
         for name, rules in setup.config.clients.items():
             if name != ANYONE:
                 self.manager.assignments.assign(name, rules)
@@ -76,15 +79,24 @@ class Simulation:
             self._setup.records += records
 
     def receive(self, logged: Logged) -> Ruling | None:
-        message = logged.message
+        """A cross is played with its first side, and both sides get the one ruling."""
+        if logged.cross is None:
+            return self._receive(logged, logged.message)
+        if logged.cross is not self._last_cross[0]:
+            self._last_cross = (logged.cross, self._receive(logged, logged.cross))
+        return self._last_cross[1]
+
+    def _receive(self, logged: Logged, message: Message) -> Ruling | None:
         if logged.refusal is not None:
             return logged.refusal
+        if message.msg_type in self._not_taken:
+            return self._reader.not_a_single_order(message.msg_type)
         client = self.client_of(logged)
         if message.msg_type == "q":
             with suppress(RejectionError):  # a refused one changes nothing
                 mass_cancel(self.manager, self._reader.terms, client, message)
             return None
-        if not message.fields.get(tag.ClOrdID) and message.msg_type in ("D", "F", "G"):
+        if not message.fields.get(tag.ClOrdID) and message.msg_type in ("D", "F", "G", "AB", "AC"):
             name = f"{UNNAMED}{self.manager.state.last_seq}"
             message = parse(message.text + join([(tag.ClOrdID, name)]))
         try:
@@ -114,7 +126,10 @@ class Simulation:
                 return self._clients[other]
         return client
 
-    def newest_order(self) -> Order | None:
+    def order_made_by(self, logged: Logged) -> Order | None:
+        """Call once it is taken."""
+        if logged.cross is not None:
+            return self.client_of(logged).orders.get(logged.message.fields.get(tag.ClOrdID, ""))
         return self.manager.registry.orders.get(self.manager.state.last_order_id)
 
     def finish(self) -> None:

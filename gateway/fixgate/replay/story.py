@@ -9,6 +9,10 @@ _MESSAGES = {
     "D": "NewOrderSingle",
     "F": "OrderCancelRequest",
     "G": "OrderCancelReplaceRequest",
+    "AB": "NewOrderMultileg",
+    "AC": "MultilegOrderCancelReplace",
+    "s": "NewOrderCross",
+    "As": "NewOrderCrossMultileg",
     "8": "ExecutionReport",
     "9": "OrderCancelReject",
     "3": "Reject",
@@ -52,7 +56,10 @@ def _words(event: Event) -> str:
         at = f" at {event['price']}" if event["price"] else ""
         named = f"now {event['cl_ord_id']}, " if kind == "replace" else ""
         simulated = " (simulated)" if event.get("simulated") else ""
-        return f"{kind}{simulated}: {named}{event['quantity']}{at}, {event['leaves_qty']} left"
+        each = "; {side} {quantity} {symbol} at {price}"
+        legs = "".join(each.format_map(leg) for leg in event.get("legs", ()))
+        left = f"{event['leaves_qty']} left"
+        return f"{kind}{simulated}: {named}{event['quantity']}{at}, {left}{legs}"
     name = "cancel or replace refused" if kind == "cancel_reject" else str(kind)
     return f"{name}: {text}" if text else name
 

@@ -8,6 +8,7 @@ from fixgate.dialect.notice_json import Event
 from fixgate.dialect.request_reader import NOT_SINGLE_ORDERS
 from fixgate.fix.dictionary import Dictionary
 from fixgate.fix.values import from_wire
+from fixgate.replay.entries import NEW_ORDERS
 from fixgate.replay.flow import Flow
 from fixgate.replay.log import Contents, Log
 from fixgate.replay.sessions import Session, session_name
@@ -175,7 +176,7 @@ def notes(log: Log, flow: Flow, tally: Tally, names: Dictionary) -> list[str]:
         "timed by their lines": log.timed_by_line,
         "with no time, given that of their neighbour": log.untimed + flow.unclocked,
         "that could not be read (see standard error)": tally.unreadable,
-        "of lists, crosses or multileg orders, which are not replayed": not_replayed(log),
+        "of lists, or changes to crosses, which are not replayed": not_replayed(log),
         "of other FIX sessions, passed over": log.choice.passed_over if log.choice else 0,
         "reporting on orders that are not in the log, passed over": tally.strays.total(),
         "of those that report a trade": tally.strays["trade"],
@@ -199,5 +200,5 @@ def _held(contents: Contents, names: Dictionary) -> str:
         f"{count:,} {known.get(kind, '').title().replace('_', '')}({from_wire(kind[:10])})"
         for kind, count in contents.messages.most_common(12)
     ]
-    lack = "" if contents.messages["D"] else "no new orders; it holds "
+    lack = "" if any(contents.messages[k] for k in NEW_ORDERS) else "no new orders; it holds "
     return f"{contents.name}: {lack}{', '.join(kinds)}"

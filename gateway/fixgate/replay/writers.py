@@ -2,11 +2,15 @@
 
 import csv
 import json
+import re
 from collections.abc import Sequence
-from typing import TextIO
+from typing import Final, TextIO
 
 from fixgate.dialect.notice_json import Event
 from fixgate.replay.results import COLUMNS
+
+_PRICE: Final = COLUMNS.index("price")
+_NEGATIVE: Final = re.compile(r"-[0-9]+(\.[0-9]+)?")
 
 
 class JsonWriter:
@@ -26,6 +30,8 @@ class CsvWriter:
 
     def write(self, event: Event) -> None:
         row = [as_text(event.get(column)) for column in COLUMNS]
+        if _NEGATIVE.fullmatch(event.get("price") or ""):  # a net price stays a number
+            row[_PRICE] = event["price"]
         verdicts = event.get("verdicts")
         row += [verdicts and verdicts[venue][key] for venue, key in self._beside]
         self._writer.writerow(row)

@@ -6,6 +6,7 @@ from typing import Unpack
 from simplefix import FixMessage
 
 from fixgate.dialect.builders import OrderOptions, Price, Tags, wire_fields
+from fixgate.dialect.written_strategies import Legs
 from fixgate.fix import tag
 from fixgate.testing.client import Client
 from fixgate.testing.sent_order import SentOrder
@@ -40,6 +41,26 @@ class AsyncClient:
         **options: Unpack[OrderOptions],
     ) -> SentOrder:
         return await to_thread(self.blocking.sell, quantity, symbol, price, **options)
+
+    async def spread(
+        self,
+        quantity: int,
+        legs: Legs,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        return await to_thread(self.blocking.spread, quantity, legs, price, **options)
+
+    async def cross(
+        self,
+        kind: str,
+        side: str,
+        quantity: int,
+        symbol: str | Legs,
+        price: Price,
+        **options: Unpack[OrderOptions],
+    ) -> tuple[SentOrder, SentOrder]:
+        return await to_thread(self.blocking.cross, kind, side, quantity, symbol, price, **options)
 
     async def cancel(self, order: SentOrder) -> SentOrder:
         return await to_thread(self.blocking.cancel, order)

@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import count
 from typing import Final, Unpack
 
@@ -14,11 +14,12 @@ from fixgate.dialect.builders import (
     Tags,
     cancel_fields,
     instrument_fields,
-    order_fields,
     replace_fields,
     wire_fields,
 )
+from fixgate.dialect.complex_builders import ComplexBuilder, Draft
 from fixgate.dialect.verdicts import read_message
+from fixgate.dialect.written_strategies import Legs, read_legs
 from fixgate.fix import tag
 from fixgate.fix.message import ENVELOPE, Message, join, parse
 from fixgate.fix.records import SessionID
@@ -27,6 +28,7 @@ from fixgate.fix.session import SessionSettings
 from fixgate.fix.values import read_count, to_wire, write_timestamp
 from fixgate.inputs import InputError
 from fixgate.model.order import VERSION_UNIT
+from fixgate.model.strategies import strategy_of
 from fixgate.server.gateway import Gateway
 from fixgate.testing.background import Background
 from fixgate.testing.sent_order import SentOrder
@@ -58,7 +60,7 @@ class Client:
         self._orders: dict[str, SentOrder] = {}
         self._by_order_id: dict[int, SentOrder] = {}
         self._awaited: set[str] = set()
-        self._by_seq_num: dict[str, SentOrder] = {}
+        self._by_seq_num: dict[str, Sequence[SentOrder]] = {}
         self._ids, self._syncs = count(gateway.manager.state.last_exec_id + 1), count(1)
         self._traffic: list[tuple[SessionID, bytes]] = []
         # The first Logon resets, since a data directory may remember an earlier test's client.
@@ -117,6 +119,41 @@ class Client:
     ) -> SentOrder:
         return self._new("sell", quantity, symbol, price, options)
 
+    def spread(
+        self,
+        quantity: int,
+        legs: Legs,
+        price: Price | None = None,
+        **options: Unpack[OrderOptions],
+    ) -> SentOrder:
+        """A complex order. Each leg is such as ("buy", 1, "AAPL 2028-01-21 200 call").
+
+        `price` is the net price: above zero you pay it, and below zero you receive it.
+        """
+        read_legs(legs)  # or a lone series would go as a single order
+        return self._new("buy", quantity, legs, price, options)
+
+    def cross(
+        self,
+        kind: str,
+        side: str,
+        quantity: int,
+        symbol: str | Legs,
+        price: Price,
+        **options: Unpack[OrderOptions],
+    ) -> tuple[SentOrder, SentOrder]:
+        """The agency's order, which is on `side`, and the initiator's.
+
+        `kind` is customer-cross, qcc or price-improvement. `symbol` is a series, or legs.
+        """
+        __tracebackhide__ = True
+        names = (to_wire(options.get("cl_ord_id", "")) or self._next_id(), self._next_id())
+        cross = self._builder().cross(kind, side, quantity, symbol, price, names, options)
+        agency, initiator = map(self._follow, names, cross.sides)
+        self._send(cross.msg_type, [*self._stamped(cross.shared), *cross.groups], agency, initiator)
+        self._sync()
+        return agency, initiator
+
     def cancel(self, order: SentOrder) -> SentOrder:
         fields = cancel_fields(self._wire, order._fields)
         return self._request(order, "F", fields | self._next_ids(order))
@@ -132,9 +169,10 @@ class Client:
         changes = {n: v for n, v in ((tag.OrderQty, quantity), (tag.Price, price)) if v is not None}
         kept = {n: v.encode("latin-1") for n, v in (order._fields | self._next_ids(order)).items()}
         fields = wire_fields(kept, changes, tags or {})
-        sent = replace_fields(self._wire, fields, wire_fields(tags or {}))
+        msg_type = "AC" if order._group else "G"
+        sent = replace_fields(self._wire, fields, wire_fields(tags or {}), msg_type)
         answers = len(order._standard)
-        self._request(order, "G", sent)._sync()
+        self._request(order, msg_type, sent)._sync()
         refusals = [m for m in order._standard[answers:] if m.msg_type in ("3", "9", "j")]
         if not refusals:
             order._fields = fields
@@ -162,7 +200,7 @@ class Client:
             message = b"".join(b"%s=%s\x01" % pair for pair in message.pairs)
         parsed = read_message(message)
         pairs = [pair for pair in parsed.pairs() if pair[0] not in _SESSION_FIELDS]
-        self._send(parsed.msg_type, pairs, None)
+        self._send(parsed.msg_type, pairs)
 
     def receive(self) -> FixMessage:
         """The oldest application message or Reject that has not been read."""
@@ -205,18 +243,32 @@ class Client:
         return [to_simplefix(self._unread.popleft()) for _ in range(len(self._unread))]
 
     def _new(
-        self, side: str, quantity: int, symbol: str, price: Price | None, options: OrderOptions
+        self,
+        side: str,
+        quantity: int,
+        symbol: str | Legs,
+        price: Price | None,
+        options: OrderOptions,
     ) -> SentOrder:
-        venue, now_ns = self._gateway.venue, self._gateway.clock.now()
-        fields = order_fields(venue, side, quantity, symbol, price, options, now_ns)
-        cl_ord_id = to_wire(options.get("cl_ord_id", "")) or self._next_id()
-        order = SentOrder({tag.ClOrdID: cl_ord_id, **fields}, self._sync, self._is_held)
-        return self._request(order, "D", order._fields)
+        draft = self._builder().order(side, quantity, symbol, price, options)
+        order = self._follow(to_wire(options.get("cl_ord_id", "")) or self._next_id(), draft)
+        return self._request(order, "AB" if draft.legs else "D", order._fields)
 
-    def _follow(self, fields: dict[int, str]) -> SentOrder:
-        """An order that the gateway is about to enter in our name."""
-        order = self._orders[fields[tag.ClOrdID]] = SentOrder(fields, self._sync, self._is_held)
+    def _builder(self) -> ComplexBuilder:
+        gateway = self._gateway
+        return ComplexBuilder(gateway.venue, self._fix.session.id.begin_string, gateway.clock.now())
+
+    def _follow(self, cl_ord_id: str, draft: Draft) -> SentOrder:
+        """An order that is about to be entered in our name."""
+        order = SentOrder({tag.ClOrdID: cl_ord_id, **draft.fields}, self._sync, self._is_held)
+        if draft.legs:
+            order._group, order._legs = draft.group, strategy_of(draft.legs)[0].legs
+        self._orders[order._fields[tag.ClOrdID]] = order
         return order
+
+    def _stamped(self, fields: dict[int, str]) -> list[tuple[int, str]]:
+        stamp = {tag.TransactTime: write_timestamp(self._gateway.clock.now())}
+        return list((fields | stamp | fields).items())
 
     def _next_id(self) -> str:
         return f"{self._fix.session.id.sender[:10]}-{next(self._ids)}"
@@ -227,11 +279,11 @@ class Client:
     def _request(self, order: SentOrder, msg_type: str, fields: dict[int, str]) -> SentOrder:
         __tracebackhide__ = True
         answers = len(order._messages)
-        stamp = {tag.TransactTime: write_timestamp(self._gateway.clock.now())}
         name = fields[tag.ClOrdID]
         self._orders[name] = order
         self._awaited.add(name)
-        self._send(msg_type, list((fields | stamp | fields).items()), order)
+        legs = () if msg_type == "F" else order._group
+        self._send(msg_type, [*self._stamped(fields), *legs], order)
 
         def answered() -> bool:
             # The answer is another order's if that one now has the ClOrdID in tag 41.
@@ -240,29 +292,36 @@ class Client:
         self._wait(lambda: answered() or not self._fix.connected, f"an answer to {name}")
         return order
 
-    def _send(self, msg_type: str, pairs: list[tuple[int, str]], order: SentOrder | None) -> None:
+    def _send(self, msg_type: str, pairs: list[tuple[int, str]], *orders: SentOrder) -> None:
         def send() -> None:
             if not self._fix.connected:
                 self._check("the client is not logged on")
-            if order is not None:
-                self._by_seq_num[str(self._fix.session.next_out)] = order
+            if orders:
+                self._by_seq_num[str(self._fix.session.next_out)] = orders
             self._fix.send(msg_type, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))
 
         self._background.call(send)
 
     def _arrived(self, message: Message) -> None:
         self._unread.append(message)
-        standard = message if self._twins is None else self._twins.take(message)
-        self._awaited.discard((standard or message).fields.get(tag.ClOrdID, ""))
-        order = self._subject_of(standard or message)
-        if order is not None:
+        standard = [message] if self._twins is None else self._twins.take(message)
+        first = standard[0] if standard else message
+        self._awaited.discard(first.fields.get(tag.ClOrdID, ""))
+        for order in self._subjects_of(first):
             order._messages.append(message)
-            order._standard += [standard] if standard else []
+            order._standard += standard
+
+    def _subjects_of(self, message: Message) -> Sequence[SentOrder]:
+        """A Reject of a cross is about both sides, unless it names one."""
+        if message.msg_type not in ("3", "j"):
+            order = self._subject_of(message)
+            return [] if order is None else [order]
+        sent = self._by_seq_num.get(message.fields.get(tag.RefSeqNum, ""), ())
+        name = message.fields.get(tag.BusinessRejectRefID)
+        return [order for order in sent if order._fields[tag.ClOrdID] == name] or sent
 
     def _subject_of(self, message: Message) -> SentOrder | None:
         get, kind = message.fields.get, message.msg_type
-        if kind in ("3", "j"):
-            return self._by_seq_num.get(get(tag.RefSeqNum, ""))
         if kind in ("b", "AI"):
             return self._orders.get(get(tag.QuoteID, ""))
         named, order_id = self._orders.get(get(tag.ClOrdID, "")), read_count(get(tag.OrderID, ""))

@@ -15,9 +15,11 @@ from msgspec.structs import replace
 
 from fixgate.control.actions import Control
 from fixgate.control.group_control import GroupControl
-from fixgate.control.house import HouseOrderRejectedError, house_fields
+from fixgate.control.house import HouseOrderRejectedError, house_draft
 from fixgate.control.views import book_of, flagged_of
 from fixgate.dialect.builders import OrderOptions, Price
+from fixgate.dialect.written_strategies import Legs, read_traded
+from fixgate.fix import tag
 from fixgate.fix.session import Session
 from fixgate.inputs import InputError
 from fixgate.inputs.times import LAST_NS, read_duration
@@ -38,7 +40,6 @@ from fixgate.testing.client import Client
 from fixgate.testing.sent_order import SentOrder
 from fixgate.testing.transcript import conversation
 from fixgate.testing.venue_clients import VenueClients
-from fixgate.venue.instruments import read_instrument
 from fixgate.venue.loading import shipped_venues
 from fixgate.venue.shared_moments import read_shared_moment
 from fixgate.venue.venue import Venue, load_venue
@@ -237,14 +238,19 @@ class Harness:
         return AsyncClient(await made)
 
     def rest(
-        self, side: str, quantity: int, symbol: str, price: Price, **options: Unpack[OrderOptions]
+        self,
+        side: str,
+        quantity: int,
+        symbol: str | Legs,
+        price: Price,
+        **options: Unpack[OrderOptions],
     ) -> SentOrder:
         """Someone else's limit order, by default for every session."""
         __tracebackhide__ = True
         client = self.client(HOUSE)
         options["cl_ord_id"] = options.get("cl_ord_id") or client._next_id()
-        fields = house_fields(self._gateway, side, quantity, symbol, price, options)
-        order = client._follow(fields)
+        draft = house_draft(self._gateway, side, quantity, symbol, price, options)
+        order = client._follow(draft.fields[tag.ClOrdID], draft)
         try:
             self._act(lambda: self._control.rest(side, quantity, symbol, price, options))
         except HouseOrderRejectedError as error:
@@ -256,9 +262,9 @@ class Harness:
         event = read_event({"type": type, "symbol": symbol, **details})
         self._act(lambda: self._shared.market_data([event]))
 
-    def book(self, symbol: str) -> dict[str, Any]:
+    def book(self, symbol: str | Legs) -> dict[str, Any]:
         """Whether an instrument is open and why, its displayed prices, and any imbalance."""
-        return self._act(lambda: book_of(self._gateway, read_instrument(symbol)))
+        return self._act(lambda: book_of(self._gateway, *read_traded(symbol)))
 
     def flagged_trades(self) -> list[dict[str, Any]]:
         return self._act(lambda: flagged_of(self._gateway))

@@ -1,6 +1,6 @@
 """An order as its sender sees it, read from the reports that have come back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -10,10 +10,12 @@ from simplefix import FixMessage
 
 from fixgate.dialect.builders import Price
 from fixgate.fix import tag
-from fixgate.fix.message import Message
+from fixgate.fix.message import Fields, Message
 from fixgate.fix.values import from_wire, read_date
 from fixgate.model.order import VERSION_UNIT
+from fixgate.model.terms import Leg
 from fixgate.testing.transcript import to_simplefix
+from fixgate.venue.instruments import read_instrument
 
 _STATUS: Final = {
     "0": "new",
@@ -27,18 +29,27 @@ _STATUS: Final = {
 
 @dataclass(eq=False)
 class Fill:
-    """Equal to another with the same quantity and price, and trade date where both have one."""
+    """Equal to another with the same quantity and price, and whatever else both of them have.
+
+    A complex order has one for each leg of each trade, with that leg's `series` and `side`.
+    """
 
     quantity: int
     price: Price
     trade_date: date | str | None = None
+    series: str | None = None
+    side: str | None = None
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Fill):
             return NotImplemented
-        days = {str(fill.trade_date) for fill in (self, other) if fill.trade_date}
+        both = (self, other)
+        days = {str(fill.trade_date) for fill in both if fill.trade_date}
+        series = {read_instrument(fill.series) for fill in both if fill.series}
+        sides = {fill.side for fill in both if fill.side}
+        agree = max(len(days), len(series), len(sides)) < 2
         same_price = Decimal(str(self.price)) == Decimal(str(other.price))
-        return self.quantity == other.quantity and same_price and len(days) < 2
+        return self.quantity == other.quantity and same_price and agree
 
 
 class SentOrder:
@@ -48,6 +59,9 @@ class SentOrder:
         self, fields: dict[int, str], sync: Callable[[], None], held: Callable[[int], bool]
     ):
         self._fields = fields
+        # A complex order's legs: as they go on the wire, and in the order that numbers ExecIDs.
+        self._group: Sequence[tuple[int, str]] = ()
+        self._legs: tuple[Leg, ...] = ()
         self._messages: list[Message] = []
         # The same, or under --wire venue their standard twins. They give the order's state.
         self._standard: list[Message] = []
@@ -103,18 +117,34 @@ class SentOrder:
 
     @property
     def leaves_qty(self) -> int:
-        return int(self._last(tag.LeavesQty) or 0)
+        """Of a complex order, in units of its strategy."""
+        leg = self._leg_of(self._last(tag.ExecID))
+        return int(self._last(tag.LeavesQty) or 0) // (abs(leg.ratio) if leg else 1)
+
+    def _leg_of(self, exec_id: str) -> Leg | None:
+        place = exec_id.partition("L")[2]
+        return self._legs[int(place) - 1] if place and self._legs else None
 
     @property
     def fills(self) -> list[Fill]:
         reports = [message.fields for message in self._received("8")]
         superseded = {fields.get(tag.ExecRefID) for fields in reports}
-        return [
-            Fill(int(f[tag.LastQty]), Decimal(f[tag.LastPx]), read_date(f.get(tag.TradeDate, "")))
+        fills = [
+            self._fill(f)
             for f in reports
             if f.get(tag.LastQty, "0") != "0" and f[tag.ExecID] not in superseded
             if f.get(tag.ExecType) != "H" and f.get(tag.ExecTransType) != "1"
         ]
+        # MultiLegRptTypeReq(563) can ask for each trade both by leg and as a whole.
+        return [fill for fill in fills if fill.series] or fills
+
+    def _fill(self, fields: Fields) -> Fill:
+        day = read_date(fields.get(tag.TradeDate, ""))
+        fill = Fill(int(fields[tag.LastQty]), Decimal(fields[tag.LastPx]), day)
+        if leg := self._leg_of(fields[tag.ExecID]):
+            fill.series = str(leg.instrument)
+            fill.side = "buy" if fields.get(tag.Side) == "1" else "sell"
+        return fill
 
     def __repr__(self) -> str:
         told = [

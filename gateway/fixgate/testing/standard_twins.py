@@ -27,24 +27,28 @@ class StandardTwins:
             standard_replies(False), False, StrategyReader(gateway.venue.rulebook)
         )
         self._stamps = Stamps()
-        self._by_exec_id: dict[str, Message] = {}
+        self._by_exec_id: dict[str, list[Message]] = {}
         # A refusal need not have an ExecID, so these go by ClOrdID, oldest first.
         self._refusals: defaultdict[str, deque[Message]] = defaultdict(deque)
         kinds = (OrderNotice, RejectNotice, CancelRejectNotice)
         gateway.manager.registry.listen(self._on_notice, *kinds)
 
-    def take(self, reply: Message) -> Message | None:
-        """None for a reply that changes nothing, such as a GTC order's Done for Day."""
+    def take(self, reply: Message) -> list[Message]:
+        """None for a reply that changes nothing, such as a GTC order's Done for Day.
+
+        Where an event is reported in parts, its first part brings the twins of them all.
+        """
         get, kind = reply.fields.get, reply.msg_type
         if kind in ("3", "b", "AI"):
-            return reply
-        if get(tag.ExecID) == "0":  # a status
-            return None
+            return [reply]
+        exec_id = get(tag.ExecID, "").partition("L")[0]
+        if exec_id == "0":  # a status
+            return []
         if kind in ("9", "j") or get(tag.ExecType) == "8":
             name = get(tag.BusinessRejectRefID if kind == "j" else tag.ClOrdID, "")
             waiting = self._refusals.get(name)
-            return waiting.popleft() if waiting else reply if kind == "j" else None
-        return self._by_exec_id.pop(get(tag.ExecID, ""), None)
+            return [waiting.popleft()] if waiting else [reply] if kind == "j" else []
+        return self._by_exec_id.pop(exec_id, [])
 
     def _on_notice(self, notice: OrderNotice | RejectNotice | CancelRejectNotice) -> None:
         if not self._is_ours(self._gateway.entry.sessions[notice.client.number].id):
@@ -56,8 +60,8 @@ class StandardTwins:
             twin = _read(writer.reject(notice, stamps)[0])
             self._refusals[notice.request.cl_ord_id].append(twin)
         elif isinstance(notice, OrderNotice) and notice.exec_id:
-            for outgoing in writer.order_report(notice, stamps, "", ""):
-                self._by_exec_id[str(notice.exec_id)] = _read(outgoing)
+            parts = writer.order_report(notice, stamps, "", "")
+            self._by_exec_id[str(notice.exec_id)] = [_read(part) for part in parts]
 
 
 def _read(outgoing: Outgoing) -> Message:
