@@ -24,6 +24,7 @@ from fixgate.fix.message import ENVELOPE, Message, join, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import SessionSettings
+from fixgate.fix.validation import LenientValidator
 from fixgate.fix.values import SECOND, to_wire, write_timestamp
 from fixgate.inputs import InputError
 from fixgate.inputs.times import read_duration
@@ -85,7 +86,8 @@ class _Sender:
         validator = Dictionaries(rulebook, extra_tags=True).validator(version)
         if validator is None:
             raise InputError("--version must be 4.2, 4.4 or 5.0SP2")
-        self._validator = validator
+        # It shows whatever comes: a venue's replies may have values that its FIX version lacks.
+        self._validator = LenientValidator(validator.dictionary)
         target = how.target or self._terms.venue.comp_id or "FIXGATE"
         self._id = SessionID(version, to_wire(how.sender), to_wire(target))
 

@@ -25,6 +25,7 @@ from fixgate.fix.message import ENVELOPE, Message, join, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import SessionSettings
+from fixgate.fix.validation import LenientValidator
 from fixgate.fix.values import read_count, to_wire, write_timestamp
 from fixgate.inputs import InputError
 from fixgate.model.order import VERSION_UNIT
@@ -67,11 +68,14 @@ class Client:
         # Where the venue refuses that, the harness tells us the numbers instead.
         policy = ResetPolicy(at_logon=gateway.terms.takes_reset_flag)
         first = SessionSettings(policy, checks_session_messages=False)
-        self._fix = background.call(lambda: Initiator(session_id, validator, first, self._arrived))
-        self._fix.engine.batch.traffic = self._traffic
         self._wire = wire = gateway.venue.rulebook.wire
+        as_venue = gateway.manager.as_venue and session_id.begin_string == wire.version
+        # A venue's replies may have values that its FIX version lacks.
+        checks = LenientValidator(self._dictionary) if as_venue else validator
+        self._fix = background.call(lambda: Initiator(session_id, checks, first, self._arrived))
+        self._fix.engine.batch.traffic = self._traffic
         self._twins: StandardTwins | None = None
-        if gateway.manager.as_venue and session_id.begin_string == wire.version:
+        if as_venue:
             self._twins = background.call(lambda: StandardTwins(gateway, self._is_ours))
 
     @property
