@@ -23,12 +23,13 @@ DATA_SUBFOLDERS = [
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
     "fix": "connection engine framing gaps logon message session session_handler validation values",
-    "model": "order saved_state symbols",
+    "model": "order order_groups saved_state symbols",
     "venue": "venue",
     "matching": "away_fills backlog book continuous counterparty executor handlers"
     " leg_markets market opening scheduler series simulator stops trading",
     "marketdata": "imbalance price_checks",
-    "orders": "backend_events band_watch boundaries clients corrections lifecycle manager"
+    "orders": "backend_events band_watch boundaries clients corrections end_of_day"
+    " lifecycle manager quotes"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
     "dialect": "echo intake market_events notice_json order_entry report_values reporter reports"
@@ -96,7 +97,7 @@ def extensions():
     try:
         return mypycify(
             [*flags, *paths],
-            opt_level="1",
+            opt_level="2",
             debug_level="0",
             group_name="fixgate.all",
             multi_file=True,

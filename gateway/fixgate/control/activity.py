@@ -5,7 +5,6 @@ All of this is on the order path, so it does its work once a turn wherever it ca
 
 from array import array
 from bisect import bisect_left
-from operator import itemgetter
 from typing import Final, get_args
 
 from fixgate.control.messages import MessageRing, Traffic
@@ -19,7 +18,6 @@ from fixgate.orders.notices import OrderNotice, PhaseNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.server.gateway import Gateway
 
-_DATA: Final = itemgetter(1)
 _SPARE_MARKS: Final = 1000
 
 
@@ -53,7 +51,7 @@ class Activity:
         if self._gateway.manager.registry is not self._registry:
             self.follow()
         if traffic:
-            data, after = b"".join(map(_DATA, traffic)), self.messages.last_id
+            data, after = b"".join([pair[1] for pair in traffic]), self.messages.last_id
             self.messages.add(traffic, len(data), self._state.now_ns)
             self._note_arrivals()
             # A Reject in either direction comes with an event.

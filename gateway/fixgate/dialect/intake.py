@@ -16,17 +16,18 @@ class Intake:
         self._reader = reader
         spec = manager.venue.rulebook.wire.mass_cancel
         self._mass_cancel = VenueMassCancel(spec, manager, reader) if spec else None
+        self._cancel_type = spec.msg_type if spec else ""
         self.msg_types = REQUEST_TYPES | {spec.msg_type} if spec else REQUEST_TYPES
 
     def receive(
         self, client: Client, message: Message, writer: ReportWriter | None, wall_ns: int
     ) -> Ruling | None:
         """One of `msg_types`. With no `writer`, it will get no reports."""
-        mass_cancel = self._mass_cancel
-        if mass_cancel is not None and mass_cancel.is_one(message):
+        mass_cancel, kind = self._mass_cancel, message.msg_type
+        if mass_cancel is not None and kind == self._cancel_type and mass_cancel.is_one(message):
             mass_cancel.receive(client, message, writer.route(message) if writer else "")
             return None
-        if message.msg_type not in REQUEST_TYPES:
+        if kind not in REQUEST_TYPES:
             raise RejectionError("UNSUPPORTED_MESSAGE", "That message asks for nothing we can do.")
         request = self._reader.read(message, client, writer)
         if mass_cancel is not None and mass_cancel.locks and isinstance(request, NewOrder):

@@ -1,5 +1,6 @@
 """What a report can say: the value of each variable in a reply's fields."""
 
+from datetime import date
 from decimal import Decimal
 from hashlib import blake2b
 from typing import Final
@@ -36,6 +37,7 @@ class Stamps:
         self.schedule = schedule
         self.market_ns = self.wall_ns = 0
         self.market = ""
+        self._day, self._day_text = date.min, write_date(date.min)
         self._market_to_ns = self._wall_to_ns = ""
 
     def set(self, market_ns: int, wall_ns: int) -> None:
@@ -52,6 +54,11 @@ class Stamps:
         """While the venue is closed, the next."""
         schedule = self.schedule
         return "" if schedule is None else write_date(schedule.phase_at(self.market_ns).trade_date)
+
+    def day(self, day: date) -> str:
+        if day is not self._day:
+            self._day, self._day_text = day, write_date(day)
+        return self._day_text
 
     def market_to_ns(self) -> str:
         self._market_to_ns = self._market_to_ns or write_timestamp(self.market_ns, 9)
@@ -136,19 +143,18 @@ class Report:
         if variable == 5:
             return self.orig_cl_ord_id
         if variable == 6:
-            return "0" if order is None else str(order.leaves_qty)
+            return "0" if order is None else _number(order.leaves_qty)
         if variable == 7:
-            return "0" if order is None else str(order.cum_qty - order.busted_qty)
+            return "0" if order is None else _number(order.cum_qty - order.busted_qty)
         if variable == 8:
             return "0" if order is None else average_price(order)
         if variable == 9:
-            return (
-                self.stamps.trade_date() if order is None else write_date(order.ticket.trade_date)
-            )
+            stamps = self.stamps
+            return stamps.trade_date() if order is None else stamps.day(order.ticket.trade_date)
         if variable == 10:
             return self.stamps.market
         if variable == 11:
-            return write_text(to_wire(self.text))
+            return write_text(to_wire(self.text)) if self.text else ""
         return self._unusual(VARIABLES[variable], number)
 
     def _unusual(self, name: str, number: int) -> str:
@@ -220,6 +226,10 @@ class Report:
             "cum_qty_without": str(order.cum_qty - order.busted_qty - fill.quantity),
             "trade_exec_type": "1" if order.leaves_qty else "2",
         }.get(name)
+
+
+def _number(count: int) -> str:
+    return str(count) if count else "0"
 
 
 def _deal_id(trade_id: str, corrections: int) -> str:

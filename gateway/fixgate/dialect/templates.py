@@ -36,6 +36,8 @@ class _Field:
         # The fields before it that never change.
         self.constants = constants
         self.start = start
+        # The same, after the separator that ends the field before.
+        self.closed_constants, self.closed_start = SOH + constants, SOH + start
         self.slots: list[_Slot] = []
         self.limit = 0
         self.follows_echo = False
@@ -81,22 +83,26 @@ class Template:
         self._end = ""
 
     def text(self, report: Report) -> str:
+        # Each separator goes with what follows it, as joining costs by the part.
         parts: list[str] = []
+        is_open = False
         for field in self._fields:
-            if field.constants:
-                parts.append(field.constants)
-            if field.follows_echo:
-                parts.append(report.echo)
+            if field.constants or field.follows_echo:
+                parts.append(field.closed_constants if is_open else field.constants)
+                is_open = False
+                if field.follows_echo:
+                    parts.append(report.echo)
             slot = field.slots[0]
             value = slot.value(report)
             if not value:
                 continue
             if field.limit or slot.after or len(field.slots) > 1:
-                pieces = [each.value(report) + each.after for each in field.slots]
-                parts.append((field.start + "".join(pieces))[: field.limit or None])
-            else:
-                parts.append(field.start)
-                parts.append(value)
+                value = "".join([each.value(report) + each.after for each in field.slots])
+                value = value[: field.limit - len(field.start)] if field.limit else value
+            parts.append(field.closed_start if is_open else field.start)
+            parts.append(value)
+            is_open = True
+        if is_open:
             parts.append(SOH)
         parts.append(self._end)
         if self._ends_with_echo:

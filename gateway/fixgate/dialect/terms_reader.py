@@ -243,6 +243,7 @@ def read_size(text: str | None, name: str, least: int) -> int:
     return int(number)
 
 
+@lru_cache(maxsize=16_384)
 def read_price(text: str, name: str) -> Decimal:
     _check_length(text, name, "INVALID_PRICE")
     number = read_decimal(text)

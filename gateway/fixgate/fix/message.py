@@ -36,6 +36,7 @@ _NUMBERS: Final = {str(number): number for number in range(10_000)}
 # A sender uses few sequences of tags. One that keeps coming is compiled to a pattern.
 _SHAPES: Final[dict[tuple[int, ...], "Shape"]] = {}
 _COMPILED: Final[dict[int, list["Shape"]]] = {}
+_USUAL_TAGS: Final = 600
 _MAX_SHAPES: Final = 1024
 _MAX_SHARED_TAGS: Final = 200
 _COMPILE_EVERY: Final = 64
@@ -51,8 +52,20 @@ class Shape:
         self.places = {number: place for place, number in enumerate(tags)}
         self.has_secrets = not SECRETS.isdisjoint(tags)
         self.has_route = any(number in _REVERSE_ROUTES for number in tags)
+        # The same for the usual tags, counted from 1, where compiled code reads it with no hashing.
+        table = bytearray(_USUAL_TAGS if len(tags) < 256 else 0)
+        for number, place in self.places.items():
+            if 0 <= number < len(table):
+                table[number] = place + 1
+        self._table = bytes(table)
         self.seen = 0
         self.match: Callable[[str], re.Match[str] | None] | None = None
+
+    def place(self, number: int) -> int:
+        """-1 for a tag that it lacks."""
+        if 0 <= number < len(self._table):
+            return self._table[number] - 1
+        return self.places.get(number, -1)
 
 
 class Fields:
@@ -69,14 +82,17 @@ class Fields:
     @overload
     def get(self, number: int, default: str) -> str: ...
     def get(self, number: int, default: str | None = None) -> str | None:
-        place = self.shape.places.get(number)
-        return default if place is None else self.values[place]
+        place = self.shape.place(number)
+        return default if place < 0 else self.values[place]
 
     def __getitem__(self, number: int) -> str:
-        return self.values[self.shape.places[number]]
+        place = self.shape.place(number)
+        if place < 0:
+            raise KeyError(number)
+        return self.values[place]
 
     def __contains__(self, number: int) -> bool:
-        return number in self.shape.places
+        return self.shape.place(number) >= 0
 
 
 class _Picked:

@@ -14,6 +14,7 @@ from fixgate.model.changes import MarketState
 from fixgate.model.market_data import Imbalance, best_of
 from fixgate.model.matching_rules import AuctionRules
 from fixgate.model.order import Order
+from fixgate.model.order_groups import OrderGroups
 from fixgate.model.terms import NEVER, SECOND, Instrument
 from fixgate.venue.schedule import Phase
 from fixgate.venue.venue import Venue
@@ -39,7 +40,7 @@ class Imbalances:
         self._state = state
         self._publish = publish
         self._view = view
-        self._orders: dict[Instrument, dict[int, Order]] = {}
+        self._orders = OrderGroups()
         self._changed: dict[Instrument, None] = {}
         # The series that this second's information has yet to reach.
         self._round: deque[Instrument] = deque()
@@ -59,8 +60,8 @@ class Imbalances:
         if (ahead[0] if ahead else _NO_BELL) != (self._from_ns, self._bell_ns):
             self._from_ns, self._bell_ns = ahead[0] if ahead else _NO_BELL
             self._published.clear()
-            if self._from_ns != NEVER and self._orders:
-                self._changed.update(dict.fromkeys(self._orders))
+            if self._from_ns != NEVER and self._orders.by_key:
+                self._changed.update(dict.fromkeys(self._orders.by_key))
                 self._due_ns = min(self._due_ns, max(self._from_ns, self._earliest_ns))
             for instrument in self.unopened:
                 self.touch(instrument)
@@ -69,13 +70,10 @@ class Imbalances:
         instrument = order.ticket.terms.instrument
         if instrument.legs or order.ticket.terms.cross is not None:
             return  # neither takes part in an opening auction
-        orders = self._orders.setdefault(instrument, {})
         if order.is_open:
-            orders[order.order_id] = order
+            self._orders.add(instrument, order)
         else:
-            orders.pop(order.order_id, None)
-            if not orders:
-                del self._orders[instrument]
+            self._orders.remove(instrument, order)
         self.touch(instrument)
 
     def touch(self, instrument: Instrument) -> None:
@@ -95,7 +93,7 @@ class Imbalances:
         left = _SHARE
         while self._round and left > 0:
             instrument = self._round.popleft()
-            left -= 1 + len(self._orders.get(instrument, ()))
+            left -= 1 + len(self._orders.of(instrument))
             found = self.current(instrument)
             if found is None:
                 self.touch(instrument)
@@ -104,7 +102,7 @@ class Imbalances:
                 self._publish(found)
 
     def current(self, instrument: Instrument) -> Imbalance | None:
-        orders = list(self._orders.get(instrument, {}).values())
+        orders = self._orders.of(instrument)
         if instrument.legs:
             return None
         if instrument in self.unopened:

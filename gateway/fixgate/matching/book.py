@@ -134,7 +134,9 @@ class BookSide:
         entry.price = price
         words = entry.terms.instructions
         works_unseen = entry.slid and "price-adjust" not in words
-        entry.hidden = works_unseen or not UNDISPLAYED.isdisjoint(words)
+        entry.hidden = works_unseen
+        for word in words:
+            entry.hidden |= word in UNDISPLAYED
         levels, place = self._levels, self._place(price)
         if place == len(levels):
             levels.append(Level(price))

@@ -111,6 +111,8 @@ class Continuous:
         self, entry: Entry, market: Market, reach: Decimal | None, routes: bool, sweep: Sweep | None
     ) -> Sweep | None:
         executor, contra = self._executor, market.side(not entry.buy)
+        if market.has_only_a_book and not contra.reaches(reach):
+            return None
         post_only = "post-only" in entry.terms.instructions
         met = True
         if contra.reaches(reach) and entry.least() and (not sweep or sweep.promised_seq == NEVER):
@@ -154,7 +156,7 @@ class Continuous:
                     size = self._rounds(entry, resting, market, sweep)
             swaps = post_only and not self.rules.post_only_takes(entry.terms.price, price)
             self._meet(entry, resting, market, size, price, swaps, legs)
-        if market.contingent and reach is not None:
+        if not market.has_only_a_book and market.contingent and reach is not None:
             if met and not post_only and not self._use_discretion(entry, market, reach):
                 return self._pause(entry, sweep, slices)
             if routes and entry.leaves and not self._supplement(entry, market, reach):

@@ -62,6 +62,8 @@ class Executor:
 
     def add(self, entry: Entry, market: Market, stamp: int) -> None:
         self.entries[entry.order_id] = entry
+        if not market.count:
+            self.emptied.pop(market.state.instrument, None)
         market.count += 1
         entry.stamp = stamp
         market.stamp = max(market.stamp, stamp)
@@ -178,7 +180,7 @@ class Executor:
         self.elect(market, price, price)
 
     def elect(self, market: Market, buys_at: Decimal | None, sells_at: Decimal | None) -> None:
-        if market.stops and market.state.open:
+        if not market.has_only_a_book and market.stops and market.state.open:
             elected = market.stops.elect(buys_at, sells_at)
             if elected:
                 self.schedule(market, "election", elected)

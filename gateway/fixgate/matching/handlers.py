@@ -4,7 +4,7 @@ from msgspec.structs import replace
 
 from fixgate.matching import closing_price
 from fixgate.matching.backlog import TRADING
-from fixgate.matching.book import Entry, entry_of
+from fixgate.matching.book import Entry
 from fixgate.matching.closing_price import AT_CLOSING_PRICE
 from fixgate.matching.continuous import Continuous
 from fixgate.matching.counterparty import Counterparty
@@ -47,20 +47,22 @@ class Handlers:
             self._opening.change_session(command)
 
     def _submit(self, command: Submit) -> None:
-        opening = self._opening
+        opening, order_id, terms = self._opening, command.order_id, command.terms
+        leaves = terms.quantity - command.cum_qty
         refusal: Rejected | None = None
-        if AT_CLOSING_PRICE in command.terms.instructions:
-            terms, refusal = self._at_closing_price(command.order_id, command.terms)
-            command = replace(command, terms=terms)
-        market = opening.market(command.terms.instrument)
+        if AT_CLOSING_PRICE in terms.instructions:
+            terms, refusal = self._at_closing_price(order_id, terms)
+        market = opening.market(terms.instrument)
         if opening.session.status == "opening":
             opening.gather(market)
-        refusal = refusal or self._refusal(command.order_id, command.terms, market)
-        self._executor.events.append(refusal or Accepted(command.order_id))
+        refusal = refusal or self._refusal(order_id, terms, market)
+        self._executor.events.append(refusal or Accepted(order_id))
         if refusal is None:
-            self._enter(entry_of(command), market, command.seq)
+            entry = Entry(order_id, command.client, terms, leaves)
+            entry.elected = command.elected
+            self._enter(entry, market, command.seq)
         else:
-            self._executor.withheld.pop(command.order_id, None)
+            self._executor.withheld.pop(order_id, None)
 
     def _at_closing_price(self, order_id: int, terms: Terms) -> tuple[Terms, Rejected | None]:
         price = closing_price.closing_price(self._opening.series.markets.get(terms.instrument))
@@ -99,7 +101,7 @@ class Handlers:
             entry.due_ns = 0
             market.stops.add(entry, terms.stop_price)
             executor.elect(market, market.state.last, market.state.last)
-        elif market.state.open and self._counterparty.takes(entry):
+        elif self._counterparty.takes(entry) and market.state.open:
             self._counterparty.arrive(entry, market)
         elif market.state.open:
             sweep = self._continuous.execute(entry, market)

@@ -383,7 +383,7 @@ class Opening:
 
     def _take_waiting(self, market: Market) -> list[Entry]:
         entries = sorted(self._waiting(market), key=lambda entry: entry.stamp)
-        market.waiting = {}
+        market.waiting.clear()
         market.state.open = True
         self._executor.save(market)
         return entries

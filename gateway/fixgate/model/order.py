@@ -111,6 +111,8 @@ class Order:
         self.carried_to = 0
         # It ended on an earlier trade date, and only the backend can still refer to it.
         self.is_archived = False
+        # Whether it counts toward the limit on instruments. Not stored.
+        self.is_counted = False
 
     def executed(self, execution: Execution) -> None:
         if self.executions is None:

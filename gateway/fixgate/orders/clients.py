@@ -30,8 +30,12 @@ class Client:
         self.rules = rules
         self._restricted = InstrumentList(rules.restricted_symbols)
         self.roles = rules.roles()
+        limits = rules.max_quantity, rules.max_notional, rules.restricted_symbols or None
+        self._has_limits = limits != (None, None, None)
 
     def check_risk(self, terms: Terms) -> None:
+        if not self._has_limits:
+            return
         rules = self.rules
         legs = terms.instrument.legs
         # A complex order is as large as its largest leg.

@@ -53,8 +53,6 @@ class MarketWatch:
         self._halt_ends = HaltEnds(registry.saved)
         self._limits = InstrumentLimits()
         self._limits.reset_data(view.instruments())
-        # The open orders that count toward the limits.
-        self._counted: set[int] = set()
         self._refusing = False
         self.has_market_data = _FED in registry.saved.values
         self.market_makers: Counter[str] = Counter()
@@ -298,13 +296,12 @@ class MarketWatch:
             self._cancels.cancel(orders, reason)
 
     def _watch(self, order: Order) -> None:
-        if order.is_open:
-            if order.order_id not in self._counted:
-                self._counted.add(order.order_id)
+        if order.is_open != order.is_counted:
+            order.is_counted = order.is_open
+            if order.is_counted:
                 self._limits.use(order.ticket.terms.instrument)
-        elif order.order_id in self._counted:
-            self._counted.remove(order.order_id)
-            self._limits.release(order.ticket.terms.instrument)
+            else:
+                self._limits.release(order.ticket.terms.instrument)
         if self._has_bands:
             self.bands.watch(order)
         if self._checker is not None:

@@ -35,6 +35,7 @@ FROM_TAGS_ONLY: Final = frozenset(
 # Those that the venue works out from its price and size, and does not keep with it.
 _WORKED_OUT: Final = frozenset(
     ("unpriced", "put-bid-at-strike", "off-increment", "over-max-quantity", "over-max-notional")
+    + ("over-max-price",)
 )
 # Further words that the simulator acts on, where a value in [tags] gives them.
 HANDLING: Final = SELF_TRADE_MODES | {

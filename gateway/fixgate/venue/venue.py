@@ -136,18 +136,17 @@ class Venue:
 
     def _key(self, terms: Terms, known: tuple[str, ...]) -> object:
         """Until the time's facts change, orders alike in these ways fare alike."""
-        instrument = terms.instrument
+        price, stop_price, expiry = terms.price, terms.stop_price, terms.instrument.expiry
         return (
             terms.side,
             terms.order_type,
             terms.time_in_force,
             terms.instructions,
             terms.designation,
-            terms.price is None,
-            terms.price is not None and self._off_increment(terms.price),
-            terms.stop_price is not None and self._off_increment(terms.stop_price),
+            None if price is None else self._off_increment(price),
+            stop_price is not None and self._off_increment(stop_price),
             known,
-            None if instrument.expiry is None else self._series_key(terms, instrument.expiry),
+            None if expiry is None else self._series_key(terms, expiry),
         )
 
     def _series_key(self, terms: Terms, expiry: date) -> object:
