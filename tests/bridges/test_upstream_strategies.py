@@ -251,3 +251,14 @@ def test_an_order_that_we_hide_outside_its_band_is_hidden_upstream(start, tmp_pa
     upstream.gateway.advance_to("2026-12-20T20:30")
     upstream.client.send(f"35=D|11=A|{BUY}")
     upstream.engine.expect("35=D|111=0")
+
+
+def test_a_late_or_corrected_fill_may_have_a_negative_net_price(engine):
+    upstream, credit = engine(), [("F", 3, "3"), ("F", 6, "2")]
+    upstream.spread()
+    upstream.says(FIRST, SECOND, "442=2|654=1|19=A|150=G|39=1|32=3|31=3|14=3|151=7")
+    assert upstream.legs() == TRADE + BUST + credit
+    assert upstream.client.ask("35=H|11=0|55=AAPL|54=1", "35=8").has("38=10|14=3|151=7")
+    upstream.spread()
+    upstream.says("442=3|150=4|39=4|14=3|151=0", FIRST.replace("31=5", "31=3"), SECOND)
+    assert upstream.legs() == credit

@@ -131,7 +131,7 @@ class BackendEvents:
 
     def _on_filled(self, order: Order, fill: Filled) -> None:
         lifecycle, terms = self._lifecycle, order.ticket.terms
-        if fill.late and 0 < fill.quantity < 10**9 and _is_price(fill.price):
+        if fill.late and 0 < fill.quantity < 10**9 and _is_possible(terms, fill, True):
             lifecycle.corrections.late_fill(order, fill)
         elif not 0 < fill.quantity <= order.leaves_qty:
             self._set_aside(fill, f"the order has {order.leaves_qty} left")
