@@ -62,7 +62,7 @@ def test_one_clock_moves_and_resets_them_all(both, tmp_path):
     stock.expect("35=8|11=STOCK|39=C")
     assert option.receive()[11] == "OPTION"
     for venue, own, other in ((EDGX, "STOCK", "OPTION"), (MRX, "OPTION", "STOCK")):
-        (log,) = (tmp_path / "logs" / venue).iterdir()
+        (log,) = (tmp_path / "logs" / venue).glob("FIX*")
         assert own in log.read_text() and other not in log.read_text()
 
     boundaries = set()
