@@ -8,15 +8,15 @@ import sys
 import time
 from http.client import HTTPConnection
 
+from support.forked import run_forked
+
 # With -P it is the installed package that runs, compiled or not, and never the working directory.
 COMMAND = [sys.executable, "-P", "-m", "fixgate"]
 
 
 def fixgate(*arguments, stdin=b"", cwd=None):
     stdin = stdin.encode() if isinstance(stdin, str) else stdin
-    done = subprocess.run(
-        [*COMMAND, *map(str, arguments)], input=stdin, capture_output=True, timeout=120, cwd=cwd
-    )
+    done = run_forked([*map(str, arguments)], stdin, cwd, 120)
     done.stdout, done.stderr = done.stdout.decode(), done.stderr.decode()
     assert "Traceback" not in done.stderr, done.stderr
     return done

@@ -348,3 +348,11 @@ def test_the_calendar_of_2027():
     closed = " ".join(day for day, result in found.items() if "MARKET_CLOSED" in result)
     assert closed == "01-01 01-18 02-15 03-26 05-31 06-18 07-05 09-06 11-25 12-24"
     assert [day for day, result in found.items() if result == "now-13:00"] == ["11-26"]
+
+
+@pytest.mark.parametrize("message", ["35=E|66=a", "35=AB|11=A|38=1|40=1"])
+def test_a_rulebook_names_the_rule_for_what_is_no_single_order(tmp_path, message):
+    path = tmp_path / "mine.toml"
+    path.write_text('extends = "cboe-edgx"\ncitations.single_orders = "MINE 1"')
+    verdict = api.check(message, venue=path, at="2026-12-21T10:00")
+    assert (verdict.code, verdict.rule) == ("NOT_A_SINGLE_ORDER", "MINE 1")

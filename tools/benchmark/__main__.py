@@ -20,6 +20,7 @@ PARTS = {
     "latency": peers.latency,
     "flows": live.flows,
     "rush": live.rush,
+    "opening": live.opening,
     "large-book": live.large_book,
     "replay": replaying.speed,
     "replay-growth": replaying.growth,

@@ -64,12 +64,14 @@ def started(command: list[str], port: int | None = None) -> Iterator[subprocess.
 
 
 @contextmanager
-def fixgate(*flags: str, at: str = REGULAR_HOURS, wait: bool = True) -> Iterator[Running]:
+def fixgate(
+    *flags: str, venue: str = "cboe-edgx", at: str = REGULAR_HOURS, wait: bool = True
+) -> Iterator[Running]:
     """Default settings, with the journal on disk unless `flags` put it elsewhere."""
     port, admin = free_port(), free_port()
     with tempfile.TemporaryDirectory(dir=SCRATCH.name) as folder:
         journal = [] if {"--data-dir", "--store"} & {*flags} else ["--data-dir", folder]
-        command = [*FIXGATE, "serve", "--venue", "cboe-edgx", "--at", at, *journal, *flags]
+        command = [*FIXGATE, "serve", "--venue", venue, "--at", at, *journal, *flags]
         command += ["--port", str(port), "--admin-port", str(admin)]
         with started(command, port if wait else admin) as process:
             yield Running(port, process, admin)

@@ -11,15 +11,19 @@ from itertools import product
 from statistics import median
 
 from acceptors import FIXGATE, SCRATCH, fixgate, free_port, started, wait_for_port
+from flows import OPTIONS, STOCKS
 from load import Client, cancel, order, pipeline
-from peers import orders
 
 from fixgate.cli.admin_client import call
 
 ROUNDS = 3
 
 
-def rate(messages: list[str], replies: int, *flags: str, clients: int = 1) -> float:
+def orders(first: int, count: int) -> list[str]:
+    return [order(number) for number in range(first, first + count)]
+
+
+def rate(messages: list[str], replies: int | None, *flags: str, clients: int = 1) -> float:
     with fixgate(*flags) as gateway, ExitStack() as stack:
         connected = [Client(gateway.port, f"C{number}") for number in range(clients)]
         for client in connected:
@@ -31,14 +35,11 @@ def rate(messages: list[str], replies: int, *flags: str, clients: int = 1) -> fl
 
 def flows(scale: float) -> None:
     count = int(25_000 * scale) * 2
-    resting = orders(0, count)
-    crossing = [order(n // 2 + n % 2 * 10**8, 1 + n % 2, 10_000) for n in range(count)]
-    churn = [cancel(n // 2) if n % 2 else order(n // 2) for n in range(count)]
+    resting, day = STOCKS.orders(count), STOCKS.day(count)
     runs = {
         "resting orders": lambda: rate(resting, count),
         "500 clients": lambda: rate(resting, count, clients=500),
-        "crossing orders": lambda: rate(crossing, 2 * count),
-        "every order cancelled": lambda: rate(churn, count),
+        "a day's mix": lambda: rate(day, None),
         "fsync": lambda: rate(resting, count, "--fsync"),
     }
     if mosquitto := shutil.which("mosquitto", path=f"{os.environ['PATH']}:/usr/sbin"):
@@ -66,15 +67,35 @@ def rush(scale: float) -> None:
         # It joins the back of the line, so its acknowledgement is not what is timed.
         (last,) = other.frames([order(0, 2, 10_000)])
         other.round_trip(last)
-        probes = iter(other.frames(["35=1|112=probe|"] * 200_000))
-        call(gateway.admin_port, "/api/clock", {"speed": 1})
-        stalls, began = [other.round_trip(next(probes))], time.perf_counter()
-        while b"\x0139=2" not in other.last_read:
-            stalls.append(other.round_trip(next(probes)))
-        took = time.perf_counter() - began - 1
-        print(
-            f"{count:,} held orders out in {took:.1f} s; longest stall {max(stalls) * 1e3:.0f} ms"
-        )
+        _watch_the_bell(gateway.admin_port, other, f"{count:,} held orders out")
+
+
+def _watch_the_bell(admin_port: int, other: Client, what: str) -> None:
+    """The clock stands a second before it. All is done when the other client's order fills."""
+    probes = iter(other.frames(["35=1|112=probe|"] * 200_000))
+    call(admin_port, "/api/clock", {"speed": 1})
+    stalls, began = [other.round_trip(next(probes))], time.perf_counter()
+    while b"\x0139=2" not in other.last_read:
+        stalls.append(other.round_trip(next(probes)))
+    took = time.perf_counter() - began - 1
+    print(f"{what} in {took:.1f} s; longest stall {max(stalls) * 1e3:.0f} ms")
+
+
+def opening(scale: float) -> None:
+    """One held order in each series, so that each has its own opening at the bell."""
+    count = int(100_000 * scale)
+    held = [_in_series(number) for number in range(count)]
+    with fixgate("--speed", "0", venue=OPTIONS.venue, at="2026-12-21T09:29:59") as gateway:
+        holder, other = Client(gateway.port), Client(gateway.port, "OTHER")
+        pipeline({holder: held}, count)
+        other.round_trip(*other.frames([_in_series(count - 1).replace("|54=1|", "|54=2|")]))
+        _watch_the_bell(gateway.admin_port, other, f"{count:,} series opened")
+
+
+def _in_series(number: int) -> str:
+    series = f"55=C{number % 100}|167=OPT|200=2028{number // 100 % 10 + 1:02}|205=21|201=1"
+    terms = f"202={number // 1000 + 1}|77=O|204=0|386=1|336=2|54=1|38=10|40=2|44=1.50|59=0"
+    return f"35=D|11=O{number}|{series}|{terms}|"
 
 
 def large_book(scale: float) -> None:

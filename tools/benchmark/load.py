@@ -10,7 +10,7 @@ END = b"\x0110="
 
 
 def order(number: int, side: int = 1, cents: int | None = None) -> str:
-    """By default a buy that rests: one of 100 symbols, at one of 50 prices."""
+    """For a part that must know each order by its number. By default a buy that rests."""
     cents = 10_000 + number // 100 % 50 if cents is None else cents
     return (
         f"35=D|11=O{number}|21=1|55=SYM{number % 100}|54={side}|60={{now}}|38=100|40=2"
@@ -64,8 +64,14 @@ class Client:
         self.socket.close()
 
 
-def pipeline(work: dict[Client, list[str]], replies: int) -> float:
-    """Seconds to send every message without waiting, and to read that many replies."""
+def pipeline(work: dict[Client, list[str]], replies: int | None) -> float:
+    """Seconds to send every message without waiting, and to read that many replies.
+
+    With no count, each client ends with a TestRequest, and its answer is what is awaited.
+    """
+    by_marker = replies is None
+    if replies is None:
+        work, replies = {c: [*texts, "35=1|112=END|"] for c, texts in work.items()}, len(work)
     unsent = {client: memoryview(b"".join(client.frames(texts))) for client, texts in work.items()}
     with selectors.DefaultSelector() as selector:
         for client in work:
@@ -79,7 +85,12 @@ def pipeline(work: dict[Client, list[str]], replies: int) -> float:
             for key, events in ready:
                 client = key.data
                 if events & selectors.EVENT_READ:
-                    replies -= client.read()
+                    before, count = client.last_read[-16:], client.read()
+                    replies -= (
+                        (before + client.last_read)[-16:-7] == b"\x01112=END\x01"
+                        if by_marker
+                        else count
+                    )
                 if events & selectors.EVENT_WRITE:
                     unsent[client] = unsent[client][client.socket.send(unsent[client][: 1 << 16]) :]
                     if not unsent[client]:

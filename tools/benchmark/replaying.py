@@ -3,28 +3,27 @@
 import os
 import subprocess
 import time
+from collections.abc import Iterable
 from datetime import datetime, timedelta
 from pathlib import Path
 from statistics import median
 
 import simplefix
 from acceptors import FIXGATE, SCRATCH
+from flows import STOCKS
 from load import cancel, frame, order
 
 MESSAGES_A_DAY = 100_000
 
 
-def write_log(count: int, *, cancels: bool) -> Path:
+def write_log(messages: Iterable[str]) -> Path:
     """In QuickFIX's format, in regular hours, on as many weekdays as it takes."""
     path, start = Path(SCRATCH.name, "fix.log"), datetime.fromisoformat("2027-03-01T15:00")
     with path.open("wb") as log:
-        for number in range(count):
+        for number, message in enumerate(messages):
             day, place = divmod(number, MESSAGES_A_DAY)
             when = start + timedelta(days=day + day // 5 * 2, milliseconds=place * 100)
             now = f"{when:%Y%m%d-%H:%M:%S.%f}"[:-3]
-            message = order(number)
-            if cancels:
-                message = cancel(number // 2) if number % 2 else order(number // 2)
             log.write(b"%s : %s\n" % (now.encode(), frame(message, "BENCH", number + 1, now)))
     return path
 
@@ -52,7 +51,7 @@ def parse_with_simplefix(path: Path) -> float:
 
 def speed(scale: float) -> None:
     count = int(100_000 * scale)
-    path = write_log(count, cancels=False)
+    path = write_log(STOCKS.orders(count))
     rounds = [(replay(path)[0], parse_with_simplefix(path)) for _ in range(3)]
     ours, theirs = (count / median(times) for times in zip(*rounds, strict=True))
     ratio = median(slow / fast for fast, slow in rounds)
@@ -62,7 +61,7 @@ def speed(scale: float) -> None:
 def growth(scale: float) -> None:
     results = []
     for count in (int(100_000 * scale), int(1_000_000 * scale)):
-        path = write_log(count, cancels=True)
+        path = write_log(cancel(n // 2) if n % 2 else order(n // 2) for n in range(count))
         results.append(replay(path))
         size, (seconds, memory) = path.stat().st_size >> 20, results[-1]
         print(f"{count:,} messages, {size} MiB: {seconds:.1f} s, peak memory {memory >> 20} MiB")

@@ -75,7 +75,7 @@ def as_side(terms: Terms, message: Message, is_agency: bool, rulebook: Rulebook)
     """With the kind of cross that the rulebook's tags give it. Raises RejectionError."""
     if rulebook.crosses is None:
         text = "This venue takes no cross orders. Send each side as a NewOrderSingle."
-        raise RejectionError("NOT_A_SINGLE_ORDER", text)
+        raise RejectionError("NOT_A_SINGLE_ORDER", text, rulebook.citations.single_orders)
     kinds: list[CrossKind] = [kind for kind in get_args(CrossKind) if kind in terms.instructions]
     if not kinds and message.fields.get(_CROSS_TYPE, "1") not in _PLAIN_CROSSES:
         text = "Both sides of a cross trade in full, or neither does. Send CrossType(549)=1."

@@ -190,7 +190,7 @@ class RequestReader:
         text = "There are no list orders, and a cross cannot be changed. Send each order by itself."
         if msg_type not in NOT_SINGLE_ORDERS:
             text = "This venue takes no such complex or cross order. Send NewOrderSingles."
-        return rejection("NOT_A_SINGLE_ORDER", text)
+        return rejection("NOT_A_SINGLE_ORDER", text, self._rulebook.citations.single_orders)
 
 
 def _naming(request: OrderRequest, fields: Fields, id_tag: int) -> OrderRequest:

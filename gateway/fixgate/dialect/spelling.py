@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix.message import fields_of
 from fixgate.model.terms import Terms
-from fixgate.venue.conditions import words_of
+from fixgate.venue.conditions import tag_words, words_of
 from fixgate.venue.rulebook import Rulebook, TagSpec
 from fixgate.venue.ruling import RejectionError
 
@@ -52,7 +52,16 @@ def _ways(
 ) -> Iterator[tuple[dict[int, str], Terms]]:
     reader = TermsReader(rulebook)
     choices = [_choices(number, spec, wanted, optional) for number, spec in tags.items()]
-    for chosen in product(*choices):
+    # Reading an order is slow, so a way that cannot give such a word is passed over.
+    derived = {"pegged"}.union(*(reading.terms for reading in rulebook.reads_as.values()))
+    needed = (wanted & tag_words(rulebook)) - derived - {"min-qty", "reserve", "discretionary"}
+    gives = [
+        [needed & _words(spec, {**given, **part}.get(number)) for part in parts]
+        for (number, spec), parts in zip(tags.items(), choices, strict=True)
+    ]
+    for chosen, words in zip(product(*choices), product(*gives), strict=True):
+        if len(set().union(*words)) < len(needed):
+            continue
         fields = given | {number: value for part in chosen for number, value in part.items()}
         try:
             terms = reader.terms(fields_of(fields))
@@ -60,6 +69,14 @@ def _ways(
             continue
         if wanted <= terms.words:
             yield fields, terms
+
+
+def _words(spec: TagSpec, value: str | None) -> set[str]:
+    if value is None:
+        return set(spec.absent.terms)
+    keys = value.split() if spec.match == "each-word" else [value]
+    meanings = (spec.values.get(key, spec.other) for key in keys)
+    return {word for meaning in meanings if meaning for word in meaning.terms}
 
 
 def _choices(

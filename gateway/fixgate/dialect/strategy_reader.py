@@ -48,7 +48,7 @@ class StrategyReader:
         rules = self.rulebook.complex
         if rules is None:
             text = "This venue takes no complex orders. Send a NewOrderSingle for each leg."
-            raise RejectionError("NOT_A_SINGLE_ORDER", text)
+            raise RejectionError("NOT_A_SINGLE_ORDER", text, self.rulebook.citations.single_orders)
         others, sent = self.split(message)
         strategy, mirrored = strategy_of(each.leg for each in sent)
         given = dict(others)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from copy import copy
 
 from fixgate.dialect.cross_sides import sides_of, unsound_sides
 from fixgate.dialect.groups import CROSS_TYPES, is_multileg
@@ -31,7 +30,7 @@ def _sides(cross: Logged, reader: StrategyReader) -> list[Logged]:
         messages = sides_of(cross.message, reader.rulebook, reader.leg_tags)
     except RejectionError:
         messages = unsound_sides(cross.message)
-    sides = [copy(cross) for _ in messages]
+    sides = [cross.copy() for _ in messages]
     for side, message in zip(sides, messages, strict=True):
         side.message, side.cross, side.is_last = message, cross.message, side is sides[-1]
     return sides

@@ -67,6 +67,13 @@ class Logged:
             (target, sender, other, own) if self.is_answer else (sender, target, own, other)
         )
 
+    def copy(self) -> "Logged":
+        """The copy module cannot make an object of a compiled class."""
+        other = Logged(self.time_ns, self.file, self.line, self.message, "")
+        other.refusal, other.wall_ns, other.run = self.refusal, self.wall_ns, self.run
+        other.session = self.session
+        return other
+
     @property
     def client(self) -> str:
         return from_wire(self.session[0])
