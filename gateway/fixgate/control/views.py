@@ -7,7 +7,7 @@ from fixgate.dialect.notice_json import details_of
 from fixgate.dialect.strategy_reader import written_side
 from fixgate.dialect.written_strategies import mirror_image, name_of, written_price, written_symbol
 from fixgate.fix.values import from_wire
-from fixgate.matching.simulator import Simulator
+from fixgate.matching.simulator import Simulator, away_quote
 from fixgate.model.market_data import Quote
 from fixgate.model.order import Order
 from fixgate.model.terms import SECOND, Instrument, plain_number
@@ -140,8 +140,7 @@ def _away_quote(gateway: Gateway, instrument: Instrument) -> Quote:
     quote = gateway.manager.market.view.away(instrument)
     if any(quote) or not isinstance(backend, Simulator):
         return quote
-    market = backend._opening.series.markets.get(instrument)
-    return market.away if market else (None, None)
+    return away_quote(backend, instrument)
 
 
 def flagged_of(gateway: Gateway) -> list[Json]:

@@ -40,7 +40,7 @@ class MarketDataService:
         self._last_fills = last_fills
         self._reader = SubscriptionReader(terms, manager.venue.rulebook.product == "options")
         self._events = MarketEvents(manager)
-        backend = manager.lifecycle._backend
+        backend = manager.lifecycle.backend
         self._simulator = backend if isinstance(backend, Simulator) else None
         self._subscribers: dict[Session, Subscriber] = {}
 

@@ -26,6 +26,7 @@ from fixgate.matching.recovery import recover
 from fixgate.matching.scheduler import Scheduler
 from fixgate.model.commands import Command, Configure, Recover, Submit, Tick
 from fixgate.model.events import Event, Memo, Wake
+from fixgate.model.market_data import Quote
 from fixgate.model.terms import NEVER, Instrument
 
 
@@ -148,3 +149,9 @@ class Simulator:
 def withhold(simulator: Simulator, order_ids: Iterable[int], seq: int) -> None:
     """From that command number on, these orders do not trade. A Cancel for each must follow."""
     simulator._withhold(order_ids, seq)
+
+
+def away_quote(simulator: Simulator, instrument: Instrument) -> Quote:
+    """The best bid and offer of the other markets, as the simulator last heard them."""
+    market = simulator._opening.series.markets.get(instrument)
+    return market.away if market else (None, None)

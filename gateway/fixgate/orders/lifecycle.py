@@ -59,9 +59,9 @@ class Lifecycle:
         self.amend_terms: Callable[[Terms], Terms] | None = None
         self.corrections = Corrections(self, registry)
         self.events = BackendEvents(self, registry)
+        self.backend = backend
         self._registry = registry
         self._state = registry.state
-        self._backend = backend
         self._tags_of = tags_of
         self._expiry_ns, self._expiry_text, self._expiry_cancels = 0, "", False
 
@@ -93,7 +93,7 @@ class Lifecycle:
         self.command(Tick(self._registry.next_seq(), self._state.now_ns))
 
     def command(self, command: Command) -> None:
-        self.events.apply(self._backend.handle(command))
+        self.events.apply(self.backend.handle(command))
 
     def move(self, order: Order, step: Step) -> None:
         move(order, step)
