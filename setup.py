@@ -29,11 +29,11 @@ COMPILED = {
     " leg_markets market opening scheduler series simulator stops trading",
     "marketdata": "imbalance price_checks",
     "orders": "backend_events band_watch boundaries clients corrections end_of_day"
-    " lifecycle manager quotes"
+    " halts lifecycle manager order_changes quotes"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
-    "dialect": "echo intake market_events notice_json order_entry report_values reporter reports"
-    " request_reader strict templates terms_reader",
+    "dialect": "amounts echo instruments intake market_events notice_json order_entry"
+    " report_values reporter reports request_reader strict templates terms_reader",
     "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
     "server": "clock gateway integrations stats turn_logs",

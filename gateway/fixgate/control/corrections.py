@@ -4,9 +4,9 @@ import re
 from decimal import Decimal
 
 from fixgate.control.views import Json
+from fixgate.dialect.amounts import MAX_PRICE
 from fixgate.dialect.builders import Price
 from fixgate.dialect.notice_json import details_of
-from fixgate.dialect.terms_reader import MAX_PRICE
 from fixgate.dialect.written_strategies import written_price, written_symbol
 from fixgate.fix.values import read_decimal
 from fixgate.inputs import InputError

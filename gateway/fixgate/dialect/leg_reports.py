@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Final
 
+from fixgate.dialect.amounts import read_size
 from fixgate.dialect.echo import Echo
 from fixgate.dialect.groups import NO_LEGS, Pairs
 from fixgate.dialect.report_values import Part
@@ -13,7 +14,6 @@ from fixgate.dialect.strategy_reader import (
     sells_as_written,
     series_fields,
 )
-from fixgate.dialect.terms_reader import read_size
 from fixgate.fix import tag
 from fixgate.fix.message import Message, join, parse_stored
 from fixgate.model.events import Filled

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Final
 
+from fixgate.dialect.amounts import read_price, read_size
 from fixgate.dialect.reports import ReportWriter
-from fixgate.dialect.terms_reader import TermsReader, read_price, read_size
+from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.message import Message, fields_of, join, parse_stored
 from fixgate.fix.values import read_decimal

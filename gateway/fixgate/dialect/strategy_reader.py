@@ -6,8 +6,9 @@ from typing import Final, NamedTuple
 
 from msgspec.structs import replace
 
+from fixgate.dialect.amounts import read_price, read_size
 from fixgate.dialect.groups import NO_LEGS, Pairs, members_of, split_group
-from fixgate.dialect.terms_reader import TermsReader, read_price, read_size
+from fixgate.dialect.terms_reader import TermsReader
 from fixgate.fix import tag
 from fixgate.fix.message import Message, fields_of
 from fixgate.fix.values import read_decimal, write_date

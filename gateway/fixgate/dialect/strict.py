@@ -3,8 +3,8 @@
 import re
 from typing import Final
 
+from fixgate.dialect.amounts import MAX_PRICE
 from fixgate.dialect.patterns import matches
-from fixgate.dialect.terms_reader import MAX_PRICE
 from fixgate.dialect.widened_dictionary import listed_tags
 from fixgate.fix import tag
 from fixgate.fix.message import ENVELOPE, Fields, Message, Shape

@@ -1,28 +1,21 @@
 """Reads an order's tags as its venue means them."""
 
-from datetime import date
 from decimal import Decimal
-from functools import lru_cache
 from typing import Final, NamedTuple, TypeVar, get_args
 
+from fixgate.dialect.amounts import read_price, read_signed, read_size
+from fixgate.dialect.instruments import read_series, read_stock
 from fixgate.fix import tag
 from fixgate.fix.message import Fields, Selection
-from fixgate.fix.values import from_wire, read_count, read_date, read_decimal, read_timestamp
-from fixgate.inputs import InputError
-from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical, option_root
-from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce, plain_number
+from fixgate.fix.values import from_wire, read_count, read_timestamp
+from fixgate.model.symbols import canonical
+from fixgate.model.terms import PEGS, Instrument, OrderType, Side, Terms, TimeInForce
 from fixgate.venue.conditions import Condition
-from fixgate.venue.instruments import is_osi, read_instrument
+from fixgate.venue.instruments import is_osi
 from fixgate.venue.rulebook import Meaning, Rulebook, TagSpec
 from fixgate.venue.ruling import RejectionError
 
-MAX_QUANTITY: Final = 999_999_999
-MAX_PRICE: Final = Decimal(1_000_000_000)
-_ZERO: Final = Decimal(0)
-MAX_PRICE_DECIMALS: Final = 18
 MAX_SLICES: Final = 10_000
-# The caches below keep only what they could read, so this and MAX_SYMBOL_LENGTH bound their keys.
-MAX_NUMBER_LENGTH: Final = 64
 _MAX_STYLES: Final = 1024
 _ONE_OF_EACH: Final = [set(get_args(kind)) for kind in (Side, OrderType, TimeInForce)]
 _CFI_CODE: Final = 461
@@ -112,7 +105,9 @@ class TermsReader:
             designation,
             start,
             expire,
-            _signed(fields.get(tag.PegOffsetValue), _OFFSET) if order_type == "pegged" else None,
+            read_signed(fields.get(tag.PegOffsetValue), _OFFSET)
+            if order_type == "pegged"
+            else None,
             discretion,
         )
 
@@ -128,8 +123,8 @@ class TermsReader:
 
     def instrument(self, fields: Fields) -> Instrument:
         if not self._options:
-            return _stock(fields.get(tag.Symbol, ""), fields.get(tag.SymbolSfx, ""))
-        return _series(
+            return read_stock(fields.get(tag.Symbol, ""), fields.get(tag.SymbolSfx, ""))
+        return read_series(
             fields.get(tag.Symbol, ""),
             fields.get(tag.SymbolSfx, ""),
             fields.get(tag.MaturityDate),
@@ -149,7 +144,7 @@ class TermsReader:
         if self._options and is_osi(symbol):
             text = "Send the class in Symbol(55) here, and name a series by its own tags."
             raise RejectionError("INVALID_SERIES", text)
-        return canonical(_stock(symbol, suffix), self._options).symbol
+        return canonical(read_stock(symbol, suffix), self._options).symbol
 
     def _style(self, fields: Fields, min_qty: bool, reserve: bool) -> _Style:
         words = {word for word, given in (("min-qty", min_qty), ("reserve", reserve)) if given}
@@ -195,7 +190,7 @@ class TermsReader:
     def _discretion(self, fields: Fields) -> Decimal | None:
         """An amount that is not above zero gives none."""
         number = self._rulebook.discretion_tag or 0
-        amount = _signed(fields.get(number), f"the size of the discretion in tag {number}")
+        amount = read_signed(fields.get(number), f"the size of the discretion in tag {number}")
         return amount if amount is not None and amount > 0 else None
 
     def _meanings(self, number: int, spec: TagSpec, fields: Fields) -> list[Meaning]:
@@ -231,138 +226,9 @@ def _one_of(words: set[str], choices: tuple[Word, ...], name: str) -> Word:
     raise RejectionError("TAG_REQUIRED", f"An order needs {name}. Add it.")
 
 
-def read_size(text: str | None, name: str, least: int) -> int:
-    count = read_count(text) if text is not None and len(text) <= MAX_NUMBER_LENGTH else None
-    if count is not None and least <= count <= MAX_QUANTITY:
-        return count
-    _check_length(text or "", name, "INVALID_QUANTITY")
-    number = read_decimal(text or "")
-    if number is None or not least <= number <= MAX_QUANTITY or number != int(number):
-        advice = f"Send {name} as a whole number from {least} to {MAX_QUANTITY}."
-        raise RejectionError("INVALID_QUANTITY", advice)
-    return int(number)
-
-
-@lru_cache(maxsize=16_384)
-def read_price(text: str, name: str) -> Decimal:
-    _check_length(text, name, "INVALID_PRICE")
-    number = read_decimal(text)
-    decimals = len(text.partition(".")[2].rstrip("0")) if len(text) > MAX_PRICE_DECIMALS else 0
-    if number is None or not _ZERO < number < MAX_PRICE or decimals > MAX_PRICE_DECIMALS:
-        advice = f"Send {name} above 0 and below {MAX_PRICE}, in up to {MAX_PRICE_DECIMALS} places."
-        raise RejectionError("INVALID_PRICE", advice)
-    return number
-
-
-def _check_length(text: str, name: str, code: str) -> None:
-    if len(text) > MAX_NUMBER_LENGTH:
-        raise RejectionError(code, f"Send {name} in at most {MAX_NUMBER_LENGTH} characters.")
-
-
-def _signed(text: str | None, name: str) -> Decimal | None:
-    if text is None or read_decimal(text) == 0:
-        return None
-    size = read_price(text.removeprefix("-"), name)
-    return -size if text.startswith("-") else size
-
-
 def _time(fields: Fields, number: int, code: str, subject: str) -> int:
     time_ns = read_timestamp(fields.get(number, ""))
     if time_ns is None:
         raise RejectionError(code, f"{subject} needs tag {number} in UTC, as YYYYMMDD-HH:MM:SS.")
     # The journal holds 64-bit times. Any time out there is as good as any other.
     return max(0, min(time_ns, 1 << 62))
-
-
-@lru_cache(maxsize=16_384)
-def _stock(symbol: str, suffix: str) -> Instrument:
-    if not symbol.strip():
-        raise RejectionError("TAG_REQUIRED", "An order needs Symbol(55). Add it.")
-    if len(symbol) + len(suffix) > MAX_SYMBOL_LENGTH:
-        text = f"Symbol(55) and its suffix can have at most {MAX_SYMBOL_LENGTH} bytes. Shorten it."
-        raise RejectionError("FIELD_TOO_LONG", text)
-    return canonical(Instrument(from_wire(symbol), from_wire(suffix)))
-
-
-@lru_cache(maxsize=16_384)
-def _root(symbol: str, suffix: str) -> str | None:
-    """None for an OSI symbol, which names a whole series."""
-    name = _stock(symbol, suffix).symbol
-    return None if is_osi(symbol) else option_root(name)
-
-
-@lru_cache(maxsize=16_384)
-def _strike(text: str) -> Decimal:
-    return Decimal(plain_number(read_price(text, "StrikePrice(202)")))
-
-
-def _series(
-    symbol: str,
-    suffix: str,
-    maturity: str | None,
-    month: str | None,
-    day: str | None,
-    put_or_call: str | None,
-    strike: str | None,
-    strict: bool,
-) -> Instrument:
-    """Its parts are remembered and not the whole, since there are far more series than parts."""
-    name = _root(symbol, suffix)
-    if name is None:
-        if strict:
-            text = (
-                "This venue takes no OSI symbol. Send the root in Symbol(55), and the series' tags."
-            )
-            raise RejectionError("INVALID_SERIES", text)
-        return _osi_series(symbol, maturity, month, day, put_or_call, strike)
-    expiry = _expiry(maturity, month, day)
-    if put_or_call not in ("0", "1") or strike is None:
-        text = "A series needs PutOrCall(201), 0 or 1, and StrikePrice(202). Add them."
-        raise RejectionError("INVALID_SERIES", text)
-    return Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", _strike(strike))
-
-
-def _osi_series(
-    symbol: str,
-    maturity: str | None,
-    month: str | None,
-    day: str | None,
-    put_or_call: str | None,
-    strike: str | None,
-) -> Instrument:
-    """Any of the series' own tags that come with it must agree."""
-    try:
-        series = read_instrument(from_wire(symbol))
-    except InputError:
-        text = "The OSI symbol in Symbol(55) has no valid expiry date. Correct it."
-        raise RejectionError("INVALID_SERIES", text) from None
-    read_price(f"{series.strike:f}", "the OSI symbol's strike")
-    expiry = f"{series.expiry:%Y%m%d}"
-    if (
-        maturity not in (None, expiry)
-        or month not in (None, expiry, expiry[:6])
-        or (day is not None and day.zfill(2) != expiry[6:])
-        or put_or_call not in (None, "0" if series.put_or_call == "put" else "1")
-        or (strike is not None and read_price(strike, "StrikePrice(202)") != series.strike)
-    ):
-        text = "The OSI symbol in Symbol(55) and the series' own tags disagree. Correct one."
-        raise RejectionError("INVALID_SERIES", text)
-    return series
-
-
-@lru_cache(maxsize=4096)
-def _expiry(maturity: str | None, month: str | None, day: str | None) -> date:
-    """Either spelling is taken at any venue. Where both are sent they must agree."""
-    spelt = (month or "") + (day.zfill(2) if day and month and len(month) == 6 else "")
-    expiry = read_date(maturity or spelt)
-    if (
-        expiry is None
-        or len(day or "") > MAX_NUMBER_LENGTH
-        or not (maturity or spelt).startswith(spelt)
-    ):
-        text = (
-            "A series needs one valid expiry date. Send MaturityMonthYear(200) with"
-            " MaturityDay(205), or MaturityDate(541)."
-        )
-        raise RejectionError("INVALID_SERIES", text)
-    return expiry

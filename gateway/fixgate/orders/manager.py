@@ -10,7 +10,7 @@ from fixgate.marketdata.feed import Feed
 from fixgate.marketdata.reading import Timed
 from fixgate.matching.protocol import Backend
 from fixgate.model.changes import MarketState
-from fixgate.model.order import Order, PendingRequest, Ticket
+from fixgate.model.order import Order
 from fixgate.model.saved_state import SavedState
 from fixgate.model.terms import Terms, keeps_priority
 from fixgate.orders.assignments import Assignments
@@ -39,6 +39,7 @@ from fixgate.orders.notices import (
     QuoteNotice,
     RejectNotice,
 )
+from fixgate.orders.order_changes import OrderChanges
 from fixgate.orders.quotes import Quoting
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import (
@@ -54,16 +55,13 @@ from fixgate.orders.requests import (
 )
 from fixgate.venue.conditions import OFFSETS_IMBALANCE, words_of
 from fixgate.venue.rulebook import Change
-from fixgate.venue.ruling import BELOW_FILLED, TOO_LATE, RejectionError, Ruling, rejection
+from fixgate.venue.ruling import RejectionError, Ruling, rejection
 from fixgate.venue.venue import Venue
 
 UNLIMITED: Final = 1 << 60
 _KILLED: Final = "killed/"
 _UNKNOWN: Final = rejection(
     "UNKNOWN_ORDER", "This client has no such order on this trade date. Check its ClOrdID."
-)
-_PENDING: Final = rejection(
-    "ALREADY_PENDING", "A cancel or replace of this order is under way. Wait for its answer."
 )
 _DUPLICATE: Final = rejection("DUPLICATE_CL_ORD_ID", "This ClOrdID(11) is in use. Send a new one.")
 # The cancels of many orders that a rulebook can refuse. An operator's are not among them.
@@ -109,6 +107,7 @@ class OrderManager:
         self._takes_strategies: bool = getattr(backend, "takes_strategies", False) is True
         self._takes_crosses: bool = getattr(backend, "takes_crosses", False) is True
         self._killed = set(stored.under(_KILLED))
+        self._changes: OrderChanges = OrderChanges(self, self._habits)
 
     def start(
         self,
@@ -127,7 +126,7 @@ class OrderManager:
         self.lifecycle.recover(self._backend_memos)
         self._backend_memos = {}
         market.configure()
-        timers: list[Timer] = [market]  # first, so that a quote at a halt's end finds it over
+        timers: list[Timer] = [market.halts]  # first: a quote at a halt's end finds it over
         timers += [Feed(feed, registry.saved, market.apply)] if feed else []
         timers += [self.lifecycle, *([market.imbalances] if market.imbalances else [])]
         if self._habits.done_for_day is not None:
@@ -162,7 +161,7 @@ class OrderManager:
             if isinstance(request, ReplaceRequest) and request.cancels_if_refused:
                 order = self.find(client, request)
                 named = order is not None and order.ticket.cl_ord_id == request.names
-                if order is not None and named and not self._objection(order, "cancel"):
+                if order is not None and named and not self._changes.objection(order, "cancel"):
                     self.lifecycle.cancel(order, REFUSED_REPLACE)
             return error.ruling
 
@@ -254,9 +253,6 @@ class OrderManager:
         closing = closes and terms.time_in_force != "at-open"
         return ruling if interest.is_offset_by(terms, bell, closing) else otherwise
 
-    def _objection(self, order: Order, change: Change) -> Ruling | None:
-        return self.venue.judge_change(order.ticket.terms, self.state.now_ns, change)
-
     def _check_backend(self, terms: Terms) -> None:
         if terms.instrument.legs and not self._takes_strategies:
             text = "This gateway's backend takes no complex orders. Send each leg by itself."
@@ -280,51 +276,8 @@ class OrderManager:
         order = self.find(client, request)
         if order is None:
             return self._refuse(client, request, _UNKNOWN)
-        if not order.is_open:
-            return self._refuse(client, request, TOO_LATE)
-        if order.request is not None:
-            return self._refuse(client, request, _PENDING)
-        if request.names is not None and request.names != order.ticket.cl_ord_id:
-            text = "That version of the order was replaced. Send its latest ClOrdID in tag 41."
-            raise RejectionError("STALE_CL_ORD_ID", text)
-        if order.ticket.terms.cross is not None:
-            text = "A cross cannot be cancelled or replaced. Wait for its auction to end."
-            raise RejectionError("CROSS_IS_FIRM", text)
-        request.check()
-        ticket = None
-        if isinstance(request, ReplaceRequest) and not request.is_cancel:
-            if objection := self._objection(order, "replace"):
-                raise RejectionError.of(objection)
-            ticket = self._replacement(client, order, request)
-        if ticket is None and (objection := self._objection(order, "cancel")):
-            raise RejectionError.of(objection)
-        order.request = PendingRequest(request.cl_ord_id, request.message, ticket)
-        if isinstance(request, ReplaceRequest):
-            order.request.cancels_if_refused = request.cancels_if_refused
-        client.orders[request.cl_ord_id] = order
-        if ticket is None:
-            self.lifecycle.cancel(order)
-        else:
-            self.lifecycle.replace(order, ticket)
-        return None
-
-    def _replacement(self, client: Client, order: Order, request: ReplaceRequest) -> Ticket | None:
-        """None if the venue takes this replace as a cancel."""
-        terms, old = request.terms, order.ticket.terms
-        assert terms is not None
-        if terms.quantity <= order.cum_qty and self._habits.cancels_below_filled:
-            return None
-        most = self._habits.max_replaces
-        if most is not None and self.registry.times_replaced(order) >= most:
-            text = f"An order can be replaced {most} times. Cancel it and send anew."
-            raise RejectionError("CANNOT_REPLACE", text)
-        ruling = self.judge(client, terms)
-        if (terms.instrument, terms.side) != (old.instrument, old.side):
-            text = "A replace cannot change the side or the instrument. Cancel and send anew."
-            raise RejectionError("CANNOT_REPLACE", text)
-        if ruling.code is not None or terms.quantity <= order.cum_qty:
-            raise RejectionError.of(ruling if ruling.code else BELOW_FILLED)
-        return request.ticket(terms, ruling, request.echo)
+        refusal = self._changes.take(client, order, request)
+        return None if refusal is None else self._refuse(client, request, refusal)
 
     def _status(self, client: Client, request: Request, order: Order | None) -> Ruling | None:
         if order is None:
@@ -369,7 +322,7 @@ class OrderManager:
         change = _CHANGES.get(reason)
         if change is None or not self.venue.rulebook.change_rules:
             return orders
-        return [order for order in orders if not self._objection(order, change)]
+        return [order for order in orders if not self._changes.objection(order, change)]
 
     def is_killed(self, name: str) -> bool:
         return name in self._killed

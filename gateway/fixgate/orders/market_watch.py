@@ -6,13 +6,12 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from fixgate.inputs import InputError, read_instant
+from fixgate.inputs import InputError
 from fixgate.marketdata.breaches import protection_breach, with_prices
 from fixgate.marketdata.erroneous import FlaggedTrade, Surveillance
-from fixgate.marketdata.halt_ends import HaltEnds
 from fixgate.marketdata.imbalance import Imbalances
 from fixgate.marketdata.price_checks import PriceChecker
-from fixgate.marketdata.view import HaltNotice, MarketView
+from fixgate.marketdata.view import MarketView
 from fixgate.model.commands import Configure, MarketUpdate
 from fixgate.model.events import SeriesStatus
 from fixgate.model.execution import Execution
@@ -21,6 +20,7 @@ from fixgate.model.order import Order
 from fixgate.model.symbols import canonical
 from fixgate.model.terms import NEVER, Instrument, Terms
 from fixgate.orders.band_watch import BandWatch
+from fixgate.orders.halts import Halts
 from fixgate.orders.instrument_limits import InstrumentLimits
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.mass_cancels import MassCancels
@@ -50,7 +50,6 @@ class MarketWatch:
         self.view = view = MarketView(registry.saved, self._options, needs_nbbo)
         self.bands = BandWatch(registry, lifecycle, cancels, view, self._take)
         self._has_bands = self.bands.any_known
-        self._halt_ends = HaltEnds(registry.saved)
         self._limits = InstrumentLimits()
         self._limits.reset_data(view.instruments())
         self._refusing = False
@@ -71,6 +70,7 @@ class MarketWatch:
             else None
         )
         self._phase = lifecycle.venue.schedule.phase_at(registry.state.now_ns)
+        self.halts = Halts(lifecycle.venue, registry, view, self._take, self._phase, self._extended)
 
     def start(self) -> None:
         self._registry.listen(self._on_notice, SeriesStatus, PhaseNotice)
@@ -109,7 +109,9 @@ class MarketWatch:
             known = (failure,) if failure else ()
         else:
             known = () if halts and self.view.is_halted(symbol) else ("series-open",)
-        if halts and (self._lasts(halts.get(symbol)) or self._lasts(halts.get(EVERYTHING))):
+        if halts and (
+            self.halts.lasts(halts.get(symbol)) or self.halts.lasts(halts.get(EVERYTHING))
+        ):
             known += (HALTED_FOR_SESSION,)
         if self._has_bands or self._protection is not None:
             return self._with_price_facts(terms, known)
@@ -142,64 +144,15 @@ class MarketWatch:
                 self._refusing = True
                 return text
         if data.type == "halt":
-            return self._halt(data)
+            return self.halts.halt(data)
         if data.type == "resume":
-            self._resume(data)
+            self.halts.resume(data)
             return None
         self.bands.note(data, self._registry.state.now_ns if time_ns is None else time_ns)
         self._has_bands = self.bands.any_known
         if data.type != "close":
             self._take_prices(data)
         return None
-
-    def _lasts(self, reason: str | None) -> bool:
-        """Whether a halt for this reason cannot end before the present session does."""
-        return reason in self._rulebook.halts.for_the_session.get(self._phase.name, ())
-
-    def _halt(self, data: MarketData) -> str | None:
-        symbol, rules = data.instrument.symbol, self._rulebook.halts
-        schedule, now = self._lifecycle.venue.schedule, self._registry.state.now_ns
-        try:
-            end = read_instant(data.until, schedule.zone, now) if data.until else None
-        except InputError as error:
-            return f"A halt of {symbol} was set aside: until: {error}"
-        if end is not None and end <= now:
-            return f"A halt of {symbol} was set aside: its until, {schedule.show(end)}, has passed"
-        if self._lapses(data.reason):
-            return None
-        old = self.view.halts.get(symbol)
-        if end is None and self._lasts(data.reason):
-            end = self._phase.end if old is None else self._halt_ends.of(symbol)
-        self._halt_ends.set(symbol, end)
-        if old is None:
-            self._announce(replace(data, until=""))
-        elif old in rules.regular_hours_only or any(
-            data.reason in reasons for reasons in rules.for_the_session.values()
-        ):
-            self.view.update(data)  # the new reason may outlast the old
-        return None
-
-    def _resume(self, data: MarketData) -> None:
-        symbol = data.instrument.symbol
-        reason = self.view.halts.get(symbol)
-        lasts = self._lasts(reason)
-        self._halt_ends.set(symbol, self._phase.end if lasts else None)
-        if reason is not None and not lasts:
-            self._announce(data)
-
-    def _announce(self, data: MarketData) -> None:
-        symbol, halt = data.instrument.symbol, data.type == "halt"
-        self._registry.record("halt", {"symbol": symbol, "on": halt})
-        self._registry.tell(HaltNotice(symbol, halt, data.reason))
-        self._take(data)
-
-    @property
-    def next_time(self) -> int:
-        """When a halt next ends by itself."""
-        return self._halt_ends.next_time
-
-    def fire(self) -> None:
-        self._resume(MarketData("resume", Instrument(self._halt_ends.first)))
 
     def _take_prices(self, data: MarketData) -> None:
         saved = self._registry.saved
@@ -228,9 +181,6 @@ class MarketWatch:
         spec = self._rulebook.sessions.get(self._phase.name)
         return spec is None or spec.extended
 
-    def _lapses(self, reason: str) -> bool:
-        return self._extended and reason in self._rulebook.halts.regular_hours_only
-
     def bust(self, trade_id: str) -> FlaggedTrade:
         if self.surveillance is None:
             raise InputError(f"{self._rulebook.name} flags no trades, so there is none to bust")
@@ -254,7 +204,7 @@ class MarketWatch:
         if self.view.is_halted(instrument.symbol):
             halts = self.view.halts
             reason = halts.get(instrument.symbol) or halts.get(EVERYTHING)
-            end = self._halt_end(instrument.symbol)
+            end = self.halts.end_of(instrument.symbol)
             until = f" until {venue.schedule.show(end)}" if end != NEVER else ""
             return False, f"Trading is halted{f' ({reason})' if reason else ''}{until}"
         if instrument.legs:
@@ -268,14 +218,6 @@ class MarketWatch:
         if self.has_market_data and self.imbalances and _RUNG not in self._registry.saved.values:
             return False, "It has had no order, no quote and no away market"
         return True, "It is trading continuously"
-
-    def _halt_end(self, symbol: str) -> int:
-        halts, ends = self.view.halts, [0]
-        for name in (symbol, EVERYTHING):
-            if name in halts:
-                ends.append(self._halt_ends.of(name) or NEVER)
-                ends.append(self._phase.end if self._lasts(halts[name]) else 0)
-        return max(ends) or NEVER
 
     def _session_start(self, instrument: Instrument) -> int | None:
         """Of its present session, or else of its next one today."""
@@ -338,6 +280,7 @@ class MarketWatch:
 
     def _follow(self, phase: Phase) -> None:
         self._phase = phase
+        self.halts.follow(phase, self._extended)
         if self._checker:
             self._checker.session = phase.name
         if self.imbalances:
@@ -362,9 +305,10 @@ class MarketWatch:
                 self.surveillance.forget()
         self.bands.enter()
         self._has_bands = self.bands.any_known
-        while self.next_time <= self._registry.state.now_ns:  # before held orders are released
-            self.fire()
+        # Before held orders are released.
+        while self.halts.next_time <= self._registry.state.now_ns:
+            self.halts.fire()
         for symbol, reason in sorted(self.view.halts.items()):
-            if self._lapses(reason):
+            if self.halts.lapses(reason):
                 self.apply(MarketData("resume", Instrument(symbol)))
         self._cancel_failing(sorted(self.view.last))

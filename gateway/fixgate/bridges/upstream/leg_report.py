@@ -6,8 +6,8 @@ from typing import Final
 from fixgate.bridges.upstream.multileg import LEG_REF_ID
 from fixgate.bridges.upstream.report import Report, UnreadableError
 from fixgate.bridges.upstream.upstream_order import UpstreamOrder
+from fixgate.dialect.amounts import MAX_PRICE
 from fixgate.dialect.groups import NO_LEGS
-from fixgate.dialect.terms_reader import MAX_PRICE
 from fixgate.fix import tag
 from fixgate.fix.values import read_decimal, write_date
 from fixgate.model.terms import Instrument

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Final
 
-from fixgate.dialect.terms_reader import MAX_PRICE, MAX_QUANTITY
+from fixgate.dialect.amounts import MAX_PRICE, MAX_QUANTITY
 from fixgate.fix import tag
 from fixgate.fix.message import Message
 from fixgate.fix.values import from_wire, read_count, read_decimal
