@@ -101,6 +101,7 @@ def replay(
 ) -> None:
     """Say what a venue would have done with the orders in FIX logs."""
     arguments = dict(locals())
-    from fixgate.cli.replay_runner import Request, run_replay
+    from fixgate.cli.replay_request import Request
+    from fixgate.cli.replay_runner import run_replay
 
     run_replay(Request(**arguments))

@@ -1,17 +1,14 @@
-"""Carries out `fixgate replay`: checks the call, opens the outputs, and prints the summary."""
+"""Carries out `fixgate replay`: loads the venues, and judges the log or sends it."""
 
 import os
 import re
 import ssl
 import sys
 import time
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing
-from dataclasses import dataclass
 from datetime import UTC
 from pathlib import Path
-from typing import Final
 
 import typer
 from msgspec.structs import replace
@@ -19,7 +16,9 @@ from msgspec.structs import replace
 from fixgate.cli.gc_pauses import shorten_pauses
 from fixgate.cli.one_venue import one_venue_only
 from fixgate.cli.options import VENUE_HELP
-from fixgate.cli.output import console, open_output, print_table, printable
+from fixgate.cli.output import open_output
+from fixgate.cli.replay_output import ProgressBar, Unreadable, print_summary, tell_stories
+from fixgate.cli.replay_request import Request
 from fixgate.dialect.dictionaries import Dictionaries, read_version
 from fixgate.dialect.notice_json import Event
 from fixgate.inputs import InputError, read_zone
@@ -35,95 +34,12 @@ from fixgate.replay.page import Page
 from fixgate.replay.replayer import Replayer
 from fixgate.replay.sessions import SessionChoice
 from fixgate.replay.simulation import Setup
-from fixgate.replay.sources import STANDARD_INPUT, files_of
-from fixgate.replay.story import story_lines
+from fixgate.replay.sources import files_of
 from fixgate.replay.tally import Tally
 from fixgate.replay.writers import CsvWriter, JsonWriter
 from fixgate.server.config import Config, load_config
 from fixgate.venue.moments import read_moment
 from fixgate.venue.venue import Venue, load_venue
-
-_LONG_BYTES: Final = 2 << 20
-_KINDS_OF_FAULT: Final = 10
-_PLACES_OF_A_FAULT: Final = 3
-_FORMATS: Final = {".json": "json", ".jsonl": "json", ".csv": "csv", ".html": "html"}
-
-
-@dataclass
-class Request:
-    logs: list[str] | None
-    venue: list[str] | None
-    fills: str | None
-    wire: str | None
-    session: list[str] | None
-    order: str | None
-    classes: Path | None
-    strict: bool
-    config: Path | None
-    market_data: Path | None
-    shift_to: str | None
-    log_zone: str
-    as_json: bool
-    as_csv: bool
-    as_html: bool
-    output: Path | None
-    compare: bool
-    against: str | None
-    fail_on: Sequence[str] | None
-    to: str | None
-    speed: float | None
-    sender: str | None
-    target: str | None
-    fix_version: str | None
-    username: str | None
-    tls: bool
-
-    def format(self) -> str | None:
-        flags = {"json": self.as_json, "csv": self.as_csv, "html": self.as_html}
-        chosen = [name for name, given in flags.items() if given]
-        if len(chosen) > 1:
-            raise InputError("give one of --json, --csv and --html")
-        if self.output and not chosen and self.output.suffix not in _FORMATS:
-            raise InputError("--output needs --json, --csv or --html")
-        return chosen[0] if chosen else _FORMATS[self.output.suffix] if self.output else None
-
-    def names(self) -> list[str]:
-        if not self.logs and sys.stdin.isatty():
-            raise InputError("name a log, or pipe one in")
-        names = [file for name in self.logs or () for file in files_of(name)]
-        for name in names:
-            path = Path(name)
-            if path.suffix == f".{self.format()}" and not self.output and not path.exists():
-                raise InputError(f"there is no log {name}; to write that file, give -o {name}")
-            if self.output and path.resolve() == self.output.resolve():
-                raise InputError(f"--output would write over the log {name}")
-        if self.logs and not names:
-            raise InputError(f"{self.logs[0]} holds no messages; name its folder")
-        return names or [STANDARD_INPUT]
-
-    def other_venues(self) -> list[str]:
-        return [*(self.venue or ())[1:], *([self.against] if self.against else ())]
-
-    @property
-    def follows_log(self) -> bool:
-        return self.compare or self.fills == "log"
-
-    def check(self) -> None:
-        if self.to and (self.compare or self.against):
-            raise InputError("--to sends the log away, so it cannot go with --compare or --against")
-        if self.to and (self.other_venues() or self.fills or self.order):
-            raise InputError(
-                "--to judges nothing, so it cannot go with --fills, --order or two venues"
-            )
-        if self.to and self.wire == "venue" and not (self.venue or self.config):
-            raise InputError("--wire venue needs --venue")
-        if self.compare and self.fills not in (None, "log"):
-            raise InputError(f"--compare follows the log's fills; leave out --fills {self.fills}")
-        if self.order is not None and self.format() == "html":
-            raise InputError("--order prints text, --json or --csv, and not a page")
-        live = (self.speed, self.sender, self.target, self.fix_version, self.username, self.tls)
-        if not self.to and any(live):
-            raise InputError("--speed, --sender, --target and the like go with --to HOST:PORT")
 
 
 def run_replay(request: Request) -> None:
@@ -135,7 +51,7 @@ def run_replay(request: Request) -> None:
         raise InputError("--fail-on difference needs --compare, --against or a second --venue")
     venue = next(iter(venues.values()))
     schedule = venue.schedule
-    shift_to, unreadable = request.shift_to, _Unreadable(tally)
+    shift_to, unreadable = request.shift_to, Unreadable(tally)
     shift_to_ns = read_moment(shift_to, schedule, time.time_ns()) if shift_to else None
     choice = SessionChoice(request.session) if request.session else None
     log = Log(names, read_zone(request.log_zone), unreadable, choice)
@@ -143,7 +59,7 @@ def run_replay(request: Request) -> None:
     with_answers = request.follows_log or keeps_stories
     with ExitStack() as stack:
         stack.callback(log.close)
-        bar = _Progress(
+        bar = ProgressBar(
             stack, names, quiet=bool(kind and not request.output and sys.stdout.isatty())
         )
         purges = (v.rulebook.wire.mass_cancel for v in venues.values())
@@ -166,7 +82,7 @@ def run_replay(request: Request) -> None:
                 replayer.keep_stories(request.order, page.explain if kind == "html" else None)
             replayer.run(bar.judging(flow, log.kept))
             if request.order is not None:
-                _tell_stories(request.order, replayer.stories, emit)
+                tell_stories(request.order, replayer.stories, emit)
                 unreadable.count_the_rest()
                 events = [event for story in replayer.stories for event in story]
                 failed = {e["event"] if e["event"] != "order" else e["decision"] for e in events}
@@ -185,7 +101,7 @@ def run_replay(request: Request) -> None:
     unreadable.count_the_rest()
     aside = bool(kind and not request.output)
     tables += summary.listed_differences(tally, list(venues))
-    _print_summary(title, headline, [] if aside else tables, notes, aside)
+    print_summary(title, headline, [] if aside else tables, notes, aside)
     unjudged = tally.unreadable + tally.events["unanswered"] + summary.not_replayed(log)
     failures = {
         "reject": tally.decided("reject"),
@@ -216,19 +132,6 @@ def _venues_of(request: Request) -> tuple[dict[str, Venue], Setup]:
     return venues, setup
 
 
-def _tell_stories(
-    name: str, stories: list[list[Event]], emit: Callable[[Event], None] | None
-) -> None:
-    if not stories:
-        raise InputError(f"no request in the log has the ClOrdID {name}")
-    for number, story in enumerate(stories):
-        if emit is None:
-            print(*[""] * bool(number), *map(printable, story_lines(story)), sep="\n")
-        else:
-            for event in story:
-                emit(event)
-
-
 def _load(
     venue: str | None, config: Path | None, classes: Path | None, feed: Path | None, strict: bool
 ) -> tuple[Venue, Setup]:
@@ -244,38 +147,13 @@ def _load(
     return loaded, Setup(replace(settings, strict=strict or settings.strict), events)
 
 
-class _Unreadable:
-    """Names the first few places of each fault, and counts the others."""
-
-    def __init__(self, tally: Tally) -> None:
-        self._tally = tally
-        self._counts: Counter[str] = Counter()
-
-    def __call__(self, name: str, line: int, problem: str) -> None:
-        self._tally.unreadable += 1
-        if problem not in self._counts and len(self._counts) >= _KINDS_OF_FAULT:
-            self._counts[""] += 1
-            return
-        self._counts[problem] += 1
-        if self._counts[problem] <= _PLACES_OF_A_FAULT:
-            print(printable(f"{name}:{line}: looks like FIX, but {problem}"), file=sys.stderr)
-
-    def count_the_rest(self) -> None:
-        for problem, count in self._counts.items():
-            if not problem:
-                print(f"and {count:,} more with other faults", file=sys.stderr)
-            elif count > _PLACES_OF_A_FAULT:
-                more = f"and {count - _PLACES_OF_A_FAULT:,} more where {problem}"
-                print(printable(more), file=sys.stderr)
-
-
 def replay_for_records(
     logs: list[str], venue: str | None, config: Path | None, classes: Path | None, feed: Path | None
 ) -> tuple[list[Record], int]:
     """What a journal would have recorded of the logs, and the market time at their end."""
     loaded, setup = _load(venue, config, classes, feed, strict=False)
     tally, setup.records = Tally(), []
-    unreadable = _Unreadable(tally)
+    unreadable = Unreadable(tally)
     replayer = Replayer({loaded.rulebook.name: loaded}, setup, tally, None)
     with closing(Log([file for name in logs for file in files_of(name)], UTC, unreadable)) as log:
         log.read(REQUESTS, lambda *_: None)
@@ -310,38 +188,3 @@ def _send(
     terms = SessionTerms(config, venue.rulebook.wire)
     sender = Sender(to, identity, terms, names, venue.schedule, tally, emit)
     run(sender.run(by_order(flow, venue.rulebook), request.speed))
-
-
-def _print_summary(
-    title: str, headline: list[str], tables: list[summary.Table], notes: list[str], aside: bool
-) -> None:
-    stream = sys.stderr if aside else sys.stdout
-    print(*map(printable, [title, *headline]), sep="\n", file=stream)
-    for table in tables:
-        print(file=stream)
-        print_table(table.headings, table.rows)
-    print("", *map(printable, notes), sep="\n", file=stream)
-
-
-class _Progress:
-    """A bar on a terminal's standard error, for logs that take long enough to need one."""
-
-    def __init__(self, stack: ExitStack, names: list[str], quiet: bool) -> None:
-        self._sizes = [Path(name).stat().st_size if Path(name).is_file() else 0 for name in names]
-        self._bar = None
-        if sys.stderr.isatty() and not quiet and sum(self._sizes) > _LONG_BYTES:
-            from rich.progress import Progress
-
-            bar = Progress(console=console(stderr=True), transient=True, redirect_stdout=False)
-            self._bar = stack.enter_context(bar)
-            self._task = bar.add_task("Reading", total=sum(self._sizes))
-
-    def reading(self, number: int, position: int) -> None:
-        if self._bar is not None:
-            self._bar.update(self._task, completed=sum(self._sizes[:number]) + position)
-
-    def judging(self, flow: Flow, total: int) -> Iterator[Logged]:
-        if self._bar is None:
-            return iter(flow)
-        self._bar.remove_task(self._task)
-        return iter(self._bar.track(flow, total, description="Replaying"))
