@@ -50,8 +50,10 @@ class Client:
         data = self.last_read = self.socket.recv(1 << 20)
         if not data or b"\x0139=8" in data or b"\x0135=3\x01" in data or b"\x0135=9\x01" in data:
             raise RuntimeError(f"the acceptor closed or refused: {data[:400]!r}")
+        # A venue may send a Heartbeat unasked, which answers nothing.
+        unasked = data.count(b"\x0135=0\x01") - data.count(b"\x01112=")
         data, self._tail = self._tail + data, (self._tail + data[-3:])[-3:]
-        return data.count(END)
+        return data.count(END) - unasked
 
     def round_trip(self, data: bytes) -> float:
         start = time.perf_counter()
