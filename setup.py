@@ -29,7 +29,7 @@ COMPILED = {
     " leg_markets market opening scheduler series simulator stops trading",
     "marketdata": "imbalance price_checks",
     "orders": "backend_events band_watch boundaries clients corrections end_of_day"
-    " halts lifecycle manager order_changes quotes"
+    " halts lifecycle manager change_requests quotes"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
     "dialect": "amounts echo instruments intake market_events notice_json order_entry"

@@ -102,7 +102,7 @@ def test_an_interrupted_rehearsal_is_not_ready_and_still_writes_its_report(tmp_p
 @pytest.mark.parametrize(
     ("driver", "words"),
     [
-        ("true", "No Logon came within 0.3 seconds"),
+        ("true", "No Logon came within 0.3 s"),
         ("sleep 60", "The driver did not end"),
         ("echo 'No \033[2Jrouter' >&2; exit 3", "status 3: No ?[2Jrouter"),
         ("echo '{oops'", "not JSON"),

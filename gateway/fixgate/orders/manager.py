@@ -24,6 +24,7 @@ from fixgate.orders.cancel_reasons import (
     REFUSED_REPLACE,
     SUMMARISED,
 )
+from fixgate.orders.change_requests import ChangeRequests
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import HOUSE, Client
 from fixgate.orders.crosses import receive_cross
@@ -39,7 +40,6 @@ from fixgate.orders.notices import (
     QuoteNotice,
     RejectNotice,
 )
-from fixgate.orders.order_changes import OrderChanges
 from fixgate.orders.quotes import Quoting
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import (
@@ -107,7 +107,7 @@ class OrderManager:
         self._takes_strategies: bool = getattr(backend, "takes_strategies", False) is True
         self._takes_crosses: bool = getattr(backend, "takes_crosses", False) is True
         self._killed = set(stored.under(_KILLED))
-        self._changes: OrderChanges = OrderChanges(self, self._habits)
+        self._changes: ChangeRequests = ChangeRequests(self, self._habits)
 
     def start(
         self,

@@ -183,7 +183,7 @@ class Rehearsal:
                 return found
             if needs_answer and not asking.done():
                 who = "Nobody answered" if self._router.is_person else "The driver did not end"
-                return Finding("timed out", f"{who} within {self._timeout:g} seconds")
+                return Finding("timed out", f"{who} within {self._timeout:g} s")
             return self._timed_out(planned)
         finally:
             asking.cancel()
@@ -227,7 +227,7 @@ class Rehearsal:
         return Finding("passed", "It recovered what it had missed" if owed else "Logged on")
 
     def _timed_out(self, planned: PlannedStep) -> Finding:
-        observer, within = self._observer, f"within {self._timeout:g} seconds"
+        observer, within = self._observer, f"within {self._timeout:g} s"
         if planned.action in ("logon", "recover") and observer.connected():
             missing = min(filter(None, map(observer.first_missing, self._owed)), default=0)
             text = f"The router did not ask for message {missing} again {within}"

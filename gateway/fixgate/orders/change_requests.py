@@ -24,7 +24,7 @@ _PENDING: Final = rejection(
 )
 
 
-class OrderChanges:
+class ChangeRequests:
     def __init__(self, manager: "OrderManager", habits: Habits) -> None:
         self._manager = manager
         self._habits = habits
