@@ -8,10 +8,12 @@ import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from setuptools import find_packages, setup
 from setuptools.command.build_ext import build_ext
 from setuptools.command.build_py import build_py
+from setuptools.errors import CCompilerError
 
 DATA = {"fixgate.config": "config", "fixgate.fix_dictionaries": "fix_dictionaries"}
 DATA_SUBFOLDERS = [
@@ -22,18 +24,19 @@ DATA_SUBFOLDERS = [
 ]
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
-    "fix": "connection engine framing gaps logon message session session_handler validation values",
-    "model": "order order_groups saved_state symbols",
+    "fix": "connection engine framing gaps logon message session session_handler validation"
+    " text_cache values",
+    "model": "market_state order order_groups saved_state symbols",
     "venue": "venue",
     "matching": "away_fills backlog book continuous counterparty executor handlers"
     " leg_markets market opening scheduler series simulator stops trading",
     "marketdata": "imbalance price_checks",
     "orders": "backend_events band_watch boundaries clients corrections end_of_day"
-    " halts lifecycle manager change_requests quotes"
+    " habits halts lifecycle manager change_requests quotes"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
     "dialect": "amounts echo instruments intake market_events notice_json order_entry"
-    " report_values reporter reports request_reader strict templates terms_reader",
+    " patterns replaces report_values reporter reports request_reader strict templates terms_reader",
     "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
     "server": "clock gateway integrations stats turn_logs",
@@ -41,6 +44,8 @@ COMPILED = {
     "transport": "driver",
     "store": "journal order_rows tail",
 }
+# They let one module's small functions be inlined in another.
+INLINING = ["-flto=auto", "-fno-plt", "-O2"]
 WISH = os.environ.get("FIXGATE_COMPILE")
 
 
@@ -56,9 +61,23 @@ class BuildIfPossible(build_ext):
 
         if self.compiler.compiler_type == "unix":
             self.compiler.compile = compile_on_every_core
-        for extension in self.extensions:  # where mypyc puts the headers of a dotted group
-            extension.include_dirs.append("build/fixgate")
+        flags = INLINING if self.can_build_with(INLINING) else []
+        for extension in self.extensions:
+            extension.include_dirs.append("build/fixgate")  # the headers of a dotted group
+            extension.extra_compile_args = [*extension.extra_compile_args, *flags]
+            extension.extra_link_args = [*extension.extra_link_args, *flags]
         super().build_extensions()
+
+    def can_build_with(self, flags):
+        with TemporaryDirectory() as folder:
+            source = Path(folder, "trial.c")
+            source.write_text("int trial(void) { return 0; }\n")
+            try:
+                made = self.compiler.compile([str(source)], folder, extra_postargs=flags)
+                self.compiler.link_shared_object(made, f"{folder}/trial.so", extra_postargs=flags)
+            except CCompilerError:
+                return False
+        return self.compiler.compiler_type == "unix"
 
     def run(self):
         try:

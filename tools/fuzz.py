@@ -25,7 +25,7 @@ with atheris.instrument_imports(include=["gateway"]):
     from fixgate.fix.records import SessionChanges
     from fixgate.fix.session import SessionSettings
     from fixgate.matching.simulator import Simulator
-    from fixgate.model.changes import MarketState
+    from fixgate.model.market_state import MarketState
     from fixgate.orders.client_rules import ClientRules
     from fixgate.orders.manager import OrderManager
     from fixgate.store.journal import Journal

@@ -14,7 +14,8 @@ from support.services import needs_pgbouncer, needs_postgres
 
 from fixgate.fix.records import SessionChanges
 from fixgate.inputs import InputError
-from fixgate.model.changes import MarketState, OrderChanges, Record
+from fixgate.model.changes import OrderChanges, Record
+from fixgate.model.market_state import MarketState
 from fixgate.store.connect import open_as_owner, open_stopped
 from fixgate.store.database import JournalError
 from fixgate.store.journal import Journal

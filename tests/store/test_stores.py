@@ -9,7 +9,8 @@ from support.services import needs_postgres
 
 from fixgate.fix.records import SentRun, SessionChanges, SessionID, SessionState
 from fixgate.inputs import InputError
-from fixgate.model.changes import MarketState, OrderChanges, Record, Version
+from fixgate.model.changes import OrderChanges, Record, Version
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order, Ticket
 from fixgate.model.terms import Instrument, Terms
 from fixgate.store.connect import open_as_owner, open_stopped
@@ -78,7 +79,10 @@ def test_all_that_is_committed_comes_back_whole(reopen, folded):
     journal.tidy()
     journal.commit(NOTHING, changes([order(2, "filled")], memos={"x": None}), MONDAY)
     identity, journal = journal.id, reopen()
-    assert (journal.id, journal.sessions(), journal.market()) == (identity, [SESSION], first.state)
+    assert (journal.id, journal.sessions()) == (identity, [SESSION])
+    market = journal.market()
+    assert (market.now_ns, market.last_order_id, market.last_exec_id) == (7, 8, 9)
+    assert (market.last_seq, market.announced, market.kept_from) == (0, "nothing", 1)
     assert (journal.saved(), journal.records("halt")) == ({AWKWARD: AWKWARD}, [record])
     assert plain(journal.orders(MONDAY)) == plain(([order(1), order(2, "filled")], [(1, AWKWARD)]))
     assert plain([e for page in journal.history(1) for e in page]) == plain(

@@ -2,7 +2,8 @@
 
 import gc
 
-_YOUNG_OBJECTS = 2000
+# A collection of so few takes a fraction of a millisecond.
+_YOUNG_OBJECTS = 200
 
 
 def shorten_pauses() -> None:

@@ -52,10 +52,10 @@ class Activity:
             self.follow()
         if traffic:
             data, after = b"".join([pair[1] for pair in traffic]), self.messages.last_id
-            self.messages.add(traffic, len(data), self._state.now_ns)
+            self.messages.add([pair[0] for pair in traffic], data, self._state.now_ns)
             self._note_arrivals()
             # A Reject in either direction comes with an event.
-            if batch.events or b"35=j" in data:
+            if batch.events or (b"j" in data and b"35=j" in data):  # one byte is sooner sought
                 turn = list(self.messages.newest_first(after))
                 self.problems.on_rejects(reversed(turn), batch.events)
         if batch.events:

@@ -11,6 +11,7 @@ from fixgate.dialect.dictionaries import Dictionaries
 from fixgate.dialect.groups import NO_LEGS, NO_SIDES
 from fixgate.fix import tag
 from fixgate.fix.decoding import decode
+from fixgate.fix.framing import split_frames
 from fixgate.fix.message import SOH, Message, parse_stored
 from fixgate.fix.records import SessionID
 from fixgate.fix.values import from_wire
@@ -47,11 +48,21 @@ class Seen(NamedTuple):
         return parse_stored(self.data.decode("latin-1"))
 
 
-class _Turn(NamedTuple):
-    last_id: int
-    time_ns: int
-    traffic: Traffic
-    size: int
+class _Turn:
+    """Its messages are kept end to end, which takes the least memory, until someone reads them."""
+
+    def __init__(self, last_id: int, time_ns: int, sessions: list[SessionID], data: bytes) -> None:
+        self.last_id = last_id
+        self.time_ns = time_ns
+        self.sessions = sessions
+        self.size = len(data)
+        self._data = data
+        self._frames: list[bytes] = []
+
+    def frames(self) -> list[bytes]:
+        if not self._frames:
+            self._frames, self._data = split_frames(self._data), b""
+        return self._frames
 
 
 class MessageRing:
@@ -67,15 +78,16 @@ class MessageRing:
         self._turns: deque[_Turn] = deque()
         self._count = self._size = 0
 
-    def add(self, traffic: Traffic, size: int, time_ns: int) -> None:
+    def add(self, sessions: list[SessionID], data: bytes, time_ns: int) -> None:
+        """`data` has one message for each of `sessions`."""
         turns = self._turns
-        self.last_id += len(traffic)
-        turns.append(_Turn(self.last_id, time_ns, traffic, size))
-        self._count += len(traffic)
-        self._size += size
+        self.last_id += len(sessions)
+        turns.append(_Turn(self.last_id, time_ns, sessions, data))
+        self._count += len(sessions)
+        self._size += len(data)
         while (self._count > MAX_MESSAGES or self._size > MAX_BYTES) and len(turns) > 1:
             oldest = turns.popleft()
-            self._count -= len(oldest.traffic)
+            self._count -= len(oldest.sessions)
             self._size -= oldest.size
 
     def snapshot(self) -> "MessageRing":
@@ -85,13 +97,15 @@ class MessageRing:
         return ring
 
     def newest_first(self, after: int = 0, before: int | None = None) -> Iterator[Seen]:
-        for last_id, time_ns, traffic, _ in reversed(self._turns):
+        for turn in reversed(self._turns):
+            last_id = turn.last_id
             if last_id <= after:
                 return
-            first_id = last_id - len(traffic) + 1
+            first_id = last_id - len(turn.sessions) + 1
             newest = last_id if before is None else min(last_id, before - 1)
             for number in range(newest, max(after, first_id - 1), -1):
-                yield Seen(number, time_ns, *traffic[number - first_id])
+                place = number - first_id
+                yield Seen(number, turn.time_ns, turn.sessions[place], turn.frames()[place])
 
 
 class MessageFilter(NamedTuple):

@@ -1,7 +1,6 @@
 """Reads sizes and prices, within the gateway's limits."""
 
 from decimal import Decimal
-from functools import lru_cache
 from typing import Final
 
 from fixgate.fix.values import read_count, read_decimal
@@ -11,7 +10,6 @@ MAX_QUANTITY: Final = 999_999_999
 MAX_PRICE: Final = Decimal(1_000_000_000)
 _ZERO: Final = Decimal(0)
 MAX_PRICE_DECIMALS: Final = 18
-# The readers' caches keep only what they could read, so this bounds the length of their keys.
 MAX_NUMBER_LENGTH: Final = 64
 
 
@@ -27,7 +25,6 @@ def read_size(text: str | None, name: str, least: int) -> int:
     return int(number)
 
 
-@lru_cache(maxsize=16_384)
 def read_price(text: str, name: str) -> Decimal:
     _check_length(text, name, "INVALID_PRICE")
     number = read_decimal(text)

@@ -6,8 +6,10 @@ The caches keep only what they could read, so MAX_SYMBOL_LENGTH and MAX_NUMBER_L
 from datetime import date
 from decimal import Decimal
 from functools import lru_cache
+from typing import Final, Literal
 
 from fixgate.dialect.amounts import MAX_NUMBER_LENGTH, read_price
+from fixgate.fix.text_cache import TextCache
 from fixgate.fix.values import from_wire, read_date
 from fixgate.inputs import InputError
 from fixgate.model.symbols import MAX_SYMBOL_LENGTH, canonical, option_root
@@ -15,9 +17,10 @@ from fixgate.model.terms import Instrument, plain_number
 from fixgate.venue.instruments import is_osi, read_instrument
 from fixgate.venue.ruling import RejectionError
 
+_REMEMBERED: Final = 16_384
 
-@lru_cache(maxsize=16_384)
-def read_stock(symbol: str, suffix: str) -> Instrument:
+
+def _stock(symbol: str, suffix: str = "") -> Instrument:
     if not symbol.strip():
         raise RejectionError("TAG_REQUIRED", "An order needs Symbol(55). Add it.")
     if len(symbol) + len(suffix) > MAX_SYMBOL_LENGTH:
@@ -26,16 +29,23 @@ def read_stock(symbol: str, suffix: str) -> Instrument:
     return canonical(Instrument(from_wire(symbol), from_wire(suffix)))
 
 
-@lru_cache(maxsize=16_384)
-def _root(symbol: str, suffix: str) -> str | None:
+def _root(symbol: str, suffix: str = "") -> str | None:
     """None for an OSI symbol, which names a whole series."""
-    name = read_stock(symbol, suffix).symbol
+    name = _stock(symbol, suffix).symbol
     return None if is_osi(symbol) else option_root(name)
 
 
-@lru_cache(maxsize=16_384)
 def _strike(text: str) -> Decimal:
     return Decimal(plain_number(read_price(text, "StrikePrice(202)")))
+
+
+_STOCKS: Final = TextCache(_stock, _REMEMBERED)
+_ROOTS: Final = TextCache(_root, _REMEMBERED)
+_STRIKES: Final = TextCache(_strike, _REMEMBERED)
+
+
+def read_stock(symbol: str, suffix: str) -> Instrument:
+    return _stock(symbol, suffix) if suffix else _STOCKS.of(symbol)
 
 
 def read_series(
@@ -49,7 +59,7 @@ def read_series(
     strict: bool,
 ) -> Instrument:
     """Its parts are remembered and not the whole, since there are far more series than parts."""
-    name = _root(symbol, suffix)
+    name = _root(symbol, suffix) if suffix else _ROOTS.of(symbol)
     if name is None:
         if strict:
             text = (
@@ -61,7 +71,8 @@ def read_series(
     if put_or_call not in ("0", "1") or strike is None:
         text = "A series needs PutOrCall(201), 0 or 1, and StrikePrice(202). Add them."
         raise RejectionError("INVALID_SERIES", text)
-    return Instrument(name, "", expiry, "put" if put_or_call == "0" else "call", _strike(strike))
+    kind: Literal["put", "call"] = "put" if put_or_call == "0" else "call"
+    return Instrument(name, "", expiry, kind, _STRIKES.of(strike))
 
 
 def _osi_series(

@@ -5,6 +5,8 @@ from decimal import Decimal
 from hashlib import blake2b
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from fixgate.fix.message import Fields, parse_stored
 from fixgate.fix.values import to_wire, write_date, write_text, write_timestamp
 from fixgate.model.events import Filled
@@ -82,6 +84,7 @@ class Part:
         self.old_px: Decimal | None = None
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Report:
     def __init__(self, stamps: Stamps, order: Order | None, cl_ord_id: str, exec_id: int) -> None:
         self.stamps = stamps

@@ -65,14 +65,19 @@ class ReportWriter:
         if replies.header is not None:
             self._header = Template(read_fields(replies.header), replies)
         self._stamps = Stamps()
+        self._last_route = ""
 
     def route(self, message: Message) -> str:
         """The header fields of the replies to a request."""
         if self._header is None:
-            return message.reverse_route()
-        report = Report(self._stamps, None, "", 0)
-        report.asked = message.fields
-        return self._header.text(report)
+            route = message.reverse_route()
+        else:
+            report = Report(self._stamps, None, "", 0)
+            report.asked = message.fields
+            route = self._header.text(report)
+        if route != self._last_route:  # otherwise the orders can share one copy
+            self._last_route = route
+        return self._last_route
 
     def echo_for(self, message: Message, terms: Terms) -> str:
         """A complex order keeps its whole body, from which each part's echo is made."""

@@ -20,7 +20,7 @@ from fixgate.fix.values import from_wire, read_timestamp
 from fixgate.inputs.times import is_in_calendar
 from fixgate.marketdata.reading import Timed
 from fixgate.matching.simulator import Simulator
-from fixgate.model.changes import MarketState
+from fixgate.model.market_state import MarketState
 from fixgate.model.terms import NEVER, Terms
 from fixgate.orders.client_rules import ClientRules
 from fixgate.orders.clients import Client

@@ -85,13 +85,12 @@ class Connection:
         self._last_in_ns = self.batch.now_ns
         self._tested = False
         self._counted += 1
-        if self.batch.traffic is not None:
-            self.record(message)
+        self.record(data)
         return message
 
-    def record(self, message: Message) -> None:
+    def record(self, data: bytes) -> None:
         if self.batch.traffic is not None and self.session is not None:
-            self.batch.traffic.append((self.session.id, message.text.encode("latin-1")))
+            self.batch.traffic.append((self.session.id, data))
 
     def write(self, data: bytes) -> None:
         if self.resend is None:
@@ -109,8 +108,7 @@ class Connection:
 
     def _emit(self, data: bytes) -> None:
         self._out.append(data)
-        if self.batch.traffic is not None and self.session is not None:
-            self.batch.traffic.append((self.session.id, data))
+        self.record(data)
 
     def take_output(self) -> bytes:
         data = b"".join(self._out)

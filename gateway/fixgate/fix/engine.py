@@ -106,7 +106,7 @@ class Engine:
         get = logon.fields.get
         session.use_sub_ids(get(TARGET_SUB_ID, ""), get(SENDER_SUB_ID, ""))
         handler = self._attach(connection, session, answer.validator)
-        connection.record(logon)
+        connection.record(logon.text.encode("latin-1"))
         handler.receive(logon)
 
     def _refuse_aloud(self, connection: Connection, logon: Message, body: str) -> None:

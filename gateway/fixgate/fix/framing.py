@@ -1,12 +1,18 @@
 """Cuts a byte stream into FIX frames, and wraps a body in BodyLength and CheckSum."""
 
 import re
+import zlib
 from typing import Final
-from zlib import adler32
 
 _START: Final = b"8=FIX"
-_HEAD: Final = re.compile(rb"8=FIX[^\x01=]{0,16}\x019=(\d{1,32})\x01")
 _HEAD_SO_FAR: Final = re.compile(rb"8=FIX[^\x01=]{0,16}(?:\x01(?:9(?:=(\d*))?)?)?")
+_MAX_VERSION_BYTES: Final = 16
+_MAX_LENGTH_DIGITS: Final = 32
+_SOH: Final = 0x01
+_ZERO: Final = 0x30
+_NINE: Final = 0x39
+_EQUALS: Final = 0x3D
+_adler32: Final = zlib.adler32
 _TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
 
 
@@ -20,12 +26,13 @@ class OversizedError(Exception):
 
 def checksum(data: bytes) -> int:
     """The sum of the bytes, modulo 256."""
-    # Adler-32's low half is that sum modulo 65,521, which 256 bytes cannot reach. It is far faster.
-    if len(data) <= 256:
-        return adler32(data, 0) & 255
+    # Adler-32 is far faster. Its low half is the sum modulo 65,521, which 256 bytes cannot reach,
+    # nor 512 of ASCII.
+    if len(data) <= 256 or (len(data) <= 512 and data.isascii()):
+        return _adler32(data, 0) & 255
     total = 0
     for start in range(0, len(data), 256):
-        total += adler32(data[start : start + 256], 0)
+        total += _adler32(data[start : start + 256], 0)
     return total & 255
 
 
@@ -33,6 +40,24 @@ def frame(begin_string: str, body: str) -> bytes:
     """`body` runs from MsgType through the last separator, one character a byte."""
     data = f"8={begin_string}\x019={len(body)}\x01{body}".encode("latin-1")
     return data + _TRAILERS[checksum(data)]
+
+
+def _read_head(data: bytes, start: int) -> tuple[int, int]:
+    """The BodyLength, and where the body starts. That is 0 unless both first fields are whole."""
+    at, size = start + len(_START), len(data)
+    if data[start:at] != _START:
+        return 0, 0
+    last = min(at + _MAX_VERSION_BYTES, size)
+    while at < last and data[at] != _SOH and data[at] != _EQUALS:
+        at += 1
+    if at + 3 > size or data[at] != _SOH or data[at + 1] != _NINE or data[at + 2] != _EQUALS:
+        return 0, 0
+    first = at = at + 3
+    length, last = 0, min(at + _MAX_LENGTH_DIGITS, size)
+    while at < last and _ZERO <= data[at] <= _NINE:
+        length = length * 10 + int(data[at]) - _ZERO
+        at += 1
+    return length, at + 1 if first < at < size and data[at] == _SOH else 0
 
 
 class Framer:
@@ -52,14 +77,15 @@ class Framer:
     def next_frame(self) -> bytes | None:
         """The next whole frame, or None until more bytes come."""
         data, start = self._data, self._at
-        head = _HEAD.match(data, start)
-        if head is None:
+        if start == len(data):
+            return None
+        length, body = _read_head(data, start)
+        if not body:
             self._find_start()
             return None
-        length = int(head[1])
         if length > self._limit:
             raise OversizedError(f"BodyLength {length} is over the limit of {self._limit}")
-        end = head.end() + length
+        end = body + length
         if len(data) < end + 7:
             return None
         if data[end : end + 7] == _TRAILERS[checksum(data[start:end])] and data[end - 1] == 1:
@@ -71,7 +97,7 @@ class Framer:
     def _find_start(self) -> None:
         data, start = self._data, self._at
         if so_far := _HEAD_SO_FAR.fullmatch(data, start):
-            if len(so_far[1] or b"") > 32:
+            if len(so_far[1] or b"") > _MAX_LENGTH_DIGITS:
                 raise OversizedError(f"BodyLength is over the limit of {self._limit}")
             return
         if _START.startswith(data[start : start + 6]):

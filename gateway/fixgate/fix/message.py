@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import Final, overload
 
+from mypy_extensions import mypyc_attr
+
 from fixgate.fix import tag
 from fixgate.fix.framing import GarbledError
 from fixgate.fix.limits import MAX_FIELD_BYTES
@@ -51,7 +53,7 @@ class Shape:
         # Of a tag that repeats in a group, this holds the last place.
         self.places = {number: place for place, number in enumerate(tags)}
         self.has_secrets = not SECRETS.isdisjoint(tags)
-        self.has_route = any(number in _REVERSE_ROUTES for number in tags)
+        self.routes = [pair for pair in _REVERSE_ROUTES.items() if pair[0] in self.places]
         # The same for the usual tags, counted from 1, where compiled code reads it with no hashing.
         table = bytearray(_USUAL_TAGS if len(tags) < 256 else 0)
         for number, place in self.places.items():
@@ -68,6 +70,7 @@ class Shape:
         return self.places.get(number, -1)
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Fields:
     """A message's values by tag."""
 
@@ -125,6 +128,7 @@ class Selection:
         return "".join(parts) if picked.places else ""
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Message:
     __slots__ = ("fields", "msg_type", "text")
 
@@ -155,11 +159,12 @@ class Message:
 
     def reverse_route(self, routes: Mapping[int, int] | None = None) -> str:
         """Header fields that take a reply back the way that this message came."""
-        if not self.fields.shape.has_route:
-            return ""
-        pairs = _REVERSE_ROUTES.items() if routes is None else routes.items()
-        route = [(back, self.fields.get(t, "")) for t, back in pairs]
-        return join([(back, value) for back, value in route if 0 < len(value) <= MAX_FIELD_BYTES])
+        text, pairs = "", self.fields.shape.routes
+        for number, back in list(routes.items()) if pairs and routes is not None else pairs:
+            value = self.fields.get(number, "")
+            if 0 < len(value) <= MAX_FIELD_BYTES:
+                text += f"{back}={value}{SOH}"
+        return text
 
 
 def fields_of(values: dict[int, str]) -> Fields:

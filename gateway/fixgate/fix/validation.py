@@ -11,7 +11,7 @@ from fixgate.fix import tag
 from fixgate.fix.dictionary import SESSION_TYPES, Dictionary, Field, Layout
 from fixgate.fix.limits import MAX_FIELD_BYTES, MAX_TEXT_BYTES
 from fixgate.fix.message import DATA_FIELDS, ENVELOPE, SECRETS, Message, Shape
-from fixgate.fix.values import FORMATS, Check, read_count
+from fixgate.fix.values import FORMATS, Check, is_count, is_decimal, is_integer, read_count
 
 FIRST_USER_DEFINED_TAG: Final = 5000
 _FRAMING: Final = (tag.BeginString, tag.BodyLength, tag.MsgType)
@@ -47,13 +47,23 @@ class Violation(NamedTuple):
 
 
 class _Values:
-    """What one field may hold. Sizes, prices and times repeat, so good ones are remembered."""
+    """What one field may hold. Codes and times repeat, so good ones are remembered."""
 
     def __init__(self, check: Check) -> None:
         self._check = check
+        self._is_integer = check is FORMATS["INT"]
+        self._is_count = check is FORMATS["SEQNUM"]
+        self._is_decimal = check is FORMATS["PRICE"]
         self._good: set[str] = set()
 
     def allows(self, text: str) -> bool:
+        # A number is sooner checked than looked up.
+        if self._is_decimal:
+            return is_decimal(text)
+        if self._is_integer:
+            return is_integer(text)
+        if self._is_count:
+            return is_count(text)
         if text in self._good:
             return True
         if not self._check(text):

@@ -7,9 +7,17 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Final
 
+from mypy_extensions import i64
+
+from fixgate.fix.text_cache import TextCache
+
 SECOND: Final = 1_000_000_000
 _EPOCH: Final = date(1970, 1, 1).toordinal()
-_MAX_DIGITS: Final = 18
+_MOST_BEFORE_A_DIGIT: Final = 10**17
+_ZERO: Final = 0x30
+_NINE: Final = 0x39
+_POINT: Final = 0x2E
+_MINUS: Final = 0x2D
 
 _TIME: Final = r"(?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)"
 _FRACTION: Final = r"(?:\.\d{1,12})?"
@@ -26,22 +34,38 @@ def _matching(pattern: str) -> Check:
 _is_second: Final = _matching(rf"\d{{8}}-{_TIME}")
 
 
-def _is_decimal(text: str) -> bool:
-    digits = text.removeprefix("-").replace(".", "", 1)
-    return digits.isdigit() and digits.isascii()
+def is_decimal(text: str) -> bool:
+    digits = points = 0
+    for place in range(len(text)):
+        code = ord(text[place])
+        if _ZERO <= code <= _NINE:
+            digits += 1
+        elif code == _POINT:
+            points += 1
+        elif code != _MINUS or place:
+            return False
+    return digits > 0 and points <= 1
+
+
+def digits_of(text: str, start: int, end: int) -> int:
+    """Their value, or -1 if there are none, or others among them, or over 18 that count."""
+    count: i64 = 0
+    for place in range(start, end):
+        code = ord(text[place])
+        if not _ZERO <= code <= _NINE or count >= _MOST_BEFORE_A_DIGIT:
+            return -1
+        count = count * 10 + (code - _ZERO)
+    return count if start < end else -1
 
 
 def read_count(text: str) -> int | None:
     """A sequence number, length or count: digits alone, with any leading zeros."""
-    if len(text) > _MAX_DIGITS:
-        text = text.lstrip("0") or "0"
-    if text.isdigit() and text.isascii() and len(text) <= _MAX_DIGITS:
-        return int(text)
-    return None
+    count = digits_of(text, 0, len(text))
+    return None if count < 0 else count
 
 
 def read_decimal(text: str) -> Decimal | None:
-    return Decimal(text) if _is_decimal(text) else None
+    return Decimal(text) if is_decimal(text) else None
 
 
 def read_date(text: str) -> date | None:
@@ -53,7 +77,6 @@ def read_date(text: str) -> date | None:
         return None
 
 
-@lru_cache(maxsize=256)
 def _read_second(text: str) -> int | None:
     day = read_date(text[:8]) if _is_second(text) else None
     if day is None:
@@ -62,16 +85,22 @@ def _read_second(text: str) -> int | None:
     return ((hours * 60 + int(text[12:14])) * 60 + int(text[15:17])) * SECOND
 
 
-@lru_cache(maxsize=16)
+_SECONDS: Final = TextCache(_read_second, 256)
+
+
 def read_timestamp(text: str) -> int | None:
     """A UTCTimestamp as nanoseconds since 1970. Digits past the nanosecond are dropped."""
-    second = _read_second(text[:17])
-    if second is None or len(text) == 17:
+    second, places = _SECONDS.of(text[:17]), len(text) - 18
+    if second is None or places < 0:
         return second
-    digits = text[18:]
-    if text[17] != "." or not (digits.isdigit() and digits.isascii() and len(digits) <= 12):
+    fraction = digits_of(text, 18, len(text)) if places <= 12 and ord(text[17]) == _POINT else -1
+    if fraction < 0:
         return None
-    return second + int((digits + "00000000")[:9])
+    for _ in range(places, 9):
+        fraction *= 10
+    for _ in range(9, places):
+        fraction //= 10
+    return second + fraction
 
 
 @lru_cache(maxsize=64)
@@ -115,13 +144,17 @@ def _is_timestamp(text: str) -> bool:
     return read_timestamp(text) is not None
 
 
-def _is_count(text: str) -> bool:
-    return read_count(text) is not None
+def is_integer(text: str) -> bool:
+    return is_decimal(text) and "." not in text
+
+
+def is_count(text: str) -> bool:
+    return digits_of(text, 0, len(text)) >= 0
 
 
 # By QuickFIX's type names. A type that is not here takes any text.
 FORMATS: Final[dict[str, Check]] = {
-    "INT": _matching(r"-?\d+"),
+    "INT": is_integer,
     "CHAR": _matching(r"."),
     "BOOLEAN": _matching(r"[YN]"),
     "DAYOFMONTH": _matching(rf"[1-9]|{_DAY}"),
@@ -129,8 +162,8 @@ FORMATS: Final[dict[str, Check]] = {
     "UTCTIMEONLY": _matching(_TIME + _FRACTION),
     "TZTIMEONLY": _matching(_ZONED),
     "TZTIMESTAMP": _matching(rf"\d{{8}}-{_ZONED}"),
-    **dict.fromkeys(("LENGTH", "NUMINGROUP", "SEQNUM", "TAGNUM"), _is_count),
-    **dict.fromkeys(("FLOAT", "QTY", "PRICE", "PRICEOFFSET", "AMT", "PERCENTAGE"), _is_decimal),
+    **dict.fromkeys(("LENGTH", "NUMINGROUP", "SEQNUM", "TAGNUM"), is_count),
+    **dict.fromkeys(("FLOAT", "QTY", "PRICE", "PRICEOFFSET", "AMT", "PERCENTAGE"), is_decimal),
     **dict.fromkeys(("UTCTIMESTAMP", "TIME"), _is_timestamp),
     **dict.fromkeys(("LOCALMKTDATE", "UTCDATE", "UTCDATEONLY", "DATE"), read_date),
 }

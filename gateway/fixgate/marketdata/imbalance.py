@@ -10,10 +10,9 @@ from typing import Final
 from fixgate.marketdata.view import MarketView
 from fixgate.matching import auction
 from fixgate.matching.book import Entry
-from fixgate.model.changes import MarketState
 from fixgate.model.market_data import Imbalance, best_of
+from fixgate.model.market_state import MarketState
 from fixgate.model.matching_rules import AuctionRules
-from fixgate.model.order import Order
 from fixgate.model.order_groups import OrderGroups
 from fixgate.model.terms import NEVER, SECOND, Instrument
 from fixgate.venue.schedule import Phase
@@ -31,6 +30,7 @@ class Imbalances:
         rules: AuctionRules,
         state: MarketState,
         view: MarketView,
+        orders: OrderGroups,
         publish: Callable[[Imbalance], None],
     ) -> None:
         # Series that are past their bell and not open.
@@ -40,7 +40,7 @@ class Imbalances:
         self._state = state
         self._publish = publish
         self._view = view
-        self._orders = OrderGroups()
+        self._orders = orders
         self._changed: dict[Instrument, None] = {}
         # The series that this second's information has yet to reach.
         self._round: deque[Instrument] = deque()
@@ -65,16 +65,6 @@ class Imbalances:
                 self._due_ns = min(self._due_ns, max(self._from_ns, self._earliest_ns))
             for instrument in self.unopened:
                 self.touch(instrument)
-
-    def watch(self, order: Order) -> None:
-        instrument = order.ticket.terms.instrument
-        if instrument.legs or order.ticket.terms.cross is not None:
-            return  # neither takes part in an opening auction
-        if order.is_open:
-            self._orders.add(instrument, order)
-        else:
-            self._orders.remove(instrument, order)
-        self.touch(instrument)
 
     def touch(self, instrument: Instrument) -> None:
         start = 0 if self.unopened and instrument in self.unopened else self._from_ns

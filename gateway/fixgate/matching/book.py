@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from fixgate.model.commands import Submit
 from fixgate.model.terms import Terms
 
@@ -11,6 +13,7 @@ from fixgate.model.terms import Terms
 UNDISPLAYED: Final = frozenset(("hidden", "min-qty", "all-or-none", "midpoint-peg", "market-peg"))
 
 
+@mypyc_attr(acyclic=True)  # all but its links, which its BookSide undoes
 class Entry:
     """An order at the simulator."""
 
@@ -23,9 +26,9 @@ class Entry:
         "elected",
         "hidden",
         "leaves",
-        "level",
         "order_id",
         "price",
+        "rank",
         "repriced",
         "shown",
         "slid",
@@ -39,24 +42,26 @@ class Entry:
         self.client = client
         self.terms = terms
         self.leaves = leaves
-        self.buy = terms.side == "buy"
-        self.elected = False
         # The price at which it rests, or None while it is not in the book.
         self.price: Decimal | None = None
-        self.hidden = False
-        # An away market holds it back, and it is shown one tick behind that market's price.
-        self.slid = False
-        # Its price before the away market moved it, and whether that has ever happened.
+        # Higher for a better price. It spares most comparisons of Decimals, but never breaks a tie.
+        self.rank = 0.0
+        # Its price before the away market moved it.
         self.worked_at: Decimal | None = None
-        self.repriced = False
         self.shown = 0
         self.stamp = 0
         # When its next piece is due, while it is in its series' `filling`.
         self.due_ns = 0
-        # Its price's queue and its neighbours there, while it is in the book.
-        self.level: Level | None = None
+        # Its neighbours in its queue. The first has the last before it, even if that is itself.
         self.before: Entry | None = None
         self.after: Entry | None = None
+        self.buy = terms.side == "buy"
+        self.elected = False
+        self.hidden = False
+        # An away market holds it back, and it is shown one tick behind that market's price.
+        self.slid = False
+        # Whether the away market has ever moved it.
+        self.repriced = False
 
     def refresh(self) -> None:
         """Show the next slice of a reserve order, or all of any other."""
@@ -77,116 +82,107 @@ def entry_of(submit: Submit) -> Entry:
     return entry
 
 
-class Level:
-    """The entries at one price, linked to each other, since most prices have only one."""
-
-    __slots__ = ("first", "last", "last_displayed", "price")
-
-    def __init__(self, price: Decimal) -> None:
-        self.price = price
-        self.first: Entry | None = None
-        self.last_displayed: Entry | None = None
-        self.last: Entry | None = None
-
-    def add(self, entry: Entry) -> None:
-        before = self.last if entry.hidden else self.last_displayed
-        after = self.first if before is None else before.after
-        entry.level = self
-        self._link(before, entry)
-        self._link(entry, after)
-        if not entry.hidden:
-            self.last_displayed = entry
-
-    def remove(self, entry: Entry) -> None:
-        if entry is self.last_displayed:
-            self.last_displayed = entry.before
-        self._link(entry.before, entry.after)
-        entry.level = entry.before = entry.after = None
-
-    def _link(self, before: Entry | None, after: Entry | None) -> None:
-        if before is None:
-            self.first = after
-        else:
-            before.after = after
-        if after is None:
-            self.last = before
-        else:
-            after.before = before
-
-    def displayed(self) -> list[Entry]:
-        found, entry = list[Entry](), self.first
-        while entry is not None and not entry.hidden:
-            found.append(entry)
-            entry = entry.after
-        return found
-
-
+@mypyc_attr(acyclic=True)
 class BookSide:
-    __slots__ = ("_levels", "best", "buy")
+    """Each price has a queue of its displayed entries and one of its hidden, where it has any.
+
+    Most queues have one entry, so a queue is only its entries, linked to each other.
+    """
+
+    __slots__ = ("_queues", "best", "buy")
 
     def __init__(self, buy: bool) -> None:
         self.buy = buy
         self.best: Decimal | None = None
-        # The best is last, where most come and go. A SortedDict takes kilobytes when empty.
-        self._levels: list[Level] = []
+        # The first entry of each. The best is last, where most come and go.
+        self._queues: list[Entry] = []
+
+    def __del__(self) -> None:
+        if self._queues:
+            self.clear()
 
     def add(self, entry: Entry, price: Decimal) -> None:
-        entry.price = price
         words = entry.terms.instructions
-        works_unseen = entry.slid and "price-adjust" not in words
-        entry.hidden = works_unseen
+        entry.price, entry.rank = price, self._rank(price)
+        entry.hidden = entry.slid and "price-adjust" not in words
         for word in words:
             entry.hidden |= word in UNDISPLAYED
-        levels, place = self._levels, self._place(price)
-        if place == len(levels):
-            levels.append(Level(price))
+        queues, place = self._queues, self._place(entry.rank, price, entry.hidden)
+        if place < len(queues) and _is_at(queues[place], entry.rank, price, entry.hidden):
+            first = queues[place]
+            last = first.before
+            assert last is not None
+            last.after = first.before = entry
+            entry.before = last
+            return
+        entry.before = entry
+        if place == len(queues):
             self.best = price
-        elif levels[place].price != price:
-            levels.insert(place, Level(price))
-        levels[place].add(entry)
+        queues.insert(place, entry)
 
-    def _place(self, price: Decimal) -> int:
-        """Of the first level that is no worse than this price."""
-        levels, low, high = self._levels, 0, len(self._levels)
+    def _rank(self, price: Decimal) -> float:
+        return float(price) if self.buy else -float(price)
+
+    def _place(self, rank: float, price: Decimal, hidden: bool) -> int:
+        """Of the first queue that is not behind the one described."""
+        queues, low, high = self._queues, 0, len(self._queues)
         while low < high:
             middle = (low + high) >> 1
-            other = levels[middle].price
-            if other < price if self.buy else other > price:
+            other = queues[middle]
+            if other.rank != rank:
+                is_behind = other.rank < rank
+            elif other.price is not None and other.price != price:  # by less than a float can tell
+                is_behind = (other.price < price) == self.buy
+            else:
+                is_behind = other.hidden and not hidden
+            if is_behind:
                 low = middle + 1
             else:
                 high = middle
         return low
 
     def remove(self, entry: Entry) -> None:
-        level, levels, entry.price = entry.level, self._levels, None
-        if level is None:
-            return
-        level.remove(entry)
-        if level.first is None and level is levels[-1]:
-            levels.pop()
-            self.best = levels[-1].price if levels else None
-        elif level.first is None:
-            levels.pop(self._place(level.price))
+        before, after, price, queues = entry.before, entry.after, entry.price, self._queues
+        if before is not None and price is not None:
+            is_first = before.after is not entry
+            if after is not None:
+                after.before = before
+            if not is_first:
+                before.after = after
+            if is_first or after is None:
+                place = len(queues) - 1
+                if queues[place] is not entry:
+                    place = self._place(entry.rank, price, entry.hidden)
+                if not is_first:
+                    queues[place].before = before
+                elif after is not None:
+                    queues[place] = after
+                else:
+                    queues.pop(place)
+                    if place == len(queues):
+                        self.best = queues[-1].price if queues else None
+        entry.price = entry.before = entry.after = None
 
     def displayed_at(self, price: Decimal) -> list[Entry]:
-        levels, place = self._levels, self._place(price)
-        return (
-            levels[place].displayed()
-            if place < len(levels) and levels[place].price == price
-            else []
-        )
+        queues, rank, found = self._queues, self._rank(price), list[Entry]()
+        place = self._place(rank, price, False)
+        if place < len(queues) and _is_at(queues[place], rank, price, False):
+            entry: Entry | None = queues[place]
+            while entry is not None:
+                found.append(entry)
+                entry = entry.after
+        return found
 
     def rests_behind_a_later(self, entry: Entry) -> bool:
         """Of an entry that has just been added, or is not in the book."""
         other = entry.before
-        return other is not None and other.hidden == entry.hidden and other.stamp > entry.stamp
+        return other is not None and other.after is entry and other.stamp > entry.stamp
 
     def clear(self) -> None:
-        for level in self._levels:
-            while level.first is not None:
-                level.remove(level.first)
+        for entry in list(self.within(None)):
+            entry.price = entry.before = entry.after = None
         self.best = None
-        self._levels.clear()
+        self._queues.clear()
 
     def reaches(self, limit: Decimal | None) -> bool:
         """Whether an order from the other side, with this limit, meets the best price here."""
@@ -197,10 +193,12 @@ class BookSide:
 
     def within(self, limit: Decimal | None) -> Iterator[Entry]:
         """The entries that an order from the other side could reach, in priority order."""
-        for level in reversed(self._levels):
-            if limit is not None and (level.price < limit if self.buy else level.price > limit):
+        for first in reversed(self._queues):
+            price = first.price
+            assert price is not None
+            if limit is not None and (price < limit if self.buy else price > limit):
                 return
-            entry = level.first
+            entry: Entry | None = first
             while entry is not None:
                 yield entry
                 entry = entry.after
@@ -209,10 +207,14 @@ class BookSide:
         """The next entry that would trade with that much from the other side."""
         if not self.reaches(limit):
             return None
-        first = self._levels[-1].first
-        if first is not None and not first.hidden:
+        first = self._queues[-1]
+        if not first.hidden:
             return first
         for entry in self.within(limit):
             if quantity >= entry.least():
                 return entry
         return None
+
+
+def _is_at(entry: Entry, rank: float, price: Decimal, hidden: bool) -> bool:
+    return entry.rank == rank and entry.hidden == hidden and entry.price == price

@@ -201,10 +201,12 @@ class Handlers:
         if instrument.expiry is not None or opening.setup.rules.auction is None:
             market = opening.market(instrument)
             if data.price is None:
-                market.state.away[data.market] = data.bid, data.ask
+                state = market.state
+                state.away = {**state.away, data.market: (data.bid, data.ask)}
                 if self._continuous.away_fills is not None:
-                    market.state.away_sizes[data.market] = [data.bid_size, data.ask_size]
-                market.away = best_of(list(market.state.away.values()))
+                    sizes = [data.bid_size, data.ask_size]
+                    state.away_sizes = {**state.away_sizes, data.market: sizes}
+                market.away = best_of(list(state.away.values()))
             market.state.primary_traded |= data.price is not None and data.market == PRIMARY
             executor.save(market)
             rules, away_fills = self._continuous.rules, self._continuous.away_fills

@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from fixgate.matching.book import BookSide, Entry
 from fixgate.matching.states import SeriesState
 from fixgate.matching.stops import Stops
@@ -21,6 +23,7 @@ class _Aside:
         self.filling: dict[int, Entry] = {}
 
 
+@mypyc_attr(acyclic=True)
 class Market:
     """An entry is in one place: the book, the stops, `waiting` or `filling`.
 
@@ -94,7 +97,6 @@ class Market:
         if not self.count:
             return
         for entry in [*self.bids.within(None), *self.asks.within(None), *self.floating.values()]:
-            entry.price = None
             self.waiting[entry.order_id] = entry
         for entry in self.filling.values():
             entry.due_ns = 0

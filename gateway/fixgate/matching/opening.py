@@ -12,7 +12,7 @@ from fixgate.matching.executor import Executor
 from fixgate.matching.market import Market
 from fixgate.matching.pricing import midpoint
 from fixgate.matching.series import Series
-from fixgate.matching.states import ClassState, SeriesState, TradingSession
+from fixgate.matching.states import ClassState, SeriesState, TradingSession, unquoted
 from fixgate.matching.tasks import ON_A_QUOTE, Action, Auction, Visit
 from fixgate.model.commands import Configure, SessionChange
 from fixgate.model.events import SeriesStatus, Wake
@@ -82,7 +82,7 @@ class Opening:
             is_open = is_open and not (state.halted or state.reopening)
         if instrument.legs:
             is_open = self._closed_leg(instrument) is None
-        return SeriesState(instrument, is_open)
+        return unquoted(instrument, is_open)
 
     def _closed_leg(self, strategy: Instrument) -> Instrument | None:
         for leg in strategy.legs:

@@ -19,10 +19,11 @@ class Series:
         self._by_class: dict[str, dict[Instrument, None]] = {}
 
     def adopt(self, state: SeriesState) -> Market:
-        market = self.markets[state.instrument] = Market(state)
-        self._by_class.setdefault(state.instrument.symbol, {})[state.instrument] = None
-        for leg in state.instrument.legs:
-            self._by_leg.setdefault(leg.instrument, {})[state.instrument] = market
+        instrument = state.instrument
+        market = self.markets[instrument] = Market(state)
+        self._by_class.setdefault(instrument.symbol, {})[instrument] = None
+        for leg in instrument.legs:
+            self._by_leg.setdefault(leg.instrument, {})[instrument] = market
         return market
 
     def forget(self, market: Market) -> None:

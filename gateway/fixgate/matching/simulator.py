@@ -24,7 +24,7 @@ from fixgate.matching.opening import Opening
 from fixgate.matching.pricing import displayed_price
 from fixgate.matching.recovery import recover
 from fixgate.matching.scheduler import Scheduler
-from fixgate.model.commands import Command, Configure, Recover, Submit, Tick
+from fixgate.model.commands import Cancel, Command, Configure, Recover, Submit, Tick
 from fixgate.model.events import Event, Memo, Wake
 from fixgate.model.market_data import Quote
 from fixgate.model.terms import NEVER, Instrument
@@ -60,7 +60,7 @@ class Simulator:
         executor, opening, backlog = self._executor, self._opening, self._executor.backlog
         events = executor.begin(command.seq, LIMITS.busy_steps if backlog.busy else LIMITS.steps)
         opening.now_ns = command.time_ns
-        if isinstance(command, Submit):  # first, as a test that fails is slow
+        if isinstance(command, (Submit, Cancel)):  # first, as a test that fails is slow
             self._scheduler.take(command)
         elif isinstance(command, Tick):
             executor.steps = LIMITS.steps

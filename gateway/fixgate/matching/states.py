@@ -1,19 +1,23 @@
 """What the simulator keeps in memos, as JSON."""
 
+from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
+from typing import Any, Final
 
 from msgspec import Struct
 
 from fixgate.model.market_data import Quote
 from fixgate.model.terms import Instrument
 
+_EMPTY: Final[Mapping[str, Any]] = {}
 
-class SeriesState(Struct, omit_defaults=True):
+
+class SeriesState(Struct, omit_defaults=True, gc=False):
     instrument: Instrument
     open: bool
     # Each other market's latest quote.
-    away: dict[str, Quote] = {}
+    away: Mapping[str, Quote] = {}
     # The last trade of this session, anywhere, and whether the primary market has had one.
     last: Decimal | None = None
     primary_traded: bool = False
@@ -24,7 +28,12 @@ class SeriesState(Struct, omit_defaults=True):
     # The last trade of an earlier session.
     earlier_last: Decimal | None = None
     # What is left of each away market's bid and offer. No size means no limit.
-    away_sizes: dict[str, list[int | None]] = {}
+    away_sizes: Mapping[str, list[int | None]] = {}
+
+
+def unquoted(instrument: Instrument, is_open: bool) -> SeriesState:
+    """Most series never get an away quote, so they share one empty table."""
+    return SeriesState(instrument, is_open, _EMPTY, None, False, 0, 0, None, _EMPTY)
 
 
 class ClassState(Struct, omit_defaults=True):

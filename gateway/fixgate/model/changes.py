@@ -1,24 +1,12 @@
 """What order handling hands to the journal. Stored by position: add fields only at the end."""
 
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from msgspec import Struct
 
 from fixgate.model.execution import Execution
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order
-
-
-class MarketState(Struct, array_like=True):
-    """The market clock, and the counters that must never repeat."""
-
-    now_ns: int
-    last_order_id: int = 0
-    last_exec_id: int = 0
-    last_seq: int = 0
-    # How much of the current session change the backend has been told of.
-    announced: Literal["nothing", "opening", "all"] = "nothing"
-    # The ordinal of the last trade date that has begun. Every open order was written on it.
-    kept_from: int = 1
 
 
 class Version(NamedTuple):

@@ -2,7 +2,9 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import Final, Literal
+from typing import Any, Final, Literal
+
+from mypy_extensions import mypyc_attr
 
 from fixgate.model.execution import Execution
 from fixgate.model.terms import Terms
@@ -37,6 +39,7 @@ _ENDED: Final = frozenset(("filled", "cancelled", "expired", "rejected"))
 _NOT_LIVE: Final = _ENDED | {"received", "held"}
 
 
+@mypyc_attr(acyclic=True)
 class Ticket:
     """One version of an order: the client's message, and what the rulebook made of it."""
 
@@ -67,6 +70,7 @@ class Ticket:
         return self.whole or self.message
 
 
+@mypyc_attr(acyclic=True)
 class PendingRequest:
     """A client's cancel, or with a ticket its replace, that has not been answered yet."""
 
@@ -79,20 +83,20 @@ class PendingRequest:
         self.keeps_priority: bool | None = None
 
 
+@mypyc_attr(acyclic=True)
 class Order:
     def __init__(
         self, order_id: int, client: int, ticket: Ticket, priority: int, is_quote: bool = False
     ) -> None:
         self.order_id = order_id
+        # The same, for tables to share. Compiled code makes a new object each time an int is used.
+        self.key: Any = order_id
         self.client = client
         self.ticket = ticket
-        self.is_quote = is_quote
         self.state: OrderState = "received"
         # Its place among held orders, and the number of the command that placed it in the book.
         self.priority = priority
         self.rank = 0
-        # Whether its client has been told that it is new.
-        self.acknowledged = False
         self.cum_qty = 0
         self.notional = ZERO
         # Busted trades still count in cum_qty, since their quantity does not trade again.
@@ -101,14 +105,20 @@ class Order:
         self.request: PendingRequest | None = None
         # The Text for a cancel that is our own doing.
         self.cancel_reason = ""
-        self.elected = False
         # How often a replace has given it a new OrderID.
         self.version = 0
         self.executions: list[Execution] | None = None
-        # It ended without the backend's word that it had, so it may yet have traded.
-        self.end_in_doubt = False
         # The ordinal of the last trade date that began with this order in memory.
         self.carried_to = 0
+        # Its place among the price checks' tripwires, or 0. Not stored.
+        self.tripwire = 0
+        # The flags come last, where a compiled class packs them.
+        self.is_quote = is_quote
+        # Whether its client has been told that it is new.
+        self.acknowledged = False
+        self.elected = False
+        # It ended without the backend's word that it had, so it may yet have traded.
+        self.end_in_doubt = False
         # It ended on an earlier trade date, and only the backend can still refer to it.
         self.is_archived = False
         # Whether it counts toward the limit on instruments. Not stored.

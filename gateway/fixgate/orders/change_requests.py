@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Final
 
-from fixgate.model.changes import MarketState
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order, PendingRequest, Ticket
 from fixgate.orders.clients import Client
 from fixgate.orders.habits import Habits

@@ -30,6 +30,8 @@ class Client:
         self.rules = rules
         self._restricted = InstrumentList(rules.restricted_symbols)
         self.roles = rules.roles()
+        self._max_open_orders = rules.max_open_orders
+        self._rate = rules.messages_per_second
         limits = rules.max_quantity, rules.max_notional, rules.restricted_symbols or None
         self._has_limits = limits != (None, None, None)
 
@@ -58,13 +60,13 @@ class Client:
         return any(each in self._restricted for each in named)
 
     def check_open_orders(self, more: int) -> None:
-        if len(self.open) + more > self.rules.max_open_orders:
+        if len(self.open) + more > self._max_open_orders:
             text = f"This client has {len(self.open)} open orders, its limit. Cancel some."
             raise RejectionError("TOO_MANY_OPEN_ORDERS", text)
 
     def check_rate(self, wall_ns: int) -> None:
         """A token bucket that holds one second's messages."""
-        rate = self.rules.messages_per_second
+        rate = self._rate
         if rate is not None:
             until = max(self._throttled_until_ns, wall_ns) + SECOND // rate
             if until > wall_ns + SECOND:

@@ -22,13 +22,11 @@ class InstrumentLimits:
         self._markets: set[str] = set()
 
     def objection(self, instrument: Instrument) -> str | None:
-        if instrument in self.uses:
-            return None
         if instrument.expiry is None:
             count, limit, kind = len(self.uses) - self._series, MAX_STOCKS, "stocks"
         else:
             count, limit, kind = self._series, MAX_SERIES, "series"
-        if count < limit:
+        if count < limit or instrument in self.uses:
             return None
         return f"{limit} {kind} have open orders or market data, which is the limit"
 

@@ -97,7 +97,7 @@ class Lifecycle:
 
     def move(self, order: Order, step: Step) -> None:
         move(order, step)
-        self._registry.changed[order.order_id] = order
+        self._registry.changed[order.key] = order
 
     def place(self, order: Order, text: str = "") -> None:
         """Send an order that is not at the backend where its windows say. `text` is for a New."""
@@ -174,9 +174,7 @@ class Lifecycle:
         now, terms, tags = self._state.now_ns, ticket.terms, self._tags_of(ticket.order_text)
         if self.amend_terms is not None:
             terms = self.amend_terms(terms)
-        return Submit(
-            order.rank, now, order.order_id, name, terms, order.cum_qty, tags, order.elected
-        )
+        return Submit(order.rank, now, order.key, name, terms, order.cum_qty, tags, order.elected)
 
     def withdraw(self, order: Order) -> None:
         """Ask for a live order back. Its windows then decide what becomes of it."""

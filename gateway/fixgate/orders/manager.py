@@ -9,7 +9,7 @@ from typing import Final
 from fixgate.marketdata.feed import Feed
 from fixgate.marketdata.reading import Timed
 from fixgate.matching.protocol import Backend
-from fixgate.model.changes import MarketState
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order
 from fixgate.model.saved_state import SavedState
 from fixgate.model.terms import Terms, keeps_priority

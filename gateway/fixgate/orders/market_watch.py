@@ -17,6 +17,7 @@ from fixgate.model.events import SeriesStatus
 from fixgate.model.execution import Execution
 from fixgate.model.market_data import EVERYTHING, MarketData
 from fixgate.model.order import Order
+from fixgate.model.order_groups import OrderGroups
 from fixgate.model.symbols import canonical
 from fixgate.model.terms import NEVER, Instrument, Terms
 from fixgate.orders.band_watch import BandWatch
@@ -60,12 +61,14 @@ class MarketWatch:
             rulebook.erroneous,
             rulebook.matching.auction,
         )
-        self._checker = PriceChecker(checks, view) if checks else None
+        # The open orders that an opening auction or a price check may look at.
+        self._by_series = by_series = OrderGroups()
+        self._checker = PriceChecker(checks, view, registry.orders, by_series) if checks else None
         self.surveillance = (
             Surveillance(bands, registry.saved, view, registry.tell) if bands else None
         )
         self.imbalances = (
-            Imbalances(lifecycle.venue, auction, registry.state, view, registry.tell)
+            Imbalances(lifecycle.venue, auction, registry.state, view, by_series, registry.tell)
             if auction
             else None
         )
@@ -99,9 +102,10 @@ class MarketWatch:
 
     def facts(self, terms: Terms) -> tuple[str, ...]:
         """What the market adds to the facts about an order. Raises RejectionError."""
-        if objection := self._limits.objection(terms.instrument):
+        instrument = terms.instrument
+        if objection := self._limits.objection(instrument):
             raise RejectionError("TOO_MANY_INSTRUMENTS", f"{objection}. Cancel some orders.")
-        symbol, halts = terms.instrument.symbol, self.view.halts
+        symbol, halts = instrument.symbol, self.view.halts
         known: tuple[str, ...]
         if self.has_market_data:
             # With market data, only the backend knows for certain whether a series is open.
@@ -238,18 +242,26 @@ class MarketWatch:
             self._cancels.cancel(orders, reason)
 
     def _watch(self, order: Order) -> None:
+        terms = order.ticket.terms
+        instrument = terms.instrument
+        is_watched = self._checker is not None or self.imbalances is not None
+        is_single = is_watched and not instrument.legs and terms.cross is None
         if order.is_open != order.is_counted:
             order.is_counted = order.is_open
             if order.is_counted:
-                self._limits.use(order.ticket.terms.instrument)
+                self._limits.use(instrument)
             else:
-                self._limits.release(order.ticket.terms.instrument)
+                self._limits.release(instrument)
+            if is_single and order.is_counted:
+                self._by_series.add(instrument, order)
+            elif is_single:
+                self._by_series.remove(instrument, order)
         if self._has_bands:
             self.bands.watch(order)
         if self._checker is not None:
             self._checker.watch(order)
-        if self.imbalances is not None:
-            self.imbalances.watch(order)
+        if self.imbalances is not None and is_single:
+            self.imbalances.touch(instrument)
 
     def _on_order(self, notice: OrderNotice) -> None:
         self._watch(notice.order)

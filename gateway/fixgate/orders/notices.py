@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Final, Literal
 
+from mypy_extensions import mypyc_attr
+
 from fixgate.marketdata.erroneous import FlaggedTrade
 from fixgate.marketdata.view import HaltNotice
 from fixgate.model.events import Filled, SeriesStatus
@@ -26,6 +28,7 @@ Kind = Literal[
 UNREPORTED: Final = frozenset(("release", "pause", "complete"))
 
 
+@mypyc_attr(acyclic=True, free_list_len=1)
 class OrderNotice:
     """`order` changes later, so a listener takes what it needs at once."""
 

@@ -11,7 +11,7 @@ from fixgate.orders.cancel_reasons import QUOTE_WITHDRAWN
 from fixgate.orders.clients import Client
 from fixgate.orders.lifecycle import Lifecycle
 from fixgate.orders.mass_cancels import MassCancels
-from fixgate.orders.notices import Notice, OrderNotice, QuoteNotice
+from fixgate.orders.notices import OrderNotice, QuoteNotice
 from fixgate.orders.registry import OrderRegistry
 from fixgate.orders.requests import QuoteCancel, QuoteRequest
 from fixgate.venue.classes import OptionClass
@@ -38,7 +38,8 @@ class Quoting:
 
     def start(self) -> None:
         if self._settings is not None:
-            self._registry.listen(self._on_notice, OrderNotice, HaltNotice)
+            self._registry.listen(self._on_order, OrderNotice)
+            self._registry.listen(self._on_halt, HaltNotice)
         for order in self._registry.orders.values():
             if order.is_open and order.is_quote:
                 key = order.client, order.ticket.terms.instrument
@@ -136,20 +137,20 @@ class Quoting:
         allowed = client.rules.extended_hours
         return tuple(name for name in window.sessions if allowed or not specs[name].extended)
 
-    def _on_notice(self, notice: Notice) -> None:
-        if isinstance(notice, OrderNotice) and notice.order.is_quote:
+    def _on_order(self, notice: OrderNotice) -> None:
+        if notice.order.is_quote:
             key = notice.order.client, notice.order.ticket.terms.instrument
             standing = [order for order in self._sides.pop(key, ()) if order.is_open]
             if standing:
                 self._sides[key] = standing
             if not self._updating:
                 self._time(key)
-        elif isinstance(notice, HaltNotice) and notice.halted:
-            settings = self._settings
-            if settings and settings.cancel_on_halt:
-                halted = (k for k in self._sides if notice.symbol in (EVERYTHING, k[1].symbol))
-                orders = [order for key in halted for order in self._sides[key]]
-                self._cancels.cancel(orders, "Quotes are cancelled by a halt")
+
+    def _on_halt(self, notice: HaltNotice) -> None:
+        if notice.halted and self._settings and self._settings.cancel_on_halt:
+            halted = (k for k in self._sides if notice.symbol in (EVERYTHING, k[1].symbol))
+            orders = [order for key in halted for order in self._sides[key]]
+            self._cancels.cancel(orders, "Quotes are cancelled by a halt")
 
     def _is_two_sided(self, key: tuple[int, Instrument]) -> bool:
         live = (order for order in self._sides.get(key, ()) if order.is_live)

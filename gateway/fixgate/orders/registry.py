@@ -7,9 +7,10 @@ from typing import Any, Final
 
 from msgspec import json
 
-from fixgate.model.changes import MarketState, OrderChanges, Record, Version
+from fixgate.model.changes import OrderChanges, Record, Version
 from fixgate.model.events import Filled
 from fixgate.model.execution import Execution
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order, Ticket
 from fixgate.model.saved_state import SavedState
 from fixgate.orders.clients import Client
@@ -58,8 +59,7 @@ class OrderRegistry:
 
     def add(self, order: Order) -> None:
         client = self.clients[order.client]
-        number: Any = order.order_id  # as it is, so that every table shares the one object
-        self.orders[number] = client.open[number] = order
+        self.orders[order.key] = client.open[order.key] = order
         if not order.is_quote:
             client.orders[order.ticket.cl_ord_id] = order
 
@@ -109,7 +109,7 @@ class OrderRegistry:
     def retire(self, order: Order) -> None:
         """An ended order keeps its ClOrdIDs for the trade date, unless it was rejected."""
         client = self.clients[order.client]
-        del client.open[order.order_id]
+        del client.open[order.key]
         if order.state == "rejected" and client.orders.get(order.ticket.cl_ord_id) is order:
             del client.orders[order.ticket.cl_ord_id]
         if order.is_quote and not order.cum_qty and not order.end_in_doubt:

@@ -21,12 +21,12 @@ class TimerQueue:
         if orders is None:
             orders = self._by_time[time_ns] = {}
             heappush(self._times, time_ns)
-        orders[order.order_id] = order
+        orders[order.key] = order
 
     def remove(self, time_ns: int, order: Order) -> None:
         orders = self._by_time.get(time_ns)
         if orders is not None:
-            orders.pop(order.order_id, None)
+            orders.pop(order.key, None)
 
     def __len__(self) -> int:
         return sum(len(orders) for orders in self._by_time.values())

@@ -17,7 +17,8 @@ from fixgate.fix.values import from_wire
 from fixgate.marketdata.reading import Timed
 from fixgate.matching.protocol import Backend
 from fixgate.matching.simulator import Simulator
-from fixgate.model.changes import MarketState, Record
+from fixgate.model.changes import Record
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order
 from fixgate.orders.clients import Client
 from fixgate.orders.manager import OrderManager

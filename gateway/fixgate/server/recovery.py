@@ -6,7 +6,7 @@ from typing import Final
 from fixgate.bridges.bridge import Bridge, not_taken
 from fixgate.inputs import InputError
 from fixgate.marketdata.reading import Timed
-from fixgate.model.changes import MarketState
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order
 from fixgate.orders.backend_events import BACKEND_MEMO
 from fixgate.store.journal import Journal

@@ -13,23 +13,25 @@ import msgspec
 
 from fixgate.fix.records import SessionChanges, SessionState
 from fixgate.inputs import InputError
-from fixgate.model.changes import MarketState, OrderChanges, Record, Version
+from fixgate.model.changes import OrderChanges, Record, Version
 from fixgate.model.execution import Execution
+from fixgate.model.market_state import MarketState
 from fixgate.model.order import Order
 from fixgate.store.database import Database, JournalError
 from fixgate.store.format_1 import OldOrders
 from fixgate.store.format_1_names import rename_orders, rename_record, renamed_memos
-from fixgate.store.layout import FORMAT, MARKET, TABLES, Head, Orders, StoredOrder
+from fixgate.store.layout import FORMAT, MARKET, TABLES, Head, Orders, StoredMarket, StoredOrder
 from fixgate.store.order_rows import order_of, row_of
 from fixgate.store.tail import Tail
 
 T = TypeVar("T")
-_FOLD_AT_WEIGHT: Final = 500
+# Low enough that no order waits long behind a fold.
+_FOLD_AT_WEIGHT: Final = 128
 _RESEND_BATCH_BYTES = 1 << 16
 _OLD: Final = "last_of_format_1"
 _PAGE: Final = 200
 _APPEND: Final = "INSERT INTO batches VALUES (?, ?, ?, ?, ?, ?, ?)"
-_encode: Final = msgspec.msgpack.Encoder().encode
+_encode_into: Final = msgspec.msgpack.Encoder().encode_into
 
 
 class HistoryEntry(NamedTuple):
@@ -109,18 +111,19 @@ class Journal:
             head.runs.append((run.session, run.epoch, run.last_seq_num, size, len(run.frames)))
             size += len(run.frames)
         first = last = 0
-        orders = b""
+        # sqlite3 searches for an adapter for bytes each time, and does not for bytearray.
+        orders, encoded_head = bytearray(), bytearray()
         if changes is not None:
-            head.market, head.memos, head.records = changes.state, changes.saved, changes.records
+            head.market = _stored_market(changes.state)
+            head.memos, head.records = changes.saved, changes.records
             if changes.orders:
                 first, last = _id_range(changes.orders)
                 rows = [row_of(order) for order in changes.orders]
-                orders = _encode((rows, changes.versions, changes.executions))
+                _encode_into((rows, changes.versions, changes.executions), orders)
         batch, today = self._last + 1, max(self._day, day.toordinal())
-        frames = b"".join([run.frames for run in sessions.sent])
-        # sqlite3 searches for an adapter for bytes each time, and does not for bytearray.
-        blobs = bytearray(_encode(head)), bytearray(orders), bytearray(frames)
-        self.database.append(_APPEND, (batch, today, first, last, blobs[0], blobs[1], blobs[2]))
+        frames = bytearray().join([run.frames for run in sessions.sent])
+        _encode_into(head, encoded_head)
+        self.database.append(_APPEND, (batch, today, first, last, encoded_head, orders, frames))
         self._last, self._day = batch, today
         self._tail.add(batch, today, head)
 
@@ -136,7 +139,8 @@ class Journal:
 
     def market(self) -> MarketState | None:
         rows = list(self.database.query("SELECT state FROM sessions WHERE number = ?", MARKET))
-        return self._tail.market or (self._decode(rows[0][0], MarketState) if rows else None)
+        stored = self._tail.market or (self._decode(rows[0][0], StoredMarket) if rows else None)
+        return None if stored is None else MarketState(*msgspec.structs.astuple(stored))
 
     def sessions(self) -> list[SessionState]:
         rows = self.database.query("SELECT * FROM sessions WHERE number > ?", MARKET)
@@ -242,6 +246,11 @@ class Journal:
             return msgspec.msgpack.decode(data, type=kind)
         except msgspec.DecodeError as error:
             raise JournalError(f"the journal in {self.database.name} is damaged: {error}") from None
+
+
+def _stored_market(state: MarketState) -> StoredMarket:
+    counters = state.last_order_id, state.last_exec_id, state.last_seq
+    return StoredMarket(state.now_ns, *counters, state.announced, state.kept_from)
 
 
 def _id_range(orders: list[Order]) -> tuple[int, int]:

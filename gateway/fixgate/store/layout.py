@@ -11,8 +11,9 @@ from typing import Final
 from msgspec import Struct
 
 from fixgate.fix.records import SessionState
-from fixgate.model.changes import MarketState, Record, Version
+from fixgate.model.changes import Record, Version
 from fixgate.model.execution import Execution
+from fixgate.model.market_state import Announced
 from fixgate.model.order import OrderState, Windows
 from fixgate.model.terms import Terms
 
@@ -36,11 +37,20 @@ TABLES: Final = (
 MARKET: Final = 0
 
 
+class StoredMarket(Struct, array_like=True, gc=False):
+    now_ns: int
+    last_order_id: int = 0
+    last_exec_id: int = 0
+    last_seq: int = 0
+    announced: Announced = "nothing"
+    kept_from: int = 1
+
+
 class Head(Struct, array_like=True, gc=False):
     sessions: list[SessionState]
     # Session, epoch, last MsgSeqNum, and the start and size of its messages in `frames`.
     runs: list[tuple[int, int, int, int, int]]
-    market: MarketState | None = None
+    market: StoredMarket | None = None
     memos: dict[str, str | None] = {}
     records: list[Record] = []
 

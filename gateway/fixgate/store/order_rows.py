@@ -8,7 +8,7 @@ def row_of(order: Order) -> object:
     """A StoredOrder's fields, as the tuple that encodes the same and is cheaper to make."""
     request = order.request
     return (
-        order.order_id,
+        order.key,
         order.client,
         _ticket_row(order.ticket),
         order.priority,

@@ -14,6 +14,8 @@ from fixgate.store.recognition import JOURNAL_COLUMNS, READ_META, is_journal, sq
 FILE_NAME: Final = "journal.sqlite3"
 _CHECKPOINT_SECONDS: Final = 0.2
 _LONGEST_LOG_PAGES: Final = 10_000
+# What is appended is seldom read again, and a small cache stays in the processor's own.
+_CACHE_KIB: Final = 512
 
 
 class SqliteDatabase:
@@ -42,6 +44,8 @@ class SqliteDatabase:
                 self._connection.execute(f"PRAGMA query_only = {int(read_only)}")
                 self._connection.execute(f"PRAGMA synchronous = {'FULL' if fsync else 'NORMAL'}")
                 self._connection.execute(f"PRAGMA fullfsync = {int(fsync)}")
+                self._connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
+                self._appender = self._connection.cursor()
         except (InputError, JournalError):
             self._unlock()
             raise
@@ -74,7 +78,7 @@ class SqliteDatabase:
 
     def append(self, sql: str, row: Sequence[Any]) -> None:
         try:
-            self._connection.execute(sql, row)
+            self._appender.execute(sql, row)
         except sqlite3.Error as error:
             raise self._unwritten(error) from None
 

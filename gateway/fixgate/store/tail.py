@@ -5,9 +5,8 @@ from typing import Final
 import msgspec
 
 from fixgate.fix.records import SessionState
-from fixgate.model.changes import MarketState
 from fixgate.store.database import Write
-from fixgate.store.layout import MARKET, Head
+from fixgate.store.layout import MARKET, Head, StoredMarket
 
 _SET_STATE: Final = (
     "INSERT INTO sessions VALUES (?, ?) ON CONFLICT (number) DO UPDATE SET state = excluded.state"
@@ -20,7 +19,7 @@ _SET_MEMO: Final = (
 class Tail:
     def __init__(self) -> None:
         self.weight = 0
-        self.market: MarketState | None = None
+        self.market: StoredMarket | None = None
         self.sessions: dict[int, SessionState] = {}
         self.memos: dict[str, str | None] = {}
         self.records: list[tuple[int, int, int, str, str]] = []

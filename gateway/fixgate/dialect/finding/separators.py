@@ -25,7 +25,7 @@ _FIRST_SEPARATOR: Final = re.compile(rf"(?:{_SOH_SPELT}|{_ANY})(?=\d{{1,9}}=)")
 _SURE_BEFORE_TAG: Final = re.compile(rf"{_SURE}\s{{0,40}}(?=\d{{1,9}}=)")
 _ANY_TRAILER: Final = re.compile(rf"(?:{_SURE}|[ ;,])10=\d{{3}}(?![\w.])")
 _ENDING: Final = re.compile(rf"(?:{_SURE}|[;,])$")
-_NOT_A_FIELD: Final = re.compile(r"\x01(?![0-9]+=|\Z)")
+_NOT_A_FIELD: Final = re.compile(r"\x01(?![0-9]++=)")
 _FIELD: Final = re.compile(r"-?[0-9]{1,18}=")
 _JSON_STRING: Final = re.compile(r'(?:[^"\\]|\\.)*+')
 _JSON_ESCAPES: Final = re.compile(r'(?:\\u[0-9a-fA-F]{4})+|\\["\\/tnr]')
@@ -144,7 +144,7 @@ def _unescape(escape: re.Match[str]) -> str:
 
 def without_garbled(text: str) -> tuple[str, str]:
     """The sound fields, and where the first other one is. It may be a password, so is not shown."""
-    if _NOT_A_FIELD.search(text) is None:
+    if _NOT_A_FIELD.search(text, 0, len(text) - 1) is None:
         return text, ""
     try:
         parse(text)  # a data field may hold SOH
