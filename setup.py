@@ -25,7 +25,7 @@ DATA_SUBFOLDERS = [
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
     "fix": "connection engine framing gaps logon message session session_handler validation"
-    " text_cache values",
+    " text_cache traffic values",
     "model": "market_state order order_groups saved_state symbols",
     "venue": "venue",
     "matching": "away_fills backlog book continuous counterparty executor handlers"
@@ -36,7 +36,8 @@ COMPILED = {
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
     "dialect": "amounts echo instruments intake market_events notice_json order_entry"
-    " patterns replaces report_values reporter reports request_reader strict templates terms_reader",
+    " patterns replaces report_values reporter reports request_reader strict templates"
+    " terms_reader",
     "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
     "server": "clock gateway integrations stats turn_logs",

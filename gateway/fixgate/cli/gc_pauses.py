@@ -2,8 +2,8 @@
 
 import gc
 
-# A collection of so few takes a fraction of a millisecond.
-_YOUNG_OBJECTS = 200
+# More than a turn makes and drops, and few enough to look through in under a millisecond.
+_YOUNG_OBJECTS = 600
 
 
 def shorten_pauses() -> None:

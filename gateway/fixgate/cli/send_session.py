@@ -123,7 +123,7 @@ class _Sender:
             pairs.append((tag.TransactTime, write_timestamp(time.time_ns())))
         await self._round_trip(fix)
         fix.send(kind, join(sorted(pairs, key=lambda pair: pair[0] not in ENVELOPE)))
-        self._show(parse(traffic[-1][1].decode("latin-1")), sent=True)
+        self._show(parse(traffic.frames[-1].decode("latin-1")), sent=True)
         await self._round_trip(fix)
 
     async def _round_trip(self, fix: Initiator) -> None:
@@ -132,7 +132,7 @@ class _Sender:
         traffic.clear()
 
         def is_answered() -> bool:
-            return sum(field.encode() in data for _, data in traffic) > 1 or not fix.connected
+            return sum(field.encode() in data for data in traffic.frames) > 1 or not fix.connected
 
         try:
             if fix.connected:

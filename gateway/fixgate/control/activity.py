@@ -7,11 +7,12 @@ from array import array
 from bisect import bisect_left
 from typing import Final, get_args
 
-from fixgate.control.messages import MessageRing, Traffic
+from fixgate.control.messages import MessageRing
 from fixgate.control.problems import Problems, Refusal
 from fixgate.control.trades import Trades
 from fixgate.control.views import Json, order_of
 from fixgate.fix.session import Batch
+from fixgate.fix.traffic import Traffic
 from fixgate.model.order import Order
 from fixgate.orders.clients import HOUSE
 from fixgate.orders.notices import OrderNotice, PhaseNotice
@@ -50,9 +51,9 @@ class Activity:
     def _on_turn(self, traffic: Traffic, batch: Batch) -> None:
         if self._gateway.manager.registry is not self._registry:
             self.follow()
-        if traffic:
-            data, after = b"".join([pair[1] for pair in traffic]), self.messages.last_id
-            self.messages.add([pair[0] for pair in traffic], data, self._state.now_ns)
+        if traffic.frames:
+            data, after = b"".join(traffic.frames), self.messages.last_id
+            self.messages.add(traffic.sessions, data, self._state.now_ns)
             self._note_arrivals()
             # A Reject in either direction comes with an event.
             if batch.events or (b"j" in data and b"35=j" in data):  # one byte is sooner sought

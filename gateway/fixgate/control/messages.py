@@ -2,7 +2,7 @@
 
 import secrets
 from collections import deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from copy import copy
 from typing import Final, Literal, NamedTuple
 
@@ -17,7 +17,6 @@ from fixgate.fix.records import SessionID
 from fixgate.fix.values import from_wire
 from fixgate.server.gateway import Gateway
 
-Traffic = Sequence[tuple[SessionID, bytes]]
 Direction = Literal["in", "out"]
 MAX_MESSAGES: Final = 10_000
 MAX_BYTES: Final = 8 << 20

@@ -30,9 +30,10 @@ class Intake:
         if kind not in REQUEST_TYPES:
             raise RejectionError("UNSUPPORTED_MESSAGE", "That message asks for nothing we can do.")
         request = self._reader.read(message, client, writer)
-        if mass_cancel is not None and mass_cancel.locks and isinstance(request, NewOrder):
-            mass_cancel.screen(client, message.fields, request)
-        elif mass_cancel is not None and mass_cancel.locks and isinstance(request, CrossRequest):
-            for side in request.sides:
-                mass_cancel.screen(client, message.fields, side)
+        if mass_cancel is not None and mass_cancel.locks:
+            if isinstance(request, NewOrder):
+                mass_cancel.screen(client, message.fields, request)
+            elif isinstance(request, CrossRequest):
+                for side in request.sides:
+                    mass_cancel.screen(client, message.fields, side)
         return self._manager.receive(client, request, wall_ns)

@@ -90,7 +90,7 @@ class Connection:
 
     def record(self, data: bytes) -> None:
         if self.batch.traffic is not None and self.session is not None:
-            self.batch.traffic.append((self.session.id, data))
+            self.batch.traffic.add(self.session.id, data)
 
     def write(self, data: bytes) -> None:
         if self.resend is None:

@@ -13,9 +13,10 @@ from fixgate.fix import tag
 from fixgate.fix.framing import frame, split_frames
 from fixgate.fix.habits import Habits
 from fixgate.fix.message import ROUTES_OF_40, Message, join
-from fixgate.fix.records import SentRun, SessionID, SessionState
+from fixgate.fix.records import SentRun, SessionState
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.text_cap import cap_text
+from fixgate.fix.traffic import Traffic
 from fixgate.fix.validation import RejectReason, Violation
 from fixgate.fix.values import SECOND, write_text, write_timestamp
 
@@ -114,7 +115,7 @@ class Batch:
         self.sent: list[SentRun] = []
         self.events: list[SessionEvent] = []
         # Every message in and out, where someone wants a message log.
-        self.traffic: list[tuple[SessionID, bytes]] | None = None
+        self.traffic: Traffic | None = None
         self.publisher: Publisher | None = None
 
     def set_time(self, now_ns: int) -> None:

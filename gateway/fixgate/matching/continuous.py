@@ -43,7 +43,7 @@ class Continuous:
         pegged = terms.order_type == "pegged"
         rest = reach = terms.price
         locks = False
-        if pegged or market.state.away or terms.discretion is not None:
+        if pegged or market.has_away_quote or terms.discretion is not None:
             rest, reach, locks = prices_for(terms, market, self.rules)
         routes = locks and not pegged and "routable" in terms.instructions
         if not arriving:

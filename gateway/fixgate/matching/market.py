@@ -74,6 +74,10 @@ class Market:
         return self._others().filling
 
     @property
+    def has_away_quote(self) -> bool:
+        return self.away[0] is not None or self.away[1] is not None
+
+    @property
     def has_only_a_book(self) -> bool:
         return self._aside is None
 

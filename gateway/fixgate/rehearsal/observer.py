@@ -1,6 +1,5 @@
 """What passes between the gateway and the router during one step."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
@@ -9,6 +8,7 @@ from fixgate.fix.framing import GarbledError
 from fixgate.fix.message import Message, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.session import Batch, Session, SessionEvent
+from fixgate.fix.traffic import Traffic
 from fixgate.fix.values import read_count
 from fixgate.model.order import Order
 from fixgate.model.terms import Terms
@@ -121,9 +121,9 @@ class Observer:
     def has_answered(self, session: Session) -> bool:
         return session.id not in self._unanswered
 
-    def _on_turn(self, traffic: Sequence[tuple[SessionID, bytes]], batch: Batch) -> None:
+    def _on_turn(self, traffic: Traffic, batch: Batch) -> None:
         self.evidence.events += batch.events[: _MAX_MESSAGES - len(self.evidence.events)]
-        for session_id, data in traffic:
+        for session_id, data in traffic.pairs():
             try:
                 message = parse(data.decode("latin-1"))
             except GarbledError:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from fixgate.fix import tag
 from fixgate.fix.message import SENDER_SUB_ID, TARGET_SUB_ID
+from fixgate.fix.traffic import Traffic
 from fixgate.fix.values import from_wire
 from fixgate.server.session_terms import SessionTerms
 from fixgate.transport.initiator import Destination, Initiator, LogonRefusedError
@@ -22,7 +23,7 @@ async def log_on(
     session = fix.session
     session.use_sub_ids(sub_id or given.get(SENDER_SUB_ID, ""), given.get(TARGET_SUB_ID, ""))
     session.next_out = next_out
-    traffic = fix.engine.batch.traffic = []
+    traffic = fix.engine.batch.traffic = Traffic()
     own_name = from_wire(session.id.sender) if terms.venue.username_is_comp_id else None
     whole = to._replace(
         username=to.username or own_name,
@@ -34,7 +35,7 @@ async def log_on(
     except ConnectionError as error:
         fix.driver.abort()
         # Where the venue allows no reset, its refusal says which number it expects.
-        told = b"".join(data for _, data in traffic[1:])
+        told = b"".join(traffic.frames[1:])
         number = re.search(rb"\x01789=(\d{1,9})\x01|expecting (\d{1,9})", told)
         expected = int(number[1] or number[2]) if number else 1
         if not isinstance(error, LogonRefusedError) or next_out > 1 or expected == 1:

@@ -256,9 +256,7 @@ class Gateway:
             self._committed = progress
         self.stats.turn_took(time.perf_counter() - self._turn_began)
         self.integrations.committed()
-        batch = self.engine.batch
-        if batch.traffic or batch.events:
-            self._logs.write(batch, self.manager.state.now_ns, self.journal.id)
+        self._logs.write(self.engine.batch, manager.state.now_ns, self.journal.id)
         return manager.boundaries.has_work or self._stopped_short
 
     def after_output(self) -> None:

@@ -10,6 +10,7 @@ from typing import Final
 
 from fixgate.fix.message import parse
 from fixgate.fix.records import SessionID
+from fixgate.fix.traffic import Traffic
 from fixgate.fix.values import write_timestamp
 from fixgate.inputs import InputError
 
@@ -24,10 +25,10 @@ class MessageLog:
         except OSError as error:
             raise InputError(f"message_log: cannot use {directory}: {error.strerror}") from None
 
-    def write(self, traffic: list[tuple[SessionID, bytes]], wall_ns: int) -> None:
+    def write(self, traffic: Traffic, wall_ns: int) -> None:
         stamp = write_timestamp(wall_ns, 9)
         lines: dict[SessionID, list[str]] = {}
-        for session, data in traffic:
+        for session, data in traffic.pairs():
             text = parse(data.decode("latin-1")).masked()
             # One message is one line, and keeps its length.
             text = text.replace("\n", " ").replace("\r", " ")

@@ -25,8 +25,7 @@ from fixgate.store.order_rows import order_of, row_of
 from fixgate.store.tail import Tail
 
 T = TypeVar("T")
-# Low enough that no order waits long behind a fold.
-_FOLD_AT_WEIGHT: Final = 128
+_FOLD_AT_WEIGHT: Final = 500
 _RESEND_BATCH_BYTES = 1 << 16
 _OLD: Final = "last_of_format_1"
 _PAGE: Final = 200

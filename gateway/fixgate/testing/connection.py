@@ -18,6 +18,7 @@ from fixgate.fix.message import ENVELOPE, Message, join, parse
 from fixgate.fix.records import SessionID
 from fixgate.fix.resets import ResetPolicy
 from fixgate.fix.session import SessionSettings
+from fixgate.fix.traffic import Traffic
 from fixgate.fix.validation import LenientValidator
 from fixgate.inputs import InputError
 from fixgate.server.gateway import Gateway
@@ -46,7 +47,7 @@ class Connection:
         self._unread: deque[Message] = deque()
         self._by_seq_num: dict[str, Sequence[SentOrder]] = {}
         self._syncs = count(1)
-        self._traffic: list[tuple[SessionID, bytes]] = []
+        self._traffic = Traffic()
         # The first Logon resets, since a data directory may remember an earlier test's client.
         # Where the venue refuses that, the harness tells us the numbers instead.
         policy = ResetPolicy(at_logon=gateway.terms.takes_reset_flag)
@@ -66,7 +67,7 @@ class Connection:
     @property
     def conversation(self) -> str:
         """Every message so far, decoded."""
-        return conversation(list(self._traffic), self._dictionary)
+        return conversation(list(self._traffic.frames), self._dictionary)
 
     def logon(self) -> None:
         """Connect again. Sequence numbers carry on, and what was missed is resent."""
@@ -150,10 +151,10 @@ class Connection:
         if not self._fix.connected or not self._background.running:
             return
         field, session = f"112={SYNC}{next(self._syncs)}\x01", self._fix.session
-        marker, start = field.encode(), len(self._traffic)
+        marker, start = field.encode(), len(self._traffic.frames)
 
         def answered() -> bool:
-            seen = [data for _, data in self._traffic[start:] if marker in data]
+            seen = [data for data in self._traffic.frames[start:] if marker in data]
             if len(seen) < 2:
                 return not self._fix.connected
             return session.next_in > int(parse(seen[1].decode("latin-1")).fields[tag.MsgSeqNum])

@@ -164,7 +164,8 @@ class Harness:
         if self._chosen is None:
             return "\n".join(f"{name}:\n{self.venue(name).conversation}" for name in self.ports)
         dictionary = self._gateway.dictionaries.for_reading()
-        return conversation(list(self._gateway.engine.batch.traffic or ()), dictionary)
+        traffic = self._gateway.engine.batch.traffic
+        return conversation([] if traffic is None else list(traffic.frames), dictionary)
 
     def advance_to(self, when: str | datetime) -> None:
         """Play every boundary up to then. When this returns, all that it caused has been sent."""

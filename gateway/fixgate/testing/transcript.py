@@ -8,7 +8,6 @@ from simplefix import FixMessage
 from fixgate.fix.decoding import decoded_line
 from fixgate.fix.dictionary import Dictionary
 from fixgate.fix.message import Message, parse
-from fixgate.fix.records import SessionID
 
 # The TestReqID by which the client asks whether it has everything.
 SYNC: Final = "fixgate-sync-"
@@ -22,9 +21,9 @@ def to_simplefix(message: Message) -> FixMessage:
     return converted
 
 
-def conversation(traffic: Iterable[tuple[SessionID, bytes]], dictionary: Dictionary) -> str:
+def conversation(frames: Iterable[bytes], dictionary: Dictionary) -> str:
     lines = []
-    for _, data in traffic:
+    for data in frames:
         if f"\x01112={SYNC}".encode() not in data:
             lines.append(data)
     left_out = max(0, len(lines) - _LAST_MESSAGES)
