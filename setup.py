@@ -26,7 +26,7 @@ DATA_SUBFOLDERS = [
 COMPILED = {
     "fix": "connection engine framing gaps logon message session session_handler validation"
     " text_cache traffic values",
-    "model": "market_state order order_groups saved_state symbols",
+    "model": "market_state order order_groups saved_state symbols words",
     "venue": "venue",
     "matching": "away_fills backlog book continuous counterparty executor handlers"
     " leg_markets market opening scheduler series simulator stops trading",

@@ -148,11 +148,11 @@ class RequestReader:
 
     def _with_defaults(self, message: Message, client: Client) -> Message:
         """The session's own value for a tag that the order leaves to it."""
-        get = message.fields.get
+        fields = message.fields
         values = {
             number: value
             for number, value, is_usual in client.order_defaults
-            if get(number) == "0" or not (is_usual or number in message.fields)
+            if fields.get(number) == "0" or not (is_usual or number in fields)
         }
         return with_values(message, values) if values else message
 

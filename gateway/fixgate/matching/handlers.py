@@ -18,6 +18,7 @@ from fixgate.model.commands import Cancel, MarketUpdate, Replace, Submit
 from fixgate.model.events import Accepted, Refused, Rejected, Replaced
 from fixgate.model.market_data import PRIMARY, MarketData, best_of
 from fixgate.model.terms import IMMEDIATE, RESPONSE, Terms, keeps_priority, same_stop
+from fixgate.model.words import is_auction_only
 
 
 class Handlers:
@@ -72,16 +73,18 @@ class Handlers:
     def _refusal(self, order_id: int, terms: Terms, market: Market) -> Rejected | None:
         if terms.cross is not None:
             return None  # its two sides are judged together
-        if RESPONSE in terms.instructions and not self._crosses.awaits(terms):
+        words = terms.instructions
+        for_auction = is_auction_only(terms.time_in_force, words)
+        if RESPONSE in words and not self._crosses.awaits(terms):
             return Rejected(order_id, f"{NO_AUCTION}. Check its id and its side.", "NOT_OFFERED")
         if market.state.open:
-            if terms.is_auction_only:
+            if for_auction:
                 text = "This order is for an auction. Send it before the series opens."
                 return Rejected(order_id, text, "SERIES_ALREADY_OPEN")
         elif not terms.words.isdisjoint(self._continuous.rules.cannot_wait):
             text = "Trading has not opened, and this order cannot wait. Send it once it has."
             return Rejected(order_id, text, "CANNOT_QUEUE")
-        elif terms.is_auction_only:
+        elif for_auction:
             of_stock = self._continuous.rules.stock_auctions is not None
             if of_stock and self._opening.is_halted(terms.instrument.symbol):
                 text = "Trading is halted, so the auction that this order was for is not held."

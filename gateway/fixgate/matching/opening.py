@@ -1,8 +1,9 @@
 """When a series opens: the trigger, the timers and the Legal Width Quote; halts and reopenings."""
 
+from collections.abc import Mapping
 from decimal import Decimal
 from heapq import heappop, heappush
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from fixgate.matching import auction
 from fixgate.matching.backlog import COMMANDS, EVERY_CLASS, TRADING, VISITS
@@ -12,7 +13,7 @@ from fixgate.matching.executor import Executor
 from fixgate.matching.market import Market
 from fixgate.matching.pricing import midpoint
 from fixgate.matching.series import Series
-from fixgate.matching.states import ClassState, SeriesState, TradingSession, unquoted
+from fixgate.matching.states import ClassState, SeriesState, TradingSession
 from fixgate.matching.tasks import ON_A_QUOTE, Action, Auction, Visit
 from fixgate.model.commands import Configure, SessionChange
 from fixgate.model.events import SeriesStatus, Wake
@@ -27,6 +28,8 @@ _AWAITED: Final = {
 }
 # Series without orders are kept up to this many, so that a busy one is not built for each order.
 _EMPTY_KEPT: Final = 1000
+# Most series never get an away quote, so they share one empty table.
+_NO_QUOTES: Final[Mapping[str, Any]] = {}
 
 
 class _Wait(NamedTuple):
@@ -82,7 +85,7 @@ class Opening:
             is_open = is_open and not (state.halted or state.reopening)
         if instrument.legs:
             is_open = self._closed_leg(instrument) is None
-        return unquoted(instrument, is_open)
+        return SeriesState(instrument, is_open, _NO_QUOTES, away_sizes=_NO_QUOTES)
 
     def _closed_leg(self, strategy: Instrument) -> Instrument | None:
         for leg in strategy.legs:

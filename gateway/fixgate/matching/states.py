@@ -3,14 +3,11 @@
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
-from typing import Any, Final
 
 from msgspec import Struct
 
 from fixgate.model.market_data import Quote
 from fixgate.model.terms import Instrument
-
-_EMPTY: Final[Mapping[str, Any]] = {}
 
 
 class SeriesState(Struct, omit_defaults=True, gc=False):
@@ -29,11 +26,6 @@ class SeriesState(Struct, omit_defaults=True, gc=False):
     earlier_last: Decimal | None = None
     # What is left of each away market's bid and offer. No size means no limit.
     away_sizes: Mapping[str, list[int | None]] = {}
-
-
-def unquoted(instrument: Instrument, is_open: bool) -> SeriesState:
-    """Most series never get an away quote, so they share one empty table."""
-    return SeriesState(instrument, is_open, _EMPTY, None, False, 0, 0, None, _EMPTY)
 
 
 class ClassState(Struct, omit_defaults=True):

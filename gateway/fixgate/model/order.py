@@ -137,7 +137,7 @@ class Order:
     @property
     def public_id(self) -> int:
         """The OrderID that its client sees."""
-        return self.order_id + self.version * VERSION_UNIT
+        return self.order_id + self.version * VERSION_UNIT if self.version else self.order_id
 
     @property
     def is_open(self) -> bool:

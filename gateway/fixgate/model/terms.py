@@ -7,6 +7,8 @@ from typing import Final, Literal
 from msgspec import Struct
 from msgspec.structs import replace
 
+from fixgate.model.words import is_auction_only
+
 SECOND: Final = 1_000_000_000
 MINUTE: Final = 60 * SECOND
 NEVER: Final = 1 << 62
@@ -20,7 +22,6 @@ CrossKind = Literal["customer-cross", "qcc", "price-improvement"]
 IMMEDIATE: Final = frozenset(("ioc", "fok"))
 # The word for a response at a venue that has no GTX.
 RESPONSE: Final = "auction-response"
-_FOR_AN_AUCTION: Final = frozenset(("at-open", "at-close"))
 # The gateway's own instruction, on an order that must not trade at its price.
 OUTSIDE_BAND: Final = "outside-band"
 PEGS: Final = frozenset(
@@ -112,7 +113,7 @@ class Terms(Struct, frozen=True, omit_defaults=True, gc=False):
 
     @property
     def is_auction_only(self) -> bool:
-        return self.time_in_force in _FOR_AN_AUCTION or "imbalance-offset" in self.instructions
+        return is_auction_only(self.time_in_force, self.instructions)
 
     def can_trade_at(self, price: Decimal) -> bool:
         if self.price is None:

@@ -9,6 +9,7 @@ from collections import deque
 from collections.abc import Callable, Mapping, Sequence
 
 from fixgate.matching.protocol import Backend
+from fixgate.matching.simulator import Simulator
 from fixgate.model.commands import Cancel, Command, Recover, Replace, Submit, Tick
 from fixgate.model.events import AUCTION_OVER, Accepted
 from fixgate.model.order import Order, Ticket
@@ -62,7 +63,8 @@ class Lifecycle:
         self.backend = backend
         self._registry = registry
         self._state = registry.state
-        self._tags_of = tags_of
+        # The simulator reads none, though a subclass of it may.
+        self._tags_of = None if type(backend) is Simulator else tags_of
         self._expiry_ns, self._expiry_text, self._expiry_cancels = 0, "", False
 
     def recover(self, memos: Mapping[str, str]) -> None:
@@ -171,10 +173,13 @@ class Lifecycle:
 
     def _submission(self, order: Order) -> Submit:
         ticket, name = order.ticket, self._registry.owner(order).name
-        now, terms, tags = self._state.now_ns, ticket.terms, self._tags_of(ticket.order_text)
+        now, terms, tags = self._state.now_ns, ticket.terms, self._tags(ticket)
         if self.amend_terms is not None:
             terms = self.amend_terms(terms)
         return Submit(order.rank, now, order.key, name, terms, order.cum_qty, tags, order.elected)
+
+    def _tags(self, ticket: Ticket) -> Sequence[tuple[int, str]]:
+        return () if self._tags_of is None else self._tags_of(ticket.order_text)
 
     def withdraw(self, order: Order) -> None:
         """Ask for a live order back. Its windows then decide what becomes of it."""
@@ -215,7 +220,7 @@ class Lifecycle:
             self._send_replace(order, ticket)
 
     def _send_replace(self, order: Order, ticket: Ticket) -> None:
-        seq, tags = self._registry.next_seq(), self._tags_of(ticket.order_text)
+        seq, tags = self._registry.next_seq(), self._tags(ticket)
         assert order.request is not None
         keeps = order.request.keeps_priority = self.keeps_priority(order, ticket)
         terms = ticket.terms if self.amend_terms is None else self.amend_terms(ticket.terms)
