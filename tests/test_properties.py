@@ -1,6 +1,9 @@
 """Seeded property tests: the codec against simplefix, and the book against a naive one."""
 
+import gc
 import random
+import re
+import sys
 from collections import Counter
 from datetime import datetime, timedelta
 from decimal import Decimal
@@ -11,9 +14,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import CALL
 
-from fixgate.fix.framing import Framer, frame
+from fixgate.fix.framing import Framer, checksum, frame
 from fixgate.fix.message import DATA_FIELDS, join, parse
-from fixgate.fix.values import read_timestamp, write_timestamp
+from fixgate.fix.values import FORMATS, read_count, read_decimal, read_timestamp, write_timestamp
 from fixgate.matching.simulator import Simulator
 from fixgate.model.commands import Cancel, Submit
 from fixgate.model.events import Filled
@@ -52,6 +55,21 @@ def test_our_codec_agrees_with_simplefix_at_any_split(bodies, step):
 @given(st.integers(0, 4 * 10**18))
 def test_timestamps_survive_to_the_nanosecond(time_ns):
     assert read_timestamp(write_timestamp(time_ns, 9)) == time_ns
+
+
+@pytest.mark.parametrize("size", [0, 256, 257, 512, 513, 2000])
+@pytest.mark.parametrize("byte", [b"\x7f", b"\xff"])
+def test_the_checksum_is_the_sum_of_the_bytes(byte, size):
+    assert checksum(byte * size) == sum(byte * size) % 256
+
+
+@given(st.text("0019-.+e _²", max_size=5) | st.text("09", min_size=17, max_size=21))
+def test_numbers_are_read_as_fix_defines_them(text):
+    is_count = bool(re.fullmatch("0*[0-9]{1,18}", text))
+    is_decimal = bool(re.fullmatch(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)", text))
+    assert read_count(text) == (int(text) if is_count else None)
+    assert read_decimal(text) == (Decimal(text) if is_decimal else None)
+    assert FORMATS["INT"](text) == bool(re.fullmatch("-?[0-9]+", text))
 
 
 def naive_match(book, order):
@@ -110,8 +128,10 @@ def naive_match(book, order):
     return trades
 
 
+# The second is the finest price step that we take, which a float cannot tell.
+@pytest.mark.parametrize("step", [Decimal(1), Decimal("1e-18")])
 @pytest.mark.parametrize("seed", range(20))
-def test_the_book_agrees_with_a_naive_one(seed):
+def test_the_book_agrees_with_a_naive_one(seed, step):
     pick, simulator, book, trades = random.Random(seed), Simulator(), [], 0
     for number in range(1, 400):
         if book and pick.random() < 0.15:
@@ -122,7 +142,7 @@ def test_the_book_agrees_with_a_naive_one(seed):
             "id": number,
             "side": pick.choice(["buy", "sell"]),
             "left": size,
-            "price": pick.choice([None, *map(Decimal, range(95, 106))]),
+            "price": pick.choice([None, *(100 + n * step for n in range(-5, 6))]),
             "tif": pick.choice(["day"] * 6 + ["ioc", "fok"]),
             "min": pick.randint(1, size) * (style == "min-qty"),
             "floor": 3 * (style == "reserve"),
@@ -136,6 +156,20 @@ def test_the_book_agrees_with_a_naive_one(seed):
         assert fills[::2] == naive_match(book, order)
         trades += len(fills)
     assert trades > 100
+
+
+def test_a_simulator_that_is_dropped_frees_its_book():
+    def rest_orders():
+        simulator = Simulator()
+        for number in range(1, 5000):
+            terms = Terms(Instrument("A"), "buy", 1, "limit", "day", Decimal(number % 7 + 1))
+            simulator.handle(Submit(number, 0, number, "", terms))
+
+    gc.collect()
+    before = sys.getallocatedblocks()
+    rest_orders()
+    gc.collect()
+    assert sys.getallocatedblocks() - before < 2000
 
 
 # Written out here, apart from the rulebooks, in minutes from the trade date's midnight.

@@ -12,7 +12,7 @@ from support.server import refusal
 from support.services import needs_mosquitto
 
 from fixgate import InputError
-from fixgate.backend import Accepted, Filled, Submit, Tick, Wake
+from fixgate.backend import Accepted, Filled, Simulator, Submit, Tick, Wake
 from fixgate.testing.contract import BackendContract
 
 
@@ -86,6 +86,18 @@ def test_a_wake_for_the_same_instant_cannot_stop_the_clock(start, capsys):
 
     start(backend=Restless()).advance_by(60)
     assert "must ask for a later time" in capsys.readouterr().err
+
+
+def test_a_subclass_of_the_simulator_is_given_the_tags(start):
+    seen = []
+
+    class Watching(Simulator):
+        def handle(self, command):
+            seen.extend(getattr(command, "tags", ()))
+            return super().handle(command)
+
+    Peer(start(backend=Watching()).port).logon().ask(f"35=D|11=A|{BUY}|20001=x", "39=0")
+    assert (20001, "x") in seen
 
 
 def test_tags_that_we_do_not_read_travel_with_the_order(start):

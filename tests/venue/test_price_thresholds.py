@@ -1,5 +1,8 @@
 """928.1NYP(c)(4)(B), and MRX's Valid Width Quote."""
 
+import random
+from decimal import Decimal
+
 import pytest
 from support import CALL
 
@@ -38,6 +41,7 @@ def test_our_own_bid_is_part_of_the_nbb(start):
     ("kind", "symbol", "harmless", "fatal"),
     [
         ("trade", "AAPL", {"price": "309.39"}, {"price": "309.40"}),
+        ("trade", "AAPL", {"price": "309.3999"}, {"price": "309.4001"}),
         ("quote", CALL, {"bid": "5.01", "market": "other"}, {"bid": "5", "market": "other"}),
     ],
 )
@@ -48,6 +52,37 @@ def test_a_resting_offer_follows_the_underlying_and_the_nbb(start, kind, symbol,
     assert offer.status == "new"
     gateway.market_data(kind, symbol, **fatal)
     assert offer.text.startswith("PRICE_CHECK [928.1NYP(c)]")
+
+
+def test_a_bid_that_rested_before_any_offer_came_is_part_of_the_nbb(start):
+    gateway = opened(start, bid=None)
+    gateway.market_data("quote", CALL, ask=101, market="other")
+    client = gateway.client()
+    client.buy(1, CALL, 99)
+    assert client.sell(1, CALL, "99.50").status == "new"
+
+
+def test_a_falling_stock_cancels_just_the_call_bids_that_are_now_above_it(start):
+    gateway, pick, bids = start(AMERICAN), random.Random(1), {}
+    gateway.market_data("trade", "AAPL", price=300)
+    client = gateway.client()
+    for _ in range(200):
+        price, roll = Decimal(pick.randrange(20_000, 30_000)) / 100, pick.random()
+        old = pick.choice(list(bids)) if bids else None
+        if old is None or roll < 0.4:
+            bids[client.buy(1, CALL, price)] = price
+        elif roll < 0.8:
+            del bids[old]
+            bids[client.replace(old, price=price)] = price
+        else:
+            del bids[old]
+            client.cancel(old)
+    assert len(bids) > 20
+    for limit in sorted(bids.values(), reverse=True)[::4]:
+        for last in (limit - Decimal("0.4999"), limit - Decimal("0.50")):
+            gateway.market_data("trade", "AAPL", price=last)
+            above = [price >= last + Decimal("0.50") for price in bids.values()]
+            assert [order.status == "cancelled" for order in bids] == above
 
 
 def test_a_rulebook_that_sets_only_the_amount_gets_that_amount(start, tmp_path):

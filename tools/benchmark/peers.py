@@ -4,7 +4,7 @@ import os
 import sys
 from collections import defaultdict
 from collections.abc import Callable
-from contextlib import AbstractContextManager, closing
+from contextlib import AbstractContextManager, ExitStack, closing
 from itertools import product
 from operator import truediv
 from statistics import median, quantiles
@@ -13,12 +13,16 @@ from acceptors import HERE, Running, cpp_peer, fixgate, quickfix
 from flows import FLOWS, STOCKS, Flow
 from load import Client, paced, pipeline
 
-ROUNDS = 5
+ROUNDS = 9
 RATE = 2000
+# Round trips are timed in turns of so many, so that a change in the host's speed falls on all.
+BLOCK = 250
+
+Start = Callable[[], AbstractContextManager[Running]]
 
 
-def contenders(flow: Flow) -> dict[str, Callable[[], AbstractContextManager[Running]]]:
-    found: dict[str, Callable[[], AbstractContextManager[Running]]] = {
+def contenders(flow: Flow) -> dict[str, Start]:
+    found: dict[str, Start] = {
         "fixgate": lambda: fixgate(venue=flow.venue),
         "fixgate --wire venue": lambda: fixgate("--wire", "venue", venue=flow.venue),
         "QuickFIX/Python": lambda: quickfix([sys.executable, str(HERE / "quickfix_peer.py")]),
@@ -54,22 +58,34 @@ def throughput(scale: float) -> None:
 
 
 def latency(scale: float) -> None:
-    trips, delays = defaultdict[str, list[float]](list), defaultdict[str, list[float]](list)
-    cores, count, acceptors = sorted(os.sched_getaffinity(0)), int(6000 * scale), contenders(STOCKS)
-    orders = STOCKS.orders(2 * count)
+    """Client and acceptor share a core, so that no wake-up of another core is timed."""
+    cores, count = os.sched_getaffinity(0), int(6000 * scale)
+    acceptors, orders = contenders(STOCKS), STOCKS.orders(2 * count)
+    trips, tails = defaultdict[str, list[float]](list), defaultdict[str, list[list[float]]](list)
     for _ in range(ROUNDS):
+        with ExitStack() as stack:
+            clients = {name: _pinned(stack, start, min(cores)) for name, start in acceptors.items()}
+            for first, (name, client) in product(range(0, count, BLOCK), clients.items()):
+                frames = client.frames(orders[first : first + BLOCK])
+                trips[name].append(median(map(client.round_trip, frames)))
         for name, start in acceptors.items():
-            with start() as acceptor, closing(Client(acceptor.port)) as client:
-                acceptor.pin({cores[0]})
-                os.sched_setaffinity(0, {cores[0]})
-                times = [client.round_trip(data) for data in client.frames(orders[:count])]
-                trips[name] += times[count // 10 :]
-                delays[name] += paced(client, orders[count:], RATE)
-                os.sched_setaffinity(0, cores)
-    for name, found in trips.items():
-        cuts, ratio = quantiles(delays[name], n=1000), median(trips["fixgate"]) / median(found)
-        tail = ", ".join(f"p{p / 10:g} {cuts[p - 1] * 1e6:,.0f}" for p in (500, 990, 999))
-        print(
-            f"{name}: round trip {median(found) * 1e6:.0f} us, fixgate takes {ratio:.2f}x;", end=" "
-        )
-        print(f"at {RATE}/s {tail} us")
+            with ExitStack() as stack:
+                client = _pinned(stack, start, min(cores))
+                pipeline({client: orders[:count]}, count)
+                cuts = quantiles(paced(client, orders[count:], RATE), n=1000)
+                tails[name].append([cuts[p - 1] for p in (500, 990, 999)])
+    peer = "QuickFIX/Python"
+    for name in acceptors:
+        ratio = median(map(truediv, trips[name], trips[peer]))
+        print(f"{name}: round trip {median(trips[name]) * 1e6:.0f} us, {ratio:.2f}x {peer}")
+        ratio = median(a[1] / b[1] for a, b in zip(tails[name], tails[peer], strict=True))
+        p50, p99, p999 = (f"{median(cut) * 1e6:,.0f}" for cut in zip(*tails[name], strict=True))
+        print(f"  at {RATE}/s: p50 {p50}, p99 {p99} ({ratio:.2f}x), p99.9 {p999} us")
+
+
+def _pinned(stack: ExitStack, start: Start, core: int) -> Client:
+    acceptor = stack.enter_context(start())
+    acceptor.pin({core})
+    stack.callback(os.sched_setaffinity, 0, os.sched_getaffinity(0))
+    os.sched_setaffinity(0, {core})
+    return stack.enter_context(closing(Client(acceptor.port)))

@@ -182,6 +182,6 @@ def _style(
         offered += [" ".join(terms.designation)] if terms.designation else []
     others = f"; its designations are {', '.join(map(repr, dict.fromkeys(offered)))}"
     raise InputError(
-        f"{rulebook.name} has no tags for a {' '.join(sorted(words))} order"
+        f"{rulebook.name} has no tags for an order that is {', '.join(sorted(words))}"
         f"{' in those sessions' + others if offered else ''}; to send one anyway, use tags="
     )

@@ -1,6 +1,6 @@
 """The checks of an option's price against its underlying's, on entry and while it rests."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from decimal import Decimal
 from heapq import heapify, heappush
 from typing import Final
@@ -27,7 +27,7 @@ def _key(price: Decimal, falls: bool) -> int:
 class _Wires:
     """The tripwires of one class that go the same way, in a heap with the first to trip on top."""
 
-    def __init__(self, orders: Mapping[int, Order]) -> None:
+    def __init__(self, orders: dict[int, Order]) -> None:
         self.count = 0
         self._orders = orders
         # Each is a key plus an OrderID. Old ones stay, until they are half of it.
@@ -85,7 +85,7 @@ class PriceChecker:
         self,
         settings: PriceChecks,
         view: MarketView,
-        orders: Mapping[int, Order],
+        orders: dict[int, Order],
         by_series: OrderGroups,
     ) -> None:
         self.session = ""

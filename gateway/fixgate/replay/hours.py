@@ -15,7 +15,7 @@ def shift_advice(venue: Venue, setup: Setup, tally: Tally) -> list[str]:
     reasons = [key for key in tally.orders if key[1] == "reject"]
     if all(rule in (OURS, "FIX") for *_, rule in reasons):
         return []
-    if 2 * tally.decided("reject") <= tally.orders.total() and any(k[0] != CLOSED for k in reasons):
+    if 2 * tally.decided("reject") <= tally.total and any(k[0] != CLOSED for k in reasons):
         return []
     first_ns, sessions = rejected[0].time_ns, venue.rulebook.sessions
     hours = schedule.hours(schedule.phase_at(first_ns).trade_date)

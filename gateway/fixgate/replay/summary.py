@@ -51,7 +51,7 @@ def headline(
     tally: Tally, schedule: Schedule, compared: list[str], with_answers: bool, fills: str | None
 ) -> list[str]:
     """`compared` names what the venue was compared with. `fills` is None where we made none."""
-    total = tally.orders.total() + tally.events["unanswered"]
+    total = tally.total + tally.events["unanswered"]
     counts = ", ".join(f"{tally.decided(decision):,} {decision}" for decision in DECISIONS)
     lines = [f"{total:,} new order{'s' * (total != 1)}: {counts}" if total else "No new orders"]
     if tally.first_ns:
@@ -104,7 +104,7 @@ def tables(tally: Tally, schedule: Schedule, venues: list[str]) -> list[Table]:
     for (parties, _), count in tally.clients.items():
         totals[parties] += count
     by_client: list[tuple[str | int, ...]] = [
-        (session_name(parties), *(tally.clients[parties, d] for d in DECISIONS))
+        (session_name(parties), *(tally.clients.get((parties, d), 0) for d in DECISIONS))
         for parties, _ in totals.most_common(_LISTED_CLIENTS)
     ]
     busiest = f" (the busiest {_LISTED_CLIENTS})" if len(totals) > _LISTED_CLIENTS else ""

@@ -1,6 +1,6 @@
 """The counts behind a replay's summary."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import Final
 
 from fixgate.dialect.notice_json import Event
@@ -31,10 +31,10 @@ class Reasons:
 
 class Tally:
     def __init__(self) -> None:
-        # By trading session, decision, code and rule.
-        self.orders: Counter[tuple[str, str, str | None, str | None]] = Counter()
+        # By trading session, decision, code and rule. A Counter is slow for what counts each order.
+        self.orders: dict[tuple[str, str, str | None, str | None], int] = defaultdict(int)
         # By FIX session and decision.
-        self.clients: Counter[tuple[Session, str]] = Counter()
+        self.clients: dict[tuple[Session, str], int] = defaultdict(int)
         # By the verdict of each venue, where there are several.
         self.beside: Counter[tuple[str, ...]] = Counter()
         self.rejects = Reasons()
@@ -59,6 +59,10 @@ class Tally:
             self.rejects.add(ruling)
             if len(self.first_rejected) < _SAMPLED_REJECTS:
                 self.first_rejected.append(logged)
+
+    @property
+    def total(self) -> int:
+        return sum(self.orders.values())
 
     def decided(self, decision: str) -> int:
         return sum(count for key, count in self.orders.items() if key[1] == decision)

@@ -148,9 +148,12 @@ class Scanner:
     def _exact_end(self, block: str, start: int) -> int:
         """A frame whose BodyLength is right may hold any bytes, line breaks too."""
         head = _LENGTH.match(block, start)
-        if head is None or int(head[1]) > MAX_MESSAGE_BYTES:
+        if head is None:
             return 0
-        end = head.end() + int(head[1])
+        length = int(head[1])
+        if length > MAX_MESSAGE_BYTES:
+            return 0
+        end = head.end() + length
         if block[end - 1 : end + 3] != "\x0110=" or block[end + 6 : end + 7] != SOH:
             return 0
         if block[end + 3 : end + 6] != checksum_of(block[start:end]):
