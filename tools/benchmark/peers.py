@@ -15,8 +15,10 @@ from load import Client, paced, pipeline
 
 ROUNDS = 9
 RATE = 2000
-# Round trips are timed in turns of so many, so that a change in the host's speed falls on all.
-BLOCK = 250
+WARM_UP = 1000
+# The acceptors take turns, so that a change in the host's speed falls on all of them.
+ORDERS_A_TURN = 5000
+TRIPS_A_TURN = 250
 
 Start = Callable[[], AbstractContextManager[Running]]
 
@@ -37,14 +39,12 @@ def contenders(flow: Flow) -> dict[str, Start]:
 def throughput(scale: float) -> None:
     for title, flow in FLOWS.items():
         count, acceptors = int(40_000 * scale), contenders(flow)
-        orders = flow.orders(1000 + count)
+        orders = flow.orders(WARM_UP + count)
         rates, sizes = (defaultdict[str, list[float]](list) for _ in range(2))
-        for _, (name, start) in product(range(ROUNDS), acceptors.items()):
-            with start() as acceptor, closing(Client(acceptor.port)) as client:
-                pipeline({client: orders[:1000]}, 1000)
-                before = acceptor.resident_bytes()
-                rates[name].append(count / pipeline({client: orders[1000:]}, count))
-                sizes[name].append((acceptor.resident_bytes() - before) / count)
+        for _ in range(ROUNDS):
+            for name, (seconds, size) in _pipeline_in_turns(acceptors, orders).items():
+                rates[name].append(count / seconds)
+                sizes[name].append(size / count)
         peers = [name for name in rates if name.startswith("QuickFIX")]
         for name, found in rates.items():
             line = (
@@ -57,6 +57,23 @@ def throughput(scale: float) -> None:
             print(line, flush=True)
 
 
+def _pipeline_in_turns(
+    acceptors: dict[str, Start], orders: list[str]
+) -> dict[str, tuple[float, int]]:
+    """Each one's seconds, and the growth of its memory."""
+    with ExitStack() as stack:
+        running = {name: stack.enter_context(start()) for name, start in acceptors.items()}
+        clients = {n: stack.enter_context(closing(Client(r.port))) for n, r in running.items()}
+        for client in clients.values():
+            pipeline({client: orders[:WARM_UP]}, WARM_UP)
+        before = {name: acceptor.resident_bytes() for name, acceptor in running.items()}
+        seconds = dict.fromkeys(acceptors, 0.0)
+        for first, name in product(range(WARM_UP, len(orders), ORDERS_A_TURN), acceptors):
+            turn = orders[first : first + ORDERS_A_TURN]
+            seconds[name] += pipeline({clients[name]: turn}, len(turn))
+        return {n: (seconds[n], r.resident_bytes() - before[n]) for n, r in running.items()}
+
+
 def latency(scale: float) -> None:
     """Client and acceptor share a core, so that no wake-up of another core is timed."""
     cores, count = os.sched_getaffinity(0), int(6000 * scale)
@@ -65,8 +82,8 @@ def latency(scale: float) -> None:
     for _ in range(ROUNDS):
         with ExitStack() as stack:
             clients = {name: _pinned(stack, start, min(cores)) for name, start in acceptors.items()}
-            for first, (name, client) in product(range(0, count, BLOCK), clients.items()):
-                frames = client.frames(orders[first : first + BLOCK])
+            for first, (name, client) in product(range(0, count, TRIPS_A_TURN), clients.items()):
+                frames = client.frames(orders[first : first + TRIPS_A_TURN])
                 trips[name].append(median(map(client.round_trip, frames)))
         for name, start in acceptors.items():
             with ExitStack() as stack:
