@@ -40,7 +40,7 @@ COMPILED = {
     " terms_reader",
     "replay": "entries flow log replayer simulation tally",
     "dialect/finding": "field_lines scanner separators",
-    "server": "clock gateway integrations stats turn_logs",
+    "server": "clock gateway stats turn_logs",
     "control": "activity",
     "transport": "driver",
     "store": "journal order_rows tail",
@@ -65,8 +65,10 @@ class BuildIfPossible(build_ext):
         flags = INLINING if self.can_build_with(INLINING) else []
         for extension in self.extensions:
             extension.include_dirs.append("build/fixgate")  # the headers of a dotted group
-            extension.extra_compile_args = [*extension.extra_compile_args, *flags]
-            extension.extra_link_args = [*extension.extra_link_args, *flags]
+            if len(extension.sources) > 1:  # the others only lead to this one
+                extension.extra_compile_args = [*extension.extra_compile_args, *flags]
+                extension.extra_link_args = [*extension.extra_link_args, *flags]
+        self.parallel = os.cpu_count()
         super().build_extensions()
 
     def can_build_with(self, flags):

@@ -32,7 +32,7 @@ def _in_cms_form(text: str) -> str:
     if len(text) > 2 and not text.isupper() and (cqs := _CQS.fullmatch(text)):
         kind = cqs[2].replace("p", "PR").replace("r", "RT")
         text = f"{cqs[1]}.{kind}{cqs[3]}{'WI' if cqs[4] else ''}"
-    text = text.upper()
+    text = text if text.isupper() else text.upper()  # most are, and then need no second copy
     if text.isalnum():
         return text
     if marked := _NASDAQ.fullmatch(text):
