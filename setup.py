@@ -24,18 +24,18 @@ DATA_SUBFOLDERS = [
 ]
 # The order path. A module that defines a msgspec Struct cannot be among them.
 COMPILED = {
-    "fix": "connection engine framing gaps logon message session session_handler validation"
+    "fix": "connection engine framing gaps message session session_handler validation"
     " text_cache traffic values",
     "model": "market_state order order_groups saved_state symbols words",
     "venue": "venue",
-    "matching": "away_fills backlog book continuous counterparty executor handlers"
-    " leg_markets market opening scheduler series simulator stops trading",
+    "matching": "backlog book continuous counterparty executor handlers"
+    " market opening scheduler series simulator stops trading",
     "marketdata": "imbalance price_checks",
-    "orders": "backend_events band_watch boundaries clients corrections end_of_day"
+    "orders": "backend_events band_watch boundaries clients"
     " habits halts lifecycle manager change_requests quotes"
     " instrument_limits market_watch mass_cancels notices registry requests timer_queue"
     " transitions",
-    "dialect": "amounts echo instruments intake market_events notice_json order_entry"
+    "dialect": "amounts echo instruments intake notice_json order_entry"
     " patterns replaces report_values reporter reports request_reader strict templates"
     " terms_reader",
     "replay": "entries flow log replayer simulation tally",
