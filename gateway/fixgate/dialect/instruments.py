@@ -9,6 +9,7 @@ from functools import lru_cache
 from typing import Final, Literal
 
 from fixgate.dialect.amounts import MAX_NUMBER_LENGTH, read_price
+from fixgate.fix.message import SOH
 from fixgate.fix.text_cache import TextCache
 from fixgate.fix.values import from_wire, read_date
 from fixgate.inputs import InputError
@@ -20,7 +21,12 @@ from fixgate.venue.ruling import RejectionError
 _REMEMBERED: Final = 16_384
 
 
-def _stock(symbol: str, suffix: str = "") -> Instrument:
+def _key(symbol: str, suffix: str) -> str:
+    return f"{symbol}{SOH}{suffix}" if suffix else symbol
+
+
+def _stock(key: str) -> Instrument:
+    symbol, _, suffix = key.partition(SOH)
     if not symbol.strip():
         raise RejectionError("TAG_REQUIRED", "An order needs Symbol(55). Add it.")
     if len(symbol) + len(suffix) > MAX_SYMBOL_LENGTH:
@@ -29,10 +35,10 @@ def _stock(symbol: str, suffix: str = "") -> Instrument:
     return canonical(Instrument(from_wire(symbol), from_wire(suffix)))
 
 
-def _root(symbol: str, suffix: str = "") -> str | None:
+def _root(key: str) -> str | None:
     """None for an OSI symbol, which names a whole series."""
-    name = _stock(symbol, suffix).symbol
-    return None if is_osi(symbol) else option_root(name)
+    name = _stock(key).symbol
+    return None if is_osi(key.partition(SOH)[0]) else option_root(name)
 
 
 def _strike(text: str) -> Decimal:
@@ -45,7 +51,7 @@ _STRIKES: Final = TextCache(_strike, _REMEMBERED)
 
 
 def read_stock(symbol: str, suffix: str) -> Instrument:
-    return _stock(symbol, suffix) if suffix else _STOCKS.of(symbol)
+    return _STOCKS.of(_key(symbol, suffix))
 
 
 def read_series(
@@ -59,7 +65,7 @@ def read_series(
     strict: bool,
 ) -> Instrument:
     """Its parts are remembered and not the whole, since there are far more series than parts."""
-    name = _root(symbol, suffix) if suffix else _ROOTS.of(symbol)
+    name = _ROOTS.of(_key(symbol, suffix))
     if name is None:
         if strict:
             text = (
