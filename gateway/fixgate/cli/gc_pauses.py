@@ -2,7 +2,7 @@
 
 import gc
 
-# More than a turn makes and drops, and few enough to look through in under a millisecond.
+# A collection's pause grows with this. Much lower, and every busy turn would set one off.
 _YOUNG_OBJECTS = 600
 
 

@@ -5,8 +5,10 @@ import zlib
 from typing import Final
 
 _START: Final = b"8=FIX"
-_HEAD_SO_FAR: Final = re.compile(rb"8=FIX[^\x01=]{0,16}(?:\x01(?:9(?:=(\d*))?)?)?")
 _MAX_VERSION_BYTES: Final = 16
+_HEAD_SO_FAR: Final = re.compile(
+    rb"8=FIX[^\x01=]{0,%d}(?:\x01(?:9(?:=(\d*))?)?)?" % _MAX_VERSION_BYTES
+)
 _MAX_LENGTH_DIGITS: Final = 32
 _SOH: Final = 0x01
 _ZERO: Final = 0x30
@@ -88,7 +90,7 @@ class Framer:
         end = body + length
         if len(data) < end + 7:
             return None
-        if data[end : end + 7] == _TRAILERS[checksum(data[start:end])] and data[end - 1] == 1:
+        if data[end : end + 7] == _TRAILERS[checksum(data[start:end])] and data[end - 1] == _SOH:
             self._at = end + 7
             return data[start : end + 7]
         self._skip_frame(end)

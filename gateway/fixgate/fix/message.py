@@ -160,7 +160,9 @@ class Message:
     def reverse_route(self, routes: Mapping[int, int] | None = None) -> str:
         """Header fields that take a reply back the way that this message came."""
         text, pairs = "", self.fields.shape.routes
-        for number, back in list(routes.items()) if pairs and routes is not None else pairs:
+        if pairs and routes is not None:
+            pairs = list(routes.items())
+        for number, back in pairs:
             value = self.fields.get(number, "")
             if 0 < len(value) <= MAX_FIELD_BYTES:
                 text += f"{back}={value}{SOH}"

@@ -121,9 +121,10 @@ class PriceChecker:
     def _bids_in(self, series: Instrument) -> _Bids:
         bids = self._bids.get(series)
         if bids is None:
-            bids = _Bids()
-            for order in self._by_series.of(series):
+            bids, orders = _Bids(), self._by_series.of(series)
+            for order in orders:
                 bids.watch(order)
+            if orders:  # it is dropped with the last of them
                 self._bids[series] = bids
         return bids
 

@@ -142,26 +142,29 @@ class BookSide:
         return low
 
     def remove(self, entry: Entry) -> None:
-        before, after, price, queues = entry.before, entry.after, entry.price, self._queues
-        if before is not None and price is not None:
-            is_first = before.after is not entry
-            if after is not None:
-                after.before = before
-            if not is_first:
-                before.after = after
-            if is_first or after is None:
-                place = len(queues) - 1
-                if queues[place] is not entry:
-                    place = self._place(entry.rank, price, entry.hidden)
-                if not is_first:
-                    queues[place].before = before
-                elif after is not None:
-                    queues[place] = after
-                else:
-                    queues.pop(place)
-                    if place == len(queues):
-                        self.best = queues[-1].price if queues else None
+        before, after, queues = entry.before, entry.after, self._queues
+        if before is None:
+            return
+        if after is not None:
+            after.before = before
+        if before.after is entry:
+            before.after = after
+            if after is None:
+                queues[self._queue_of(entry)].before = before
+        elif after is not None:
+            queues[self._queue_of(entry)] = after
+        else:
+            place = self._queue_of(entry)
+            queues.pop(place)
+            if place == len(queues):
+                self.best = queues[-1].price if queues else None
         entry.price = entry.before = entry.after = None
+
+    def _queue_of(self, entry: Entry) -> int:
+        if self._queues[-1] is entry:
+            return len(self._queues) - 1
+        assert entry.price is not None
+        return self._place(entry.rank, entry.price, entry.hidden)
 
     def displayed_at(self, price: Decimal) -> list[Entry]:
         queues, rank, found = self._queues, self._rank(price), list[Entry]()
